@@ -1,0 +1,3 @@
+/** The compiled kernels in base 64. `node make.js kernels` writes the module. */
+declare const binary: string;
+export default binary;
