@@ -1,0 +1,122 @@
+import { analysisOf, isAllElastic, stagesOf } from './defaults';
+import type { Model } from './model';
+import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
+import { locate, type Place } from './place';
+import { InputError, type Path, type Problem } from './problem';
+import { quote, suggest } from './wording';
+
+/** What keeps a well-formed model from being solved, as far as can be told without a mesh. */
+export function checkModel(model: Model): Problem[] {
+  return [...missingParts(model), ...nameClashes(model), ...brokenReferences(model), ...unusableOptions(model)];
+}
+
+/** Every place in a model, with its path. */
+export function placesOf(model: Model): [Place, Path][] {
+  return [
+    ...(['sections', 'supports', 'loads', 'monitors'] as const).flatMap((list) =>
+      model[list].map(({ on }, i): [Place, Path] => [on, [list, i, 'on']]),
+    ),
+    ...model.monitors.flatMap(({ minus }, i): [Place, Path][] => (minus ? [[minus, ['monitors', i, 'minus']]] : [])),
+  ];
+}
+
+/** The names of the regions, or of an imported mesh's groups. */
+export const groupNames = ({ mesh, geometry }: Model): string[] =>
+  mesh.blocks ? [...new Set(mesh.blocks.flatMap((block) => block.groups))] : geometry.regions.map(({ name }) => name);
+
+function* missingParts({ geometry, mesh, sections, supports, loads }: Model): Generator<Problem> {
+  const imported = mesh.file !== undefined || mesh.nodes !== undefined;
+  if (!imported && !geometry.regions.length)
+    yield { path: ['geometry'], message: 'there is nothing to solve. Draw a region or import a mesh.' };
+  if (imported && geometry.cracks.length)
+    yield { path: ['geometry', 'cracks'], message: 'a crack cannot be cut into an imported mesh.' };
+  if (!sections.length)
+    yield { path: ['sections'], message: 'the body has no material. Add a section that gives it one.' };
+  if (!supports.length && !loads.some((load) => load.displacement)) {
+    yield { path: ['supports'], message: 'the body is free to move along x and y and to rotate. Add supports.' };
+  }
+  if (!loads.length && supports.every(({ ux, uy }) => !ux && !uy))
+    yield { path: ['loads'], message: 'nothing loads the body. Add a load.' };
+}
+
+function* nameClashes({ geometry, monitors }: Model): Generator<Problem> {
+  const lists: [Path, readonly { name: string }[]][] = [
+    [['geometry', 'regions'], geometry.regions],
+    [['geometry', 'cracks'], geometry.cracks],
+    [['monitors'], monitors],
+  ];
+  const taken = new Set<string>();
+  for (const [path, items] of lists) {
+    if (items === monitors) taken.clear();
+    for (const [i, { name }] of items.entries()) {
+      if (taken.has(name))
+        yield { path: [...path, i, 'name'], message: `${quote(name)} is used twice. Choose another name.` };
+      taken.add(name);
+    }
+  }
+  const reserved: readonly string[] = [...LEADING_COLUMNS, ...TRAILING_COLUMNS];
+  for (const [i, { name }] of monitors.entries()) {
+    if (reserved.includes(name))
+      yield {
+        path: ['monitors', i, 'name'],
+        message: `${quote(name)} is reserved for a column of the history. Choose another name.`,
+      };
+  }
+}
+
+function* unknownName(what: string, name: string, known: string[], path: Path): Generator<Problem> {
+  if (!known.includes(name)) yield { path, message: `there is no ${what} ${quote(name)}. ${suggest(name, known)}` };
+}
+
+function* brokenReferences(model: Model): Generator<Problem> {
+  for (const [i, { material }] of model.sections.entries()) {
+    yield* unknownName('material', material, Object.keys(model.materials), ['sections', i, 'material']);
+  }
+  for (const [place, path] of placesOf(model)) {
+    try {
+      const locus = locate(place, model.geometry, path);
+      if (locus.kind !== 'group' || model.mesh.file) continue;
+      yield* unknownName(model.mesh.blocks ? 'group' : 'region', locus.name, groupNames(model), path);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      yield error.problem;
+    }
+  }
+  const analysis = analysisOf(model);
+  const loadNames = model.loads.flatMap(({ name }) => name ?? []);
+  for (const [s, stage] of (analysis.type === 'static' ? (analysis.stages ?? []) : []).entries()) {
+    for (const [i, name] of stage.loads.entries())
+      yield* unknownName('load', name, loadNames, ['analysis', 'stages', s, 'loads', i]);
+  }
+  for (const { control, path } of stagesOf(model)) {
+    if (!('until' in control) || control.until.monitor === undefined) continue;
+    yield* unknownName('monitor', control.until.monitor, model.monitors.map(({ name }) => name), [...path, 'until', 'monitor']); // prettier-ignore
+  }
+}
+
+function* unusableOptions(model: Model): Generator<Problem> {
+  for (const [name, material] of Object.entries(model.materials)) {
+    if ('k' in material && material.k !== undefined && material.equivalentStrain !== 'modified-von-mises') {
+      yield {
+        path: ['materials', name, 'k'],
+        message: 'only the equivalent strain "modified-von-mises" takes a strength ratio. Choose it, or remove k.',
+      };
+    }
+  }
+  const stages = stagesOf(model);
+  for (const { control, path } of stages) {
+    if ('until' in control && control.until.loadFallsTo !== undefined && model.sections.length && isAllElastic(model)) {
+      yield {
+        path,
+        message:
+          'every material is elastic, so the load never falls. Use a linear analysis or load control, or end on a monitor.',
+      };
+    }
+  }
+  const idle = model.loads.findIndex((_, i) => stages.length && !stages.some(({ loads }) => loads.includes(i)));
+  if (idle >= 0)
+    yield {
+      path: ['loads', idle],
+      message: 'this load is in no stage. Give it a name and list it in one, or remove it.',
+    };
+}

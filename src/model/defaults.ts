@@ -1,0 +1,40 @@
+import { controlSchema, type Analysis, type Control } from './analysis';
+import type { MaterialParameters } from './material';
+import type { Model } from './model';
+import type { Path } from './problem';
+
+/** The materials that some section uses, by name. */
+export function usedMaterials({ materials, sections }: Model): [string, MaterialParameters][] {
+  return Object.entries(materials).filter(([name]) => sections.some((section) => section.material === name));
+}
+
+export const isAllElastic = (model: Model): boolean => usedMaterials(model).every(([, { law }]) => law === 'elastic');
+
+/** Left out, the analysis is linear if every material is elastic, and follows the path otherwise. */
+export const analysisOf = (model: Model): Analysis =>
+  model.analysis ?? { type: isAllElastic(model) ? 'linear' : 'static' };
+
+export interface Stage {
+  /** Indices of the loads that grow. */
+  readonly loads: readonly number[];
+  readonly control: Control;
+  /** Of the control. */
+  readonly path: Path;
+}
+
+/** The stages of a static analysis. A plain control is one stage of all the loads. */
+export function stagesOf(model: Model): Stage[] {
+  const analysis = analysisOf(model);
+  if (analysis.type !== 'static') return [];
+  const all = model.loads.map((_, i) => i);
+  if (!analysis.stages) {
+    return [
+      { loads: all, control: analysis.control ?? controlSchema.parse({ type: 'auto' }), path: ['analysis', 'control'] },
+    ];
+  }
+  return analysis.stages.map(({ loads, control }, s) => ({
+    loads: all.filter((i) => loads.includes(model.loads[i].name ?? '')),
+    control,
+    path: ['analysis', 'stages', s, 'control'],
+  }));
+}

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { name, parameter, point, positive } from './parameter';
+
+const vertex = z.tuple([z.number(), z.number(), z.number().optional()]);
+const loop = z.union([z.array(vertex).min(2), z.strictObject({ circle: z.tuple([z.number(), z.number(), positive]) })]);
+
+const region = z.strictObject({
+  name: parameter(name, { label: 'Name' }),
+  outline: loop,
+  holes: z.array(loop).default([]),
+});
+
+const crack = z.strictObject({ name: parameter(name, { label: 'Name' }), path: z.array(point).min(2) });
+
+export const geometrySchema = z.strictObject({
+  regions: z.array(region).default([]),
+  cracks: z.array(crack).default([]),
+});
+
+export type Point = z.output<typeof point>;
+/** x, y, and the bulge of the edge to the next vertex: tan(angle / 4), positive anticlockwise. */
+export type Vertex = z.output<typeof vertex>;
+export type Loop = z.output<typeof loop>;
+export type Region = z.output<typeof region>;
+export type Geometry = z.output<typeof geometrySchema>;

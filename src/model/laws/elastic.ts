@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { parameter, positive } from '../parameter';
+
+export const isotropicParameters = {
+  E: parameter(positive, {
+    label: "Young's modulus",
+    symbol: 'E',
+    unit: 'stress',
+    initial: 30000,
+    help: 'The initial stiffness in uniaxial stress.',
+  }),
+  nu: parameter(z.number().gt(-1).lt(0.5), {
+    label: "Poisson's ratio",
+    symbol: 'ν',
+    initial: 0.2,
+    help: 'Lateral contraction over extension.',
+  }),
+  density: parameter(positive.optional(), {
+    label: 'Density',
+    symbol: 'ρ',
+    unit: 'density',
+    advanced: true,
+    help: 'Mass per volume. Gravity needs it.',
+  }),
+};
+
+export const elasticSchema = parameter(z.strictObject({ law: z.literal('elastic'), ...isotropicParameters }), {
+  label: 'Elastic',
+  help: "Hooke's law for an isotropic material.",
+});
+
+export type ElasticParameters = z.output<typeof elasticSchema>;

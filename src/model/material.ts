@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { elasticSchema } from './laws/elastic';
+import { isotropicDamageSchema } from './laws/isotropic-damage';
+import { name, parameter, positive } from './parameter';
+import { placeSchema } from './place';
+
+export const materialSchema = parameter(z.discriminatedUnion('law', [elasticSchema, isotropicDamageSchema]), {
+  label: 'Law',
+});
+
+export const sectionSchema = z.strictObject({
+  on: parameter(placeSchema, { label: 'On', help: 'Where sections overlap, the later one holds.' }),
+  material: parameter(name, { label: 'Material', refersTo: 'materials' }),
+  thickness: parameter(positive.default(1), {
+    label: 'Thickness',
+    symbol: 't',
+    unit: 'length',
+    help: 'The size out of the plane.',
+  }),
+});
+
+export type MaterialParameters = z.output<typeof materialSchema>;
+export type Section = z.output<typeof sectionSchema>;

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { analysisSchema } from './analysis';
+import { loadSchema, supportSchema } from './conditions';
+import { geometrySchema } from './geometry';
+import { materialSchema, sectionSchema } from './material';
+import { meshSchema } from './mesh';
+import { monitorSchema } from './monitor';
+import { named, parameter } from './parameter';
+import { UNIT_SYSTEMS } from './units';
+
+export const FORMAT_VERSION = 1;
+
+export const settingsSchema = z.strictObject({
+  title: parameter(z.string().default('Untitled'), { label: 'Title' }),
+  units: parameter(z.enum(UNIT_SYSTEMS).default('N-mm'), {
+    label: 'Units',
+    choices: { 'N-mm': 'N, mm, MPa', 'N-m': 'N, m, Pa', 'kN-m': 'kN, m, kPa', 'lbf-in': 'lbf, in, psi' },
+    help: 'Every number in the model and in its results is in this system.',
+  }),
+  space: parameter(z.enum(['plane-stress', 'plane-strain']).default('plane-stress'), {
+    label: 'Space',
+    choices: { 'plane-stress': 'Plane stress', 'plane-strain': 'Plane strain' },
+    help: 'Plane stress suits a thin specimen, plane strain a slice of a long body.',
+  }),
+});
+
+export const methodSchema = z.strictObject({
+  type: parameter(z.enum(['fem']).default('fem'), { label: 'Method', choices: { fem: 'Finite elements' } }),
+});
+
+/** The form of a model. One that has it can be saved and opened, though it may not be ready to solve: see check.ts. */
+export const modelSchema = z.strictObject({
+  format: z.literal('fissura'),
+  version: z.literal(FORMAT_VERSION),
+  ...settingsSchema.shape,
+  method: methodSchema.prefault({}),
+  analysis: analysisSchema.optional(),
+  geometry: geometrySchema.prefault({}),
+  materials: named(materialSchema).prefault({}),
+  sections: z.array(sectionSchema).default([]),
+  supports: z.array(supportSchema).default([]),
+  loads: z.array(loadSchema).default([]),
+  monitors: z.array(monitorSchema).default([]),
+  mesh: meshSchema.prefault({}),
+});
+
+export type Model = z.output<typeof modelSchema>;
+export type Space = Model['space'];

@@ -1,0 +1,33 @@
+export const UNIT_SYSTEMS = ['N-mm', 'N-m', 'kN-m', 'lbf-in'] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+
+/** The unit of force in newtons and of length in millimetres. Time is in seconds throughout. */
+const BASES: Record<UnitSystem, readonly [force: number, length: number]> = {
+  'N-mm': [1, 1],
+  'N-m': [1, 1000],
+  'kN-m': [1000, 1000],
+  'lbf-in': [4.4482216152605, 25.4],
+};
+
+/** Each dimension's powers of force and length, and its label in each of the systems. */
+const DIMENSIONS = {
+  none: { powers: [0, 0], labels: ['', '', '', ''] },
+  length: { powers: [0, 1], labels: ['mm', 'm', 'm', 'in'] },
+  force: { powers: [1, 0], labels: ['N', 'N', 'kN', 'lbf'] },
+  stress: { powers: [1, -2], labels: ['MPa', 'Pa', 'kPa', 'psi'] },
+  forcePerLength: { powers: [1, -1], labels: ['N/mm', 'N/m', 'kN/m', 'lbf/in'] },
+  energy: { powers: [1, 1], labels: ['N·mm', 'N·m', 'kN·m', 'lbf·in'] },
+  density: { powers: [1, -4], labels: ['t/mm³', 'kg/m³', 't/m³', 'lbf·s²/in⁴'] },
+  acceleration: { powers: [0, 1], labels: ['mm/s²', 'm/s²', 'm/s²', 'in/s²'] },
+} as const;
+
+export type Dimension = keyof typeof DIMENSIONS;
+
+export const unitLabel = (dimension: Dimension, system: UnitSystem): string =>
+  DIMENSIONS[dimension].labels[UNIT_SYSTEMS.indexOf(system)];
+
+export function convert(value: number, dimension: Dimension, from: UnitSystem, to: UnitSystem): number {
+  const [force, length] = DIMENSIONS[dimension].powers;
+  const factor = (BASES[from][0] / BASES[to][0]) ** force * (BASES[from][1] / BASES[to][1]) ** length;
+  return Number((value * factor).toPrecision(15));
+}
