@@ -1,0 +1,84 @@
+import { drawingArea, drawingBounds } from '../../../model/loops';
+import { InputError } from '../../../model/problem';
+import { formatNumber } from '../../../model/wording';
+import { jacobianAt } from '../mapping';
+import type { Mesh } from '../mesh';
+import { quad4 } from '../shapes/quad4';
+import { quad8 } from '../shapes/quad8';
+import { tri3 } from '../shapes/tri3';
+import { tri6 } from '../shapes/tri6';
+import { checkLoops } from './check-drawing';
+import { addMidpoints } from './plane-mesh';
+import { toQuadrilaterals } from './quadrilaterals';
+import { MOST_TRIANGLES } from './refine';
+import { placeTolerance, type MeshRequest } from './request';
+import { openSlits } from './slits';
+import { triangulate } from './triangulate';
+
+/** The area of an equilateral triangle with unit sides. */
+export const UNIT_TRIANGLE = Math.sqrt(3) / 4;
+
+export function generateMesh(request: MeshRequest): Mesh {
+  const { geometry } = request;
+  checkLoops(geometry);
+  checkCount(request);
+  const shape = { tri3, tri6, quad4, quad8 }[request.element];
+  const plane = shape.domain.corners === 3 ? triangulate(request, 1) : toQuadrilaterals(triangulate(request, 2));
+  const middles = shape.order === 2 ? addMidpoints(plane) : undefined;
+  const nodeLists = middles ? plane.polygons.map((polygon, p) => polygon.concat(middles[p])) : plane.polygons;
+  openSlits(plane, shape, nodeLists);
+
+  const coordinates = new Float64Array(3 * plane.x.length);
+  plane.x.forEach((x, v) => {
+    coordinates[3 * v] = x;
+    coordinates[3 * v + 1] = plane.y[v];
+  });
+  const members = geometry.regions.map((): number[] => []);
+  plane.regions.forEach((region, cell) => members[region].push(cell));
+  const mesh: Mesh = {
+    dimension: 2,
+    coordinates,
+    cells: nodeLists.map((nodes) => ({ shape, nodes })),
+    groups: new Map(geometry.regions.map(({ name }, r) => [name, { cells: members[r], parts: [] }])),
+    tolerance: placeTolerance(geometry),
+  };
+  if (middles) straightenFolded(mesh);
+  return mesh;
+}
+
+function checkCount({ geometry, size, refine }: MeshRequest): void {
+  const [min, max] = drawingBounds(geometry);
+  const area = drawingArea(geometry);
+  const parts = refine.map(({ box, size }, i) => {
+    const [width, height] = [0, 1].map((k) => Math.min(box[1][k], max[k]) - Math.max(box[0][k], min[k]));
+    // Grading adds a few rows of elements all round, even to a flat box.
+    const covered = Math.min(width, height) < 0 ? 0 : (width + 7 * size) * (height + 7 * size);
+    return { path: ['mesh', 'refine', i, 'size'], size, area: Math.min(area, covered) };
+  });
+  for (const part of [{ path: ['mesh', 'size'], size, area }, ...parts]) {
+    const count = part.area / (UNIT_TRIANGLE * part.size ** 2);
+    if (count <= MOST_TRIANGLES) continue;
+    const enough = formatNumber(1.05 * part.size * Math.sqrt(count / MOST_TRIANGLES), 2);
+    const [made, most] = [Number(count.toPrecision(2)), MOST_TRIANGLES].map((n) => n.toLocaleString('en'));
+    throw new InputError(
+      part.path,
+      `a size of ${formatNumber(part.size)} makes about ${made} elements, and the limit is ${most}. Use ${enough} or more.`,
+    );
+  }
+}
+
+/** In a cusp, a cell can be thinner than its side is curved. There the side has to be straight. */
+function straightenFolded(mesh: Mesh): void {
+  const { coordinates, cells } = mesh;
+  for (let folded = true, round = 0; folded && round < 5; round++) {
+    folded = false;
+    for (const cell of cells) {
+      if (cell.shape.atQuadrature.every((shape) => jacobianAt(mesh, cell, shape) > 0)) continue;
+      folded = true;
+      for (const facet of cell.shape.facets) {
+        const [a, b, middle] = facet.nodes.map((i) => 3 * cell.nodes[i]);
+        for (const k of [0, 1]) coordinates[middle + k] = (coordinates[a + k] + coordinates[b + k]) / 2;
+      }
+    }
+  }
+}

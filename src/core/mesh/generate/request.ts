@@ -1,0 +1,55 @@
+import { boundsOf, boxSides, closestPoint, distance, intersections, type Box, type Curve } from '../../../model/curve';
+import type { Geometry, Point } from '../../../model/geometry';
+import { drawnCurves } from '../../../model/loops';
+import type { MeshSettings, Refinement } from '../../../model/mesh';
+import type { Model } from '../../../model/model';
+import { locate } from '../../../model/place';
+import { drawingTolerance } from './check-drawing';
+import { sizeField } from './size-field';
+
+export interface MeshRequest {
+  readonly geometry: Geometry;
+  readonly size: number;
+  readonly element: NonNullable<MeshSettings['element']>;
+  readonly refine: readonly Refinement[];
+  /** Where nodes are wanted, and what the sides of cells must follow. Whatever is outside the body is ignored. */
+  readonly points: readonly Point[];
+  readonly guides: readonly Curve[];
+}
+
+/** A place that is typed with five digits still lands on the drawing. */
+export const placeTolerance = (geometry: Geometry): number => 10 * drawingTolerance(geometry);
+
+/** The nodes and sides that a model's sections, supports and loads need. */
+export function meshRequest(model: Model, size: number, element: MeshRequest['element']): MeshRequest {
+  const { geometry } = model;
+  const refine = (model.mesh.refine ?? []).map((refinement) => ({ ...refinement, box: boundsOf(refinement.box) }));
+  const curves = drawnCurves(geometry);
+  const tolerance = placeTolerance(geometry);
+  const snap = (p: Point): Point =>
+    [...curves.flatMap(({ a, b }) => [a, b]), ...curves.map((curve) => closestPoint(curve, p))].find(
+      (q) => distance(p, q) <= tolerance,
+    ) ?? p;
+  const sizeAt = sizeField(size, refine);
+  // A box drawn loosely around an edge or a vertex is not meant to cut the edges next to it.
+  const cuts = (box: Box): Point[] =>
+    curves.flatMap((curve) => {
+      const crossings = boxSides(box).flatMap((side) => intersections(side, curve, tolerance / 10));
+      return crossings.filter((p) =>
+        [curve.a, curve.b, ...crossings].every((q) => q === p || distance(p, q) > sizeAt(...p) / 4),
+      );
+    });
+
+  const points: Point[] = [];
+  const guides: Curve[] = [];
+  for (const list of ['sections', 'supports', 'loads'] as const) {
+    for (const [i, { on }] of model[list].entries()) {
+      const locus = locate(on, geometry, [list, i, 'on']);
+      if (locus.kind === 'point') points.push(snap(locus.point));
+      if (locus.kind === 'segment') guides.push({ a: snap(locus.segment.a), b: snap(locus.segment.b), sweep: 0 });
+      if (locus.kind === 'box' && list === 'sections') guides.push(...boxSides(locus.box));
+      else if (locus.kind === 'box') points.push(...cuts(locus.box));
+    }
+  }
+  return { geometry, size, element, refine, points, guides };
+}

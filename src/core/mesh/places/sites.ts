@@ -1,0 +1,127 @@
+import {
+  boundsOf,
+  boxSides,
+  closestParameter,
+  curveLength,
+  distanceToCurve,
+  intersections,
+  line,
+  pointAt,
+  type Box,
+  type Curve,
+} from '../../../model/curve';
+import type { Point } from '../../../model/geometry';
+import { jacobianAt, naturalCoordinates, positionAt, tangentAt } from '../mapping';
+import { cornersOf, nodePosition, type Mesh } from '../mesh';
+import { LINE, TRIANGLE } from '../shapes/domains';
+import { topologyOf, type Facet } from '../topology';
+import type { Location, Locator } from './locator';
+
+/** A quadrature point of a place. Loads and monitors are sums over sites, whatever the method. */
+export interface Site extends Location {
+  readonly position: readonly number[];
+  /** Its share of the place's area or length, or of its number of points. */
+  readonly weight: number;
+  /** Outward, where the site is on the boundary. */
+  readonly normal?: readonly number[];
+}
+
+export function nodeSite(mesh: Mesh, node: number): Site {
+  const cell = topologyOf(mesh).cellsAt(node)[0];
+  const { shape, nodes } = mesh.cells[cell];
+  return { cell, xi: shape.nodes[nodes.indexOf(node)], position: nodePosition(mesh, node), weight: 1 };
+}
+
+export function cellSites(mesh: Mesh, cell: number): Site[] {
+  const own = mesh.cells[cell];
+  return own.shape.domain.sampling.map(({ xi, weight }) => {
+    const shape = own.shape.evaluate(xi);
+    return { cell, xi, position: positionAt(mesh, own, shape), weight: weight * jacobianAt(mesh, own, shape) };
+  });
+}
+
+export function facetSites(mesh: Mesh, facet: Facet): Site[] {
+  const topology = topologyOf(mesh);
+  const own = topology.facetCell(facet);
+  const parent = mesh.cells[facet.cell].shape;
+  const corners = parent.facets[facet.side].nodes.map((a) => parent.nodes[a]);
+  return own.shape.domain.sampling.map(({ xi, weight }) => {
+    const shape = own.shape.evaluate(xi);
+    const [dx, dy] = tangentAt(mesh, own, shape, 0);
+    const length = Math.hypot(dx, dy);
+    return {
+      cell: facet.cell,
+      xi: corners[0].map((_, k) => corners.reduce((sum, corner, a) => sum + shape.values[a] * corner[k], 0)),
+      position: positionAt(mesh, own, shape),
+      weight: weight * length,
+      normal: topology.isBoundary(facet) ? [dy / length, -dx / length] : undefined,
+    };
+  });
+}
+
+function siteAt(mesh: Mesh, cell: number, position: Point, weight: number, normal?: readonly number[]): Site[] {
+  const xi = naturalCoordinates(mesh, mesh.cells[cell], position);
+  return xi ? [{ cell, xi, position, weight, normal }] : [];
+}
+
+/** The part of a segment that is in the body, which need not follow the sides of cells or end at nodes. */
+export function segmentSites(mesh: Mesh, locator: Locator, segment: Curve): Site[] {
+  const topology = topologyOf(mesh);
+  const chordOf = (facet: Facet): Curve => {
+    const [a, b] = topology.facetCell(facet).nodes;
+    return line(nodePosition(mesh, a) as Point, nodePosition(mesh, b) as Point);
+  };
+  const crossings = topology
+    .facetsOf(locator.near(boundsOf([segment.a, segment.b])))
+    .flatMap((facet) => intersections(segment, chordOf(facet), mesh.tolerance));
+  const length = curveLength(segment);
+  const breaks = [0, 1, ...crossings.map((p) => closestParameter(segment, p))]
+    .sort((s, t) => s - t)
+    .filter((t, i, all) => i === 0 || (t - all[i - 1]) * length > mesh.tolerance);
+
+  return breaks.slice(1).flatMap((to, i) => {
+    const from = breaks[i];
+    const cells = locator.find(pointAt(segment, (from + to) / 2)).map(({ cell }) => cell);
+    const follows = (facet: Facet): boolean =>
+      topology.isBoundary(facet) &&
+      [from, to].every((t) => distanceToCurve(chordOf(facet), pointAt(segment, t)) <= 2 * mesh.tolerance);
+    // Along a slit there are two faces.
+    const faces = topology.facetsOf(cells).filter(follows);
+    const carriers = faces.length
+      ? faces.map((face) => facetSites(mesh, face)[0])
+      : cells.slice(0, 1).map((cell) => ({ cell, normal: undefined }));
+    return carriers.flatMap(({ cell, normal }) =>
+      LINE.sampling.flatMap(({ xi: [r], weight }) =>
+        siteAt(
+          mesh,
+          cell,
+          pointAt(segment, from + ((to - from) * (r + 1)) / 2),
+          (weight * (to - from) * length) / 2,
+          normal,
+        ),
+      ),
+    );
+  });
+}
+
+/** The part of a cell that is in a box, by Sutherland and Hodgman's clipping of the polygon of its corners. */
+export function clippedCellSites(mesh: Mesh, cell: number, box: Box): Site[] {
+  const cross = (o: Point, p: Point, q: Point): number => (p[0] - o[0]) * (q[1] - o[1]) - (p[1] - o[1]) * (q[0] - o[0]);
+  let polygon = cornersOf(mesh.cells[cell]).map((node) => nodePosition(mesh, node) as Point);
+  for (const { a, b } of boxSides(box)) {
+    polygon = polygon.flatMap((p, i, all) => {
+      const q = all[(i + 1) % all.length];
+      const [s, t] = [cross(a, b, p), cross(a, b, q)];
+      return [...(s >= 0 ? [p] : []), ...(s * t < 0 ? [pointAt(line(p, q), s / (s - t))] : [])];
+    });
+  }
+  return polygon.slice(2).flatMap((q, i) => {
+    const [o, p] = [polygon[0], polygon[i + 1]];
+    return TRIANGLE.sampling.flatMap(({ xi: [r, s], weight }) => {
+      const position = o.map((x, k) => x + r * (p[k] - x) + s * (q[k] - x)) as Point;
+      return cross(o, p, q) > 0 ? siteAt(mesh, cell, position, weight * cross(o, p, q)) : [];
+    });
+  });
+}
+
+export const totalWeight = (sites: readonly Site[]): number => sites.reduce((sum, site) => sum + site.weight, 0);
