@@ -80,7 +80,8 @@ export function mapEntries(pattern: Pattern, { order, rows, pivots, children }: 
     starts[f + 1] = e;
     for (let c = children.starts[f]; c < children.starts[f + 1]; c++) {
       const child = children.items[c];
-      for (let k = rows.starts[child] + pivots[child]; k < rows.starts[child + 1]; k++) parentRows[k] = local[rows.items[k]];
+      for (let k = rows.starts[child] + pivots[child]; k < rows.starts[child + 1]; k++)
+        parentRows[k] = local[rows.items[k]];
     }
   }
   return { starts, lower, upper, targets, parentRows };

@@ -58,7 +58,7 @@ export function analyse(pattern: Pattern): FrontTree {
     }
     for (const child of children[f]) {
       parent[child] = f;
-      for (let k = starts[child] + supernodes[child].pivots; k < starts[child + 1]; ) {
+      for (let k = starts[child] + supernodes[child].pivots; k < starts[child + 1];) {
         add(vertexAt[items[k]]);
         k += graph.weights[vertexAt[items[k]]];
       }

@@ -13,7 +13,9 @@ export interface SolverOptions {
 export class TooLargeError extends Error {
   constructor(readonly bytes: number) {
     const gigabytes = (n: number): string => `${(n / 2 ** 30).toFixed(1)} GB`;
-    super(`its factorised matrix needs about ${gigabytes(bytes)} of memory, and the limit is ${gigabytes(MEMORY_LIMIT)}`);
+    super(
+      `its factorised matrix needs about ${gigabytes(bytes)} of memory, and the limit is ${gigabytes(MEMORY_LIMIT)}`,
+    );
   }
 }
 

@@ -76,7 +76,12 @@ export function entryIndex({ starts, items }: Pattern, row: number, column: numb
 }
 
 /** y = A x */
-export function multiplySparse({ starts, items }: Pattern, values: Float64Array, x: Float64Array, y: Float64Array): void {
+export function multiplySparse(
+  { starts, items }: Pattern,
+  values: Float64Array,
+  x: Float64Array,
+  y: Float64Array,
+): void {
   for (let row = 0; row < y.length; row++) {
     let sum = 0;
     for (let k = starts[row], end = starts[row + 1]; k < end; k++) sum += values[k] * x[items[k]];

@@ -16,3 +16,13 @@ export function largestMagnitude(a: ArrayLike<number>): number {
   for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));
   return largest;
 }
+
+/** y = A x, for a small matrix stored by rows. */
+export function multiplyFlat(A: Float64Array, x: Float64Array, y: Float64Array): void {
+  const n = x.length;
+  for (let i = 0; i < y.length; i++) {
+    let sum = 0;
+    for (let j = 0; j < n; j++) sum += A[n * i + j] * x[j];
+    y[i] = sum;
+  }
+}

@@ -1,0 +1,170 @@
+import type { Until } from '../../../model/analysis';
+import { formatNumber } from '../../../model/wording';
+import type { Readings } from '../../results/history';
+import { dissipating } from '../constraint';
+import type { Iterate } from '../corrector';
+import { advance, type PathPoint } from '../path-point';
+import type { StagePath } from '../stage-path';
+import { reachOf } from './onset';
+import { goalOf, type Goal } from './until';
+
+// Lengths are measured on the load-displacement chart, with the largest load and displacement so far as units.
+const LONGEST = { rising: 0.2, falling: 0.06 };
+const SHORTEST = 0.012;
+/** How far the curve should stray from a step's straight prediction, and how far it may. */
+const STRAY = { aim: 0.004, most: 0.03 };
+/** The peak is found to this share. */
+const PEAK_PRECISION = 0.003;
+/** The share of the present load that one step may shed. */
+const STEEPEST_FALL = 0.25;
+const MOST_CUT_BACKS = 6;
+
+interface Attempt {
+  readonly next: Iterate;
+  readonly readings: Readings;
+  /** What the predictor expected. */
+  readonly expected: Readings;
+}
+
+/**
+ * Follows the path with nothing to tune. An elastic stretch is one step, up to where dissipation starts. From there each
+ * step extrapolates the last one, and is corrected at the energy that the extrapolation dissipates.
+ */
+export function* autoControl(
+  path: StagePath,
+  { until, maxSteps }: { until: Until; maxSteps: number },
+): Generator<void> {
+  const goal = goalOf(path, until);
+  const stepper = new Stepper(path, goal);
+  do {
+    if (path.steps >= maxSteps)
+      path.stop(`the end was not reached in ${maxSteps} steps. Raise "maxSteps", or check "until".`);
+    if (path.isBroken(path.readings)) path.stop('the body has come apart before the end was reached. Check "until".');
+    stepper.step();
+    yield;
+  } while (!goal.isMet());
+}
+
+class Stepper {
+  /** Of the next step, as a multiple of the last. */
+  private growth = 1;
+  private farthest = 0;
+
+  constructor(
+    private readonly path: StagePath,
+    private readonly goal: Goal,
+  ) {}
+
+  step(): void {
+    const { path } = this;
+    const attempt = this.extrapolate() ?? this.reload() ?? this.jump();
+    if (!attempt)
+      return path.stop(
+        `no equilibrium was found beyond a load of ${formatNumber(path.readings.load)}, even in very small steps.`,
+      );
+    const { next, readings, expected } = attempt;
+    path.accept(next, readings);
+    this.farthest = Math.max(this.farthest, Math.abs(readings.displacement));
+
+    const length = this.distance(readings, path.previous);
+    const smooth = length * Math.sqrt(STRAY.aim / this.distance(readings, expected));
+    const longest = readings.load < path.peak ? LONGEST.falling : LONGEST.rising;
+    const fall = path.previous.load - readings.load;
+    const wanted = Math.min(Math.max(smooth, SHORTEST), longest) / length;
+    this.growth = Math.min(wanted, 2, fall > 0 ? (STEEPEST_FALL * Math.abs(readings.load)) / fall : Infinity);
+  }
+
+  private distance(a: Readings, b: Readings): number {
+    return Math.hypot((a.load - b.load) / this.path.peak, (a.displacement - b.displacement) / this.farthest) || 0;
+  }
+
+  /** Evaluates a multiple of a direction, shortened so that it passes the goal only just. */
+  private predict(direction: PathPoint, scale: number): { predicted: Iterate; expected: Readings } {
+    const { corrector, system, point } = this.path;
+    const predicted = corrector.evaluate(advance(point, scale, direction));
+    const expected = system.readings();
+    const reach = this.goal.reach(expected);
+    if (reach > 0.95) return { predicted, expected };
+    return {
+      predicted: corrector.evaluate(advance(point, scale * Math.max(1.02 * reach, 0.01), direction)),
+      expected: system.readings(),
+    };
+  }
+
+  private attempt(
+    direction: PathPoint,
+    scale: number,
+    secantRounds: number,
+    mustDissipate: boolean,
+  ): Attempt | undefined {
+    const { corrector, system } = this.path;
+    const { predicted, expected } = this.predict(direction, scale);
+    const { dissipation } = predicted.trial;
+    if (mustDissipate && !(dissipation > 0)) return undefined;
+    const next = corrector.correct(
+      predicted,
+      dissipation > 0 ? dissipating(corrector.equations, dissipation) : undefined,
+      secantRounds,
+    );
+    return next && { next, expected, readings: system.readings() };
+  }
+
+  private extrapolate(): Attempt | undefined {
+    const { increment, readings: last, peak } = this.path;
+    for (let cutBacks = 0; increment && cutBacks <= MOST_CUT_BACKS; cutBacks++) {
+      const attempt = this.attempt(increment, this.growth / 2 ** cutBacks, cutBacks < 1 ? 0 : 2, true);
+      if (!attempt) continue;
+      const { readings, expected } = attempt;
+      const overshootsPeak =
+        expected.load > (1 + PEAK_PRECISION) * Math.max(peak, readings.load) &&
+        readings.load < last.load + (expected.load - last.load) / 2;
+      if (cutBacks === MOST_CUT_BACKS || (!overshootsPeak && this.distance(readings, expected) <= STRAY.most))
+        return attempt;
+    }
+    return undefined;
+  }
+
+  /** Loads along the secant, which always leads to the points that are next to fail, however sharply the path turns. */
+  private reload(): Attempt | undefined {
+    const { path } = this;
+    const { corrector, point, readings, previous } = path;
+    corrector.evaluate(point);
+    const direction = corrector.direction('secant');
+    const guess = Math.abs(point.factor) || 1;
+    const elastic = reachOf(path, direction, 0, guess, 1e-5);
+    if (elastic > 1e-4 * Math.abs(point.factor)) {
+      corrector.evaluate(advance(point, Math.min(elastic, guess), direction));
+      const toGoal = Math.min(elastic, guess) * this.goal.reach(path.system.readings());
+      const scale = Math.min(elastic, (1 + 1e-6) * toGoal);
+      if (scale === Infinity)
+        path.stop(
+          'the loads strain nothing towards failure, so the end would never be reached. Check their directions and "until".',
+        );
+      return this.attempt(direction, scale, 2, false);
+    }
+    const energy = readings.dissipation - previous.dissipation || 1e-4 * readings.stored;
+    for (let cutBacks = 0; cutBacks <= MOST_CUT_BACKS; cutBacks++) {
+      const scale = Math.min(reachOf(path, direction, energy / 4 ** cutBacks, 0.01 * guess, 0.1), 0.05 * guess);
+      const attempt = this.attempt(direction, scale, 4, true);
+      if (attempt && this.distance(attempt.readings, readings) <= LONGEST.rising) return attempt;
+    }
+    return undefined;
+  }
+
+  /** The last resort: a larger step, with as many secant iterations as it takes. */
+  private jump(): Attempt | undefined {
+    const { path } = this;
+    path.corrector.evaluate(path.point);
+    const direction = path.corrector.direction('secant');
+    for (const share of [0.01, 0.03, 0.1]) {
+      const attempt = this.attempt(direction, share * Math.abs(path.point.factor), 7, true);
+      if (!attempt) continue;
+      path.warnings.push({
+        path: path.modelPath,
+        message: `the path could not be followed closely at a load of ${formatNumber(path.readings.load)}. The next step is in equilibrium, but what lies between is not shown.`,
+      });
+      return attempt;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,14 @@
+/** The unknowns and the load factor of a stage, or a change in them. */
+export interface PathPoint {
+  readonly x: Float64Array;
+  readonly factor: number;
+}
+
+/** from + scale · direction */
+export function advance(from: PathPoint, scale: number, direction: PathPoint): PathPoint {
+  const x = new Float64Array(from.x.length);
+  for (let i = 0; i < x.length; i++) x[i] = from.x[i] + scale * direction.x[i];
+  return { x, factor: from.factor + scale * direction.factor };
+}
+
+export const difference = (to: PathPoint, from: PathPoint): PathPoint => advance(to, -1, from);

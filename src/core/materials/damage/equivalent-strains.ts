@@ -1,0 +1,60 @@
+import type { IsotropicDamageParameters } from '../../../model/laws/isotropic-damage';
+import type { Elasticity } from '../continuum';
+import { Principal } from '../principal';
+
+/**
+ * A scalar measure of a strain tensor, equal to the strain in uniaxial tension. Its derivative is asked for only where
+ * it is positive, and is added to `gradient`.
+ */
+export type EquivalentStrain = (tensor: Float64Array, gradient?: Float64Array) => number;
+
+const trace = (tensor: Float64Array): number => tensor[0] + tensor[1] + tensor[2];
+
+/** The largest principal effective stress, over E. */
+function rankine({ E, lambda, mu }: Elasticity): EquivalentStrain {
+  const principal = new Principal();
+  return (tensor, gradient) => {
+    if (gradient) {
+      for (let i = 0; i < 3; i++) gradient[i] += lambda / E;
+      principal.decompose(tensor).addProjection(0, (2 * mu) / E, gradient);
+    }
+    return Math.max(0, lambda * trace(tensor) + 2 * mu * principal.major(tensor)) / E;
+  };
+}
+
+/** Mazars (1984): the norm of the positive principal strains. */
+function mazars(): EquivalentStrain {
+  const principal = new Principal();
+  return (tensor, gradient) => {
+    const { values } = principal.decompose(tensor);
+    let squares = 0;
+    for (let i = 0; i < 3 && values[i] > 0; i++) squares += values[i] * values[i];
+    const norm = Math.sqrt(squares);
+    if (gradient) for (let i = 0; i < 3 && values[i] > 0; i++) principal.addProjection(i, values[i] / norm, gradient);
+    return norm;
+  };
+}
+
+/** De Vree, Brekelmans and van Gils (1995). Compression is k times as strong as tension. */
+function modifiedVonMises({ nu }: Elasticity, k: number): EquivalentStrain {
+  const a = (k - 1) / (1 - 2 * nu);
+  const b = (12 * k) / (1 + nu) ** 2;
+  return (tensor, gradient) => {
+    const I1 = trace(tensor);
+    let J2 = 0;
+    for (let i = 0; i < 3; i++) J2 += (tensor[i] - I1 / 3) ** 2 / 2 + tensor[3 + i] ** 2;
+    const R = Math.sqrt(a * a * I1 * I1 + b * J2);
+    for (let i = 0; gradient && i < 3; i++) {
+      gradient[i] += (a + (a * a * I1 + (b / 2) * (tensor[i] - I1 / 3)) / R) / (2 * k);
+      gradient[3 + i] += (b * tensor[3 + i]) / (4 * k * R);
+    }
+    return (a * I1 + R) / (2 * k);
+  };
+}
+
+export function createEquivalentStrain(
+  { equivalentStrain, k = 10 }: IsotropicDamageParameters,
+  elasticity: Elasticity,
+): EquivalentStrain {
+  return { rankine, mazars, 'modified-von-mises': modifiedVonMises }[equivalentStrain](elasticity, k);
+}

@@ -1,0 +1,78 @@
+import type { Dimension } from '../../model/units';
+
+/** The matrix to iterate with. */
+export type Stiffness = 'tangent' | 'secant' | 'initial';
+
+/** The size of the piece of the body that an integration point stands for, along a unit vector in space. */
+export interface PointSize {
+  extent(direction: Float64Array): number;
+  /** The width of the band that softens with the point: the extent, corrected for the element and for mirroring. */
+  bandWidth(direction: Float64Array): number;
+}
+
+/** What a law reads and writes. Its owner moves one of these from point to point, so a call allocates nothing. */
+export class MaterialPoint {
+  /** In: engineering strains, in the order of the law's components. */
+  readonly strain: Float64Array;
+  /** In: where the point's state starts in `committed` and `trial`. A virgin state is all zeros. */
+  at = 0;
+  /** In: the matrix to write to `stiffness`, if any. The tangent comes with `dissipationGradient`. */
+  wanted: 'tangent' | 'secant' | undefined;
+
+  readonly stress: Float64Array;
+  /** By rows. */
+  readonly stiffness: Float64Array;
+  /** Whether the stress or the stiffness may differ from those of the virgin material. If not, neither matrix is read. */
+  inelastic = false;
+  /** Energy per volume, dissipated since the committed state. */
+  dissipation = 0;
+  /** Its derivative by the strain. It is read only where the dissipation is positive. */
+  readonly dissipationGradient: Float64Array;
+  /** Set if the law has no answer at this strain, so that the step is cut back. */
+  failed = false;
+  /** Set to the reason if the answer may serve an iteration but must not be accepted. */
+  fault: string | undefined;
+
+  constructor(
+    components: number,
+    readonly committed: Float64Array,
+    readonly trial: Float64Array,
+    readonly size: PointSize,
+  ) {
+    this.strain = new Float64Array(components);
+    this.stress = new Float64Array(components);
+    this.stiffness = new Float64Array(components * components);
+    this.dissipationGradient = new Float64Array(components);
+  }
+}
+
+/** A number that a law can show for each point. */
+export interface StateOutput {
+  readonly name: string;
+  readonly label: string;
+  readonly unit: Dimension;
+  /** Where it is bounded. */
+  readonly range?: readonly [number, number];
+  read(state: Float64Array, at: number): number;
+}
+
+export interface Material {
+  /** The names of the strain components, such as "xx" and "xy". */
+  readonly components: readonly string[];
+  /** How many numbers a point remembers. */
+  readonly stateSize: number;
+  /** The stiffness of the virgin material, by rows. */
+  readonly elasticity: Float64Array;
+  readonly outputs: readonly StateOutput[];
+  /** For a law that softens in a band as wide as an element. */
+  readonly crackBand?: CrackBand;
+  /** Writes the stress, the whole trial state, `inelastic`, `dissipation` and the wanted matrix. */
+  update(point: MaterialPoint): void;
+}
+
+export interface CrackBand {
+  /** A wider band stores more energy at its peak than it can dissipate. */
+  readonly widest: number;
+  /** The width that the law would take, were damage to start along this direction. */
+  width(size: PointSize, direction: Float64Array): number;
+}

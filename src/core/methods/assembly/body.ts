@@ -1,0 +1,66 @@
+import { addScaled } from '../../linalg/vector';
+import { Assembler } from './assembler';
+import type { Discretisation } from './discretisation';
+
+/** The state of a body as it goes through its stages: that last evaluated, and that last committed. */
+export class Body {
+  readonly assembler: Assembler;
+  readonly u: Float64Array;
+  /** The applied forces. The internal ones less these are the reactions. */
+  readonly external: Float64Array;
+  factor = 0;
+  private dissipating = 0;
+  private readonly committed: { u: Float64Array; internal: Float64Array; work: number; dissipation: number };
+
+  constructor(readonly discretisation: Discretisation) {
+    const vector = (): Float64Array => new Float64Array(discretisation.size);
+    this.assembler = new Assembler(discretisation);
+    this.u = vector();
+    this.external = vector();
+    this.committed = { u: vector(), internal: vector(), work: 0, dissipation: 0 };
+  }
+
+  /** Brings the points up to `u`, and returns what they have dissipated since the committed state. */
+  evaluate(factor: number): number {
+    this.factor = factor;
+    return (this.dissipating = this.assembler.evaluate(this.u, factor));
+  }
+
+  get dissipation(): number {
+    return this.committed.dissipation + this.dissipating;
+  }
+
+  /** In equilibrium, the internal forces are the loads and the reactions together. */
+  get work(): number {
+    const { u, committed } = this;
+    const { internal } = this.assembler;
+    let twice = 0;
+    for (let i = 0; i < u.length; i++) twice += (internal[i] + committed.internal[i]) * (u[i] - committed.u[i]);
+    return committed.work + twice / 2;
+  }
+
+  commit(): void {
+    const { committed } = this;
+    committed.work = this.work;
+    committed.dissipation = this.dissipation;
+    committed.u.set(this.u);
+    committed.internal.set(this.assembler.internal);
+    this.dissipating = 0;
+    this.assembler.commit();
+  }
+
+  /** Holds the initial strains that have grown so far, and lets others grow from a load factor of zero. */
+  growInitialStrains(strains: readonly (Float64Array | undefined)[]): void {
+    this.assembler.integrators.forEach((integrator, b) => {
+      const before = integrator.initialStrain;
+      const length = (before?.held ?? strains[b])?.length;
+      if (length === undefined) return;
+      if (before) addScaled(before.held, this.factor, before.growing);
+      integrator.initialStrain = {
+        held: before?.held ?? new Float64Array(length),
+        growing: strains[b] ?? new Float64Array(length),
+      };
+    });
+    this.factor = 0;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Lists } from '../../linalg/sparse';
+import type { Material } from '../../materials/material';
+import type { Location } from '../../mesh/places/locator';
+import type { DisplayMesh } from '../../results/frame';
+import type { Kinematics } from './kinematics';
+
+/** Groups of integration points that share a section. A group's points share its unknowns, as an element's do. */
+export interface PointBlock {
+  readonly section: number;
+  readonly material: Material;
+  readonly kinematics: Kinematics;
+  /** Of each group, with the fields of one shape function together. */
+  readonly unknowns: Lists;
+  /** Group g has the points from pointStarts[g] up to pointStarts[g + 1]. */
+  readonly pointStarts: Int32Array;
+  /** The mesh cell that each group lies in. */
+  readonly cells: Int32Array;
+  /** The volume of each point. */
+  readonly weights: Float64Array;
+  /** By group, point, shape function and channel. */
+  readonly gradients: Float64Array;
+  /** See PointSize. */
+  extent(group: number, direction: Float64Array): number;
+  bandWidth(group: number, direction: Float64Array): number;
+}
+
+/** The shape functions that do not vanish at a location. */
+export interface Interpolation {
+  /** The first unknown of each; those of its other fields follow. */
+  readonly unknowns: readonly number[];
+  readonly values: readonly number[];
+}
+
+/** All that a method has to give the assembler. */
+export interface Discretisation {
+  readonly size: number;
+  readonly blocks: readonly PointBlock[];
+  readonly display: DisplayMesh;
+  interpolate(location: Location): Interpolation;
+  /** The first of the unknowns that are a mesh node's displacements. */
+  unknownAt(node: number): number;
+  /** At the display nodes. */
+  displacements(u: Float64Array): Float32Array;
+  /** Carries `width` numbers a point, given block by block, to the display nodes. */
+  smooth(values: readonly Float64Array[], width: number): Float64Array;
+}

@@ -1,0 +1,57 @@
+import type { FieldInfo, Frame } from '../../results/frame';
+import type { Body } from './body';
+import type { Discretisation } from './discretisation';
+
+export function describeFields({ blocks, display }: Discretisation): FieldInfo[] {
+  const { components } = blocks[0].material;
+  const outputs = new Map(blocks.flatMap(({ material }) => material.outputs.map((output) => [output.name, output])));
+  return [
+    ...[...outputs.values()].map(({ name, label, unit, range }): FieldInfo => ({
+      name,
+      label,
+      unit,
+      range,
+      on: 'cells',
+      components: [''],
+    })),
+    { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components },
+    { name: 'strain', label: 'Strain', unit: 'none', on: 'nodes', components },
+    {
+      name: 'displacement',
+      label: 'Displacement',
+      unit: 'length',
+      on: 'nodes',
+      components: [...'xyz'].slice(0, display.dimension),
+    },
+  ];
+}
+
+export function frameOf({ discretisation, assembler, u }: Body): Frame {
+  const { integrators } = assembler;
+  const width = discretisation.blocks[0].material.components.length;
+  const smooth = (key: 'stresses' | 'strains'): Float32Array => new Float32Array(discretisation.smooth(integrators.map((part) => part[key]), width)); // prettier-ignore
+  const fields: Record<string, Float32Array> = {
+    stress: smooth('stresses'),
+    strain: smooth('strains'),
+    displacement: discretisation.displacements(u),
+  };
+
+  // A law's own fields are shown as each cell's mean, since smoothing would blur a crack.
+  const volumes = new Float64Array(discretisation.display.elements.length);
+  const overPoints = (b: number, visit: (cell: number, p: number) => void): void => {
+    const { cells, pointStarts } = integrators[b].block;
+    for (let group = 0; group < cells.length; group++)
+      for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) visit(cells[group], p);
+  };
+  integrators.forEach(({ block }, b) => overPoints(b, (cell, p) => (volumes[cell] += block.weights[p])));
+  integrators.forEach(({ block: { material, weights }, point }, b) => {
+    for (const output of material.outputs) {
+      const values = (fields[output.name] ??= new Float32Array(volumes.length));
+      overPoints(
+        b,
+        (cell, p) => (values[cell] += (weights[p] / volumes[cell]) * output.read(point.trial, p * material.stateSize)),
+      );
+    }
+  });
+  return { fields };
+}

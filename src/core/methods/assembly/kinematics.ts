@@ -1,0 +1,37 @@
+import type { Space } from '../../../model/model';
+
+/**
+ * How strains follow from the unknowns. A group of points has some shape functions, with `fields` unknowns each. At a
+ * point each function has `channels` numbers, usually its derivatives. Summing unknowns times channels gives the
+ * gradient g (channel c of field f at channels × f + c), and the strain is L g.
+ */
+export interface Kinematics {
+  readonly fields: number;
+  readonly channels: number;
+  /** L, by rows. */
+  readonly operator: Float64Array;
+}
+
+/** One part of a strain component: a field's channel, times a coefficient that is 1 if left out. */
+type Term = readonly [field: number, channel: number, coefficient?: number];
+
+export function defineKinematics(
+  fields: number,
+  channels: number,
+  components: readonly (readonly Term[])[],
+): Kinematics {
+  const operator = new Float64Array(components.length * fields * channels);
+  components.forEach((terms, row) => {
+    for (const [field, channel, coefficient = 1] of terms)
+      operator[(row * fields + field) * channels + channel] += coefficient;
+  });
+  return { fields, channels, operator };
+}
+
+/** The strain ∂uᵢ/∂xⱼ + ∂uⱼ/∂xᵢ, or half of it where i = j. */
+const strain = (i: number, j: number): Term[] => (i === j ? [[i, i]] : [[i, j], [j, i]]); // prettier-ignore
+
+export const SMALL_STRAIN: Record<Space, Kinematics> = {
+  'plane-stress': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), strain(0, 1)]),
+  'plane-strain': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), [], strain(0, 1)]),
+};

@@ -1,0 +1,79 @@
+import { dot, largestMagnitude } from '../../linalg/vector';
+import type { RunHeader } from '../../results/history';
+import type { Body } from './body';
+import type { StagePlan } from './stage-plan';
+
+/** The load of a stage and its displacement as two numbers, whose product is the work's rate. */
+export interface LoadMeasure {
+  readonly axes: RunHeader['axes'];
+  read(): { load: number; displacement: number };
+}
+
+const FORCE_AXES = {
+  load: { label: 'Load', unit: 'force' },
+  displacement: { label: 'Displacement', unit: 'length' },
+} as const;
+const STRAIN_AXES = {
+  load: { label: 'Restraint stress', unit: 'stress' },
+  displacement: { label: 'Initial strain', unit: 'none' },
+} as const;
+
+/** Both are measured along what the stage applies, so they start out positive. */
+export function measureLoad(body: Body, plan: StagePlan): LoadMeasure {
+  const imposed = [...plan.constraints.dependents].flatMap(([unknown, { imposed }]) =>
+    imposed ? { unknown, imposed } : [],
+  );
+  if (imposed.length) {
+    const largest = largestMagnitude(imposed.map((part) => part.imposed));
+    const reaction = (): number =>
+      imposed.reduce(
+        (sum, { unknown, imposed }) => sum + (body.assembler.internal[unknown] - body.external[unknown]) * imposed,
+        0,
+      );
+    return { axes: FORCE_AXES, read: () => ({ load: reaction() / largest, displacement: body.factor * largest }) };
+  }
+  const size = sizeOfForces(plan.forces, body.discretisation.blocks[0].kinematics.fields);
+  if (size > 0) {
+    const start = dot(plan.forces, body.u);
+    return {
+      axes: FORCE_AXES,
+      read: () => ({ load: body.factor * size, displacement: (dot(plan.forces, body.u) - start) / size }),
+    };
+  }
+  const largest = Math.max(0, ...plan.initialStrains.map((strains) => largestMagnitude(strains ?? [])));
+  return {
+    axes: STRAIN_AXES,
+    read: () => ({ load: largest && restraintStress(body, plan) / largest, displacement: body.factor * largest }),
+  };
+}
+
+/** The resultant, or for forces that mostly oppose each other, half their sum. */
+function sizeOfForces(forces: Float64Array, fields: number): number {
+  const resultant = new Float64Array(fields);
+  let sum = 0;
+  for (let first = 0; first < forces.length; first += fields) {
+    let squares = 0;
+    for (let f = 0; f < fields; f++) {
+      resultant[f] += forces[first + f];
+      squares += forces[first + f] ** 2;
+    }
+    sum += Math.sqrt(squares);
+  }
+  return Math.max(Math.hypot(...resultant), sum / 2);
+}
+
+/** The mean of −σ : ε₀ over the body. */
+function restraintStress({ assembler }: Body, { initialStrains }: StagePlan): number {
+  let [sum, volume] = [0, 0];
+  assembler.integrators.forEach(({ block, stresses }, b) => {
+    const n = block.material.components.length;
+    for (let group = 0; group < block.cells.length; group++) {
+      for (let p = block.pointStarts[group]; p < block.pointStarts[group + 1]; p++) {
+        volume += block.weights[p];
+        for (let i = 0; i < n; i++)
+          sum -= block.weights[p] * stresses[n * p + i] * (initialStrains[b]?.[n * group + i] ?? 0);
+      }
+    }
+  });
+  return sum / volume;
+}

@@ -1,0 +1,94 @@
+import { QUANTITIES, type Monitor } from '../../../model/monitor';
+import { describePlace, type Place } from '../../../model/place';
+import { InputError, type Path } from '../../../model/problem';
+import { listAt } from '../../linalg/sparse';
+import { totalWeight } from '../../mesh/places/sites';
+import type { Specimen } from '../specimen';
+import type { Body } from './body';
+import type { LinearForm } from './constraints';
+import type { StagePlan } from './stage-plan';
+
+/** A monitor is a linear form in the displacements, in the reactions, or in the stresses at the display nodes. */
+interface Gauge {
+  readonly kind: (typeof QUANTITIES)[Monitor['quantity']]['kind'];
+  readonly form: LinearForm;
+}
+
+export class Monitors {
+  readonly gauges: readonly Gauge[];
+
+  constructor(
+    private readonly specimen: Specimen,
+    private readonly body: Body,
+    private readonly plans: readonly StagePlan[],
+  ) {
+    this.gauges = specimen.model.monitors.map(({ quantity, on, minus, scale }, i) => {
+      const form: LinearForm = new Map();
+      const add = (place: Place, key: string, sign: number): void => {
+        for (const [at, weight] of this.terms(quantity, place, ['monitors', i, key]))
+          form.set(at, (form.get(at) ?? 0) + sign * scale * weight);
+      };
+      add(on, 'on', 1);
+      if (minus) add(minus, 'minus', -1);
+      return { kind: QUANTITIES[quantity].kind, form };
+    });
+  }
+
+  read(): number[] {
+    const { u, external, assembler, discretisation } = this.body;
+    let stresses: Float64Array | undefined;
+    const sources = {
+      displacement: (i: number) => u[i],
+      reaction: (i: number) => assembler.internal[i] - external[i],
+      stress: (i: number) => (stresses ??= discretisation.smooth(assembler.integrators.map((part) => part.stresses), this.components.length))[i], // prettier-ignore
+    };
+    return this.gauges.map(({ kind, form }) => {
+      let sum = 0;
+      for (const [at, weight] of form) sum += weight * sources[kind](at);
+      return sum;
+    });
+  }
+
+  private get components(): readonly string[] {
+    return this.body.discretisation.blocks[0].material.components;
+  }
+
+  private terms(quantity: Monitor['quantity'], place: Place, path: Path): [number, number][] {
+    const { kind, component } = QUANTITIES[quantity];
+    const { places, mesh } = this.specimen;
+    const { discretisation } = this.body;
+    const field = 'xyz'.indexOf(component);
+    if (kind === 'reaction') {
+      const firsts = places.selectNodes(place, path).nodes.map((node) => discretisation.unknownAt(node));
+      const { fields } = discretisation.blocks[0].kinematics;
+      const isRestrained = (first: number): boolean =>
+        this.plans.some(({ constraints }) =>
+          Array.from({ length: fields }, (_, f) => first + f).some((i) => constraints.dependents.has(i)),
+        );
+      const restrained = firsts.filter(isRestrained);
+      if (!restrained.length)
+        throw new InputError(
+          path,
+          `${describePlace(place)} has no support or imposed displacement, so it has no reaction.`,
+        );
+      return restrained.map((first) => [first + field, 1]);
+    }
+
+    const sites = places.select(place, path).sites();
+    const total = totalWeight(sites);
+    const slot = this.components.indexOf(component);
+    return sites.flatMap((site): [number, number][] => {
+      const share = site.weight / total;
+      if (kind === 'displacement') {
+        const { unknowns, values } = discretisation.interpolate(site);
+        return unknowns.map((first, a) => [first + field, share * values[a]]);
+      }
+      // A stress that the space does not have is zero.
+      if (slot < 0) return [];
+      const nodes = listAt(discretisation.display.cells, site.cell);
+      return mesh.cells[site.cell].shape
+        .evaluate(site.xi)
+        .values.map((value, a) => [this.components.length * nodes[a] + slot, share * value]);
+    });
+  }
+}

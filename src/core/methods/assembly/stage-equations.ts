@@ -1,0 +1,131 @@
+import { InputError, type Problem } from '../../../model/problem';
+import { formatPoint } from '../../../model/wording';
+import { SparseSolver, TooLargeError } from '../../linalg/sparse-solver';
+import { entryIndex } from '../../linalg/sparse';
+import { dot, largestMagnitude, norm } from '../../linalg/vector';
+import type { Stiffness } from '../../materials/material';
+import { cellCentre } from '../../mesh/mesh';
+import type { Specimen } from '../specimen';
+import type { Equations, Gradient, Trial } from '../system';
+import type { Body } from './body';
+import { Reduction } from './reduction';
+import type { StagePlan } from './stage-plan';
+
+/** Equilibrium of an assembled body, whose displacements are u = u₀ + T x + λ û from where the stage found it. */
+export class StageEquations implements Equations {
+  readonly size: number;
+  readonly displacementDriven: boolean;
+  readonly reduction: Reduction;
+  private readonly start: Float64Array;
+  private readonly heldForces: Float64Array;
+  /** The unknowns that the load factor moves. */
+  private readonly driven: Int32Array;
+  private readonly solver: SparseSolver;
+  private readonly residual: Float64Array;
+  private readonly load: Float64Array;
+  private readonly scratch: Float64Array;
+
+  constructor(
+    private readonly specimen: Specimen,
+    private readonly body: Body,
+    private readonly plan: StagePlan,
+  ) {
+    const { assembler } = body;
+    const reduction = (this.reduction = new Reduction(plan.constraints, assembler.pattern));
+    this.size = reduction.free.length;
+    this.start = body.u.slice();
+    this.heldForces = body.external.slice();
+    this.driven = Int32Array.from(plan.constraints.dependents.keys()).filter((i) => reduction.imposed[i] !== 0);
+    this.displacementDriven = this.driven.length > 0 || largestMagnitude(plan.forces) === 0;
+    this.residual = new Float64Array(this.size);
+    this.load = new Float64Array(this.size);
+    this.scratch = new Float64Array(body.u.length);
+    body.growInitialStrains(plan.initialStrains);
+    try {
+      this.solver = new SparseSolver(reduction.pattern, {
+        symmetric: assembler.isLinear,
+        incremental: !assembler.isLinear,
+      });
+    } catch (error) {
+      if (!(error instanceof TooLargeError)) throw error;
+      throw new InputError(['mesh'], `is too fine: ${error.message}. Use larger elements.`);
+    }
+  }
+
+  evaluate(x: Float64Array, factor: number): Trial {
+    const { body, reduction, scratch, heldForces } = this;
+    const { u, external } = body;
+    const { internal } = body.assembler;
+    const { forces } = this.plan;
+    u.set(this.start);
+    for (const i of this.driven) u[i] += factor * reduction.imposed[i];
+    reduction.addExpanded(x, u);
+    const dissipation = body.evaluate(factor);
+    for (let i = 0; i < u.length; i++) {
+      external[i] = heldForces[i] + factor * forces[i];
+      scratch[i] = external[i] - internal[i];
+    }
+    reduction.reduce(scratch, this.residual);
+    return {
+      residual: this.residual,
+      forces: Math.max(norm(internal), this.releasedForces(factor)),
+      dissipation,
+      fault: this.fault(),
+    };
+  }
+
+  factorise(stiffness: Stiffness): number {
+    const { reduction, scratch } = this;
+    const { assembler } = this.body;
+    const { starts, items } = assembler.pattern;
+    const K = assembler.stiffness(stiffness);
+    scratch.set(this.plan.forces);
+    for (const column of this.driven) {
+      for (let k = starts[column]; k < starts[column + 1]; k++) {
+        scratch[items[k]] -= K[entryIndex(assembler.pattern, items[k], column)] * reduction.imposed[column];
+      }
+    }
+    assembler.addInitialStrainLoad(stiffness, scratch);
+    reduction.reduce(scratch, this.load);
+    reduction.reduceMatrix(K, this.solver.values);
+    return this.solver.factorise();
+  }
+
+  solve(b: Float64Array): void {
+    this.solver.solve(b);
+  }
+
+  referenceLoad(): Float64Array {
+    return this.load.slice();
+  }
+
+  dissipationGradient(): Gradient {
+    const gradient = this.scratch.fill(0);
+    const factor = this.body.assembler.addDissipationGradient(gradient);
+    return { x: this.reduction.reduce(gradient), factor: factor + dot(gradient, this.reduction.imposed) };
+  }
+
+  commit(): void {
+    this.body.commit();
+  }
+
+  /** Initial strains balance among themselves, and an imposed motion may be rigid, so neither need leave a reaction. */
+  private releasedForces(factor: number): number {
+    const share = this.plan.initialStrains.some(Boolean) ? 1e-2 : 1e-6;
+    return this.displacementDriven ? share * Math.abs(factor) * norm(this.load) : 0;
+  }
+
+  private fault(): Problem | undefined {
+    const { model, mesh } = this.specimen;
+    for (const { fault, block } of this.body.assembler.integrators) {
+      if (!fault) continue;
+      const at = cellCentre(mesh, mesh.cells[block.cells[fault.group]]);
+      return {
+        path: ['materials', model.sections[block.section].material],
+        message: `at ${formatPoint(at)}, ${fault.message}.`,
+        at,
+      };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,106 @@
+import { describePlace } from '../../../model/place';
+import { formatPath, InputError } from '../../../model/problem';
+import { formatPoint } from '../../../model/wording';
+import { addScaled, largestMagnitude } from '../../linalg/vector';
+import { nodePosition } from '../../mesh/mesh';
+import { forcesOf } from '../forces';
+import { loadRestraints, supportRestraints, type Restraint } from '../restraints';
+import { checkHeld } from '../rigid-motion';
+import type { Specimen } from '../specimen';
+import type { Loading } from '../system';
+import { Constraints } from './constraints';
+import type { Discretisation } from './discretisation';
+
+/** What one unit of the load factor adds in a stage. */
+export interface StagePlan {
+  readonly forces: Float64Array;
+  readonly constraints: Constraints;
+  /** For each block that has any, by group and component. */
+  readonly initialStrains: readonly (Float64Array | undefined)[];
+}
+
+/** Works out every stage at once, so that a fault in a late one is refused before anything is solved. */
+export function planStages(
+  specimen: Specimen,
+  discretisation: Discretisation,
+  loadings: readonly Loading[],
+): StagePlan[] {
+  const supports = supportRestraints(specimen).flat();
+  const imposed = loadRestraints(specimen);
+  const started = new Set<number>();
+  return loadings.map(({ loads, settles }) => {
+    const held = [...started].filter((load) => !loads.includes(load)).flatMap((load) => imposed[load]);
+    const required = [
+      ...supports.map((support) => (settles ? support : { ...support, value: 0 })),
+      ...loads.flatMap((load) => imposed[load]),
+    ];
+    for (const load of loads) started.add(load);
+    const constraints = constrain(specimen, discretisation, required, held);
+    checkHeld(specimen.mesh, [...required, ...held]);
+    const forces = new Float64Array(discretisation.size);
+    for (const load of loads) addScaled(forces, 1, nodalForces(specimen, discretisation, load));
+    return { forces, constraints, initialStrains: initialStrains(specimen, discretisation, loads) };
+  });
+}
+
+/** What is `held` stays where it is, unless something `required` moves it on. */
+function constrain(
+  { mesh }: Specimen,
+  discretisation: Discretisation,
+  required: Restraint[],
+  held: Restraint[],
+): Constraints {
+  const constraints = new Constraints(discretisation.size);
+  const noise = 1e-9 * largestMagnitude(required.map(({ value }) => value));
+  [...required, ...held].forEach(({ node, direction, value, path }, i) => {
+    const first = discretisation.unknownAt(node);
+    const form = new Map(
+      direction.flatMap((coefficient, field) => (coefficient ? [[first + field, coefficient]] : [])),
+    );
+    const repeat = constraints.add(form, i < required.length ? value : 0, i);
+    if (!repeat || i >= required.length || Math.abs(repeat.gap) <= noise) return;
+    const at = nodePosition(mesh, node);
+    const other = formatPath(required[repeat.source].path);
+    throw new InputError(
+      path,
+      `prescribes a displacement at ${formatPoint(at)}, and ${other} prescribes a different one there. Keep their places apart.`,
+      at,
+    );
+  });
+  return constraints;
+}
+
+function nodalForces(specimen: Specimen, discretisation: Discretisation, load: number): Float64Array {
+  const forces = new Float64Array(discretisation.size);
+  for (const { site, force } of forcesOf(specimen, load)) {
+    const { unknowns, values } = discretisation.interpolate(site);
+    unknowns.forEach((first, a) => force.forEach((value, field) => (forces[first + field] += values[a] * value)));
+  }
+  return forces;
+}
+
+function initialStrains(
+  { model, places }: Specimen,
+  { blocks }: Discretisation,
+  loads: readonly number[],
+): StagePlan['initialStrains'] {
+  const strains = blocks.map((): Float64Array | undefined => undefined);
+  for (const load of loads) {
+    const { on, initialStrain: given } = model.loads[load];
+    if (given === undefined) continue;
+    const path = ['loads', load, 'on'];
+    const cells = new Set(places.select(on, path).cells);
+    if (!cells.size)
+      throw new InputError(path, `${describePlace(on)} holds no whole element, and an initial strain needs some.`);
+    const tensor: Record<string, number> =
+      typeof given === 'number' ? { xx: given, yy: given, zz: given } : { xx: given[0], yy: given[1], xy: given[2] };
+    blocks.forEach((block, b) => {
+      const { components } = block.material;
+      const sum = (strains[b] ??= new Float64Array(block.cells.length * components.length));
+      block.cells.forEach((cell, group) => {
+        if (cells.has(cell)) components.forEach((name, i) => (sum[components.length * group + i] += tensor[name] ?? 0));
+      });
+    });
+  }
+  return strains;
+}

@@ -1,0 +1,78 @@
+import { dot } from '../../linalg/vector';
+import { jacobianAt } from '../../mesh/mapping';
+import { cellExtent, cornersOf } from '../../mesh/mesh';
+import type { PointBlock } from '../assembly/discretisation';
+import type { Kinematics } from '../assembly/kinematics';
+import { supportRestraints } from '../restraints';
+import { sectionMaterial } from '../section-materials';
+import type { Specimen } from '../specimen';
+
+/** A block for each section that has cells, in which each element is a group of its Gauss points. */
+export function elementBlocks(specimen: Specimen, kinematics: Kinematics): PointBlock[] {
+  const { model, mesh, cellSections } = specimen;
+  const mirrors = supportRestraints(specimen).filter((_, i) => model.supports[i].symmetry);
+  const mirrorAt = new Map(mirrors.flat().map(({ node, direction }) => [node, direction]));
+  return model.sections.flatMap(({ thickness }, section) => {
+    const cells = Int32Array.from(cellSections.keys()).filter((cell) => cellSections[cell] === section);
+    if (!cells.length) return [];
+    const extent = (group: number, direction: Float64Array): number =>
+      cellExtent(mesh, mesh.cells[cells[group]], direction);
+    const bandWidth = (group: number, direction: Float64Array): number => {
+      const cell = mesh.cells[cells[group]];
+      // A crack along a plane of symmetry opens in the element and in its mirror image.
+      const mirrored =
+        mirrorAt.size && cornersOf(cell).some((node) => dot(mirrorAt.get(node) ?? [], direction) ** 2 > 0.5);
+      return extent(group, direction) * (cell.shape.bandShare ?? 1) * (mirrored ? 2 : 1);
+    };
+    const material = sectionMaterial(model, section);
+    return {
+      section,
+      material,
+      kinematics,
+      cells,
+      extent,
+      bandWidth,
+      ...gaussPoints(specimen, cells, kinematics.fields, thickness),
+    };
+  });
+}
+
+function gaussPoints(
+  { mesh }: Specimen,
+  cells: Int32Array,
+  fields: number,
+  thickness: number,
+): Pick<PointBlock, 'unknowns' | 'pointStarts' | 'weights' | 'gradients'> {
+  const { dimension } = mesh;
+  const starts = new Int32Array(cells.length + 1);
+  const pointStarts = new Int32Array(cells.length + 1);
+  let gradientCount = 0;
+  cells.forEach((index, group) => {
+    const { shape, nodes } = mesh.cells[index];
+    starts[group + 1] = starts[group] + fields * nodes.length;
+    pointStarts[group + 1] = pointStarts[group] + shape.quadrature.length;
+    gradientCount += shape.quadrature.length * nodes.length * dimension;
+  });
+
+  const items = new Int32Array(starts[cells.length]);
+  const weights = new Float64Array(pointStarts[cells.length]);
+  const gradients = new Float64Array(gradientCount);
+  const inverse = new Float64Array(dimension * dimension);
+  let at = 0;
+  cells.forEach((index, group) => {
+    const cell = mesh.cells[index];
+    const { shape, nodes } = cell;
+    for (let a = 0; a < nodes.length; a++)
+      for (let f = 0; f < fields; f++) items[starts[group] + fields * a + f] = fields * nodes[a] + f;
+    shape.atQuadrature.forEach((values, p) => {
+      weights[pointStarts[group] + p] =
+        thickness * shape.quadrature[p].weight * jacobianAt(mesh, cell, values, inverse);
+      for (let a = 0; a < nodes.length; a++) {
+        for (let k = 0; k < dimension; k++, at++) {
+          for (let r = 0; r < dimension; r++) gradients[at] += values.derivatives[r][a] * inverse[dimension * k + r];
+        }
+      }
+    });
+  });
+  return { unknowns: { starts, items }, pointStarts, weights, gradients };
+}

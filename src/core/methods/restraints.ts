@@ -1,0 +1,68 @@
+import { DISPLACEMENTS } from '../../model/conditions';
+import { describePlace, type Place } from '../../model/place';
+import { InputError, type Path } from '../../model/problem';
+import { dot } from '../linalg/vector';
+import { nodePosition } from '../mesh/mesh';
+import type { Specimen } from './specimen';
+import { valueField } from './values';
+
+/** A node's displacement along a direction is prescribed. */
+export interface Restraint {
+  readonly node: number;
+  /** A coefficient for each field. */
+  readonly direction: readonly number[];
+  readonly value: number;
+  /** Of the support or load that asks for it. */
+  readonly path: Path;
+}
+
+type Prescribed = Partial<Record<(typeof DISPLACEMENTS)[number], number | string>>;
+
+function prescribe(
+  { mesh, places }: Specimen,
+  on: Place,
+  values: Prescribed,
+  path: Path,
+  valuesPath: Path,
+): Restraint[] {
+  const { nodes } = places.selectNodes(on, [...path, 'on']);
+  return DISPLACEMENTS.flatMap((field) => {
+    const given = values[field];
+    if (given === undefined) return [];
+    const valueAt = valueField(given, [...valuesPath, field]);
+    const direction = DISPLACEMENTS.map((other) => Number(other === field));
+    return nodes.map((node) => ({ node, direction, value: valueAt(nodePosition(mesh, node)), path }));
+  });
+}
+
+function symmetry({ mesh, places }: Specimen, on: Place, path: Path): Restraint[] {
+  const selection = places.selectNodes(on, [...path, 'on']);
+  const sites = selection.sites();
+  const { normal, position } = sites[0];
+  const offset = (p: readonly number[]): number => dot(normal ?? [], p.map((x, k) => x - position[k])); // prettier-ignore
+  const stray = sites.find((site) => !site.normal || Math.abs(offset(site.position)) > 10 * mesh.tolerance);
+  if (!normal || stray) {
+    throw new InputError(
+      [...path, 'on'],
+      `${describePlace(on)} is not a straight edge of the body, so it cannot be a plane of symmetry.`,
+      stray?.position,
+    );
+  }
+  const direction = normal.map((n) => (Math.abs(n) < 1e-9 ? 0 : n));
+  return selection.nodes.map((node) => ({ node, direction, value: 0, path }));
+}
+
+/** The restraints of each support. */
+export const supportRestraints = (specimen: Specimen): Restraint[][] =>
+  specimen.model.supports.map((support, i) => {
+    const path = ['supports', i];
+    return support.symmetry
+      ? symmetry(specimen, support.on, path)
+      : prescribe(specimen, support.on, support, path, path);
+  });
+
+/** The restraints of each load, at a load factor of 1. */
+export const loadRestraints = (specimen: Specimen): Restraint[][] =>
+  specimen.model.loads.map(({ on, displacement }, i) =>
+    displacement ? prescribe(specimen, on, displacement, ['loads', i], ['loads', i, 'displacement']) : [],
+  );

@@ -1,0 +1,59 @@
+import type { Problem } from '../../model/problem';
+import type { Stiffness } from '../materials/material';
+import type { Frame } from '../results/frame';
+import type { Readings, RunHeader } from '../results/history';
+
+/** What grows with the load factor in a stage. Whatever has grown in earlier stages is held. */
+export interface Loading {
+  /** Indices into the model's loads. */
+  readonly loads: readonly number[];
+  /** Whether the supports move to their values. */
+  readonly settles: boolean;
+}
+
+/** A model as one method sees it. Controls know nothing else about the method. */
+export interface System {
+  readonly header: RunHeader;
+  /** Goes on from the committed state to the next of the loadings that the system was made for. */
+  nextStage(): Equations;
+  /** Of the state last evaluated. */
+  readings(): Readings;
+  frame(): Frame;
+}
+
+export interface Trial {
+  /** External less internal forces. It is overwritten by the next evaluation. */
+  readonly residual: Float64Array;
+  /** The size of the forces in play, reactions included, to judge the residual by. */
+  readonly forces: number;
+  /** Since the committed state. */
+  readonly dissipation: number;
+  /** Why this state must not be accepted, even in equilibrium. */
+  readonly fault?: Problem;
+}
+
+/** The derivatives of a scalar by the unknowns and by the load factor. */
+export interface Gradient {
+  readonly x: Float64Array;
+  readonly factor: number;
+}
+
+/**
+ * Equilibrium during one stage. The unknowns x and the load factor start from zero. Everything but `evaluate` refers to
+ * the state last evaluated, and only `commit` changes the state that evaluations start from.
+ */
+export interface Equations {
+  readonly size: number;
+  /** Whether the load factor imposes displacements or strains, so that the load itself may fall while it grows. */
+  readonly displacementDriven: boolean;
+  /** The residual is not finite if the state has no answer. */
+  evaluate(x: Float64Array, factor: number): Trial;
+  /** Returns the number of negative pivots. */
+  factorise(stiffness: Stiffness): number;
+  /** Overwrites b with K⁻¹ b. */
+  solve(b: Float64Array): void;
+  /** The residual's derivative by the load factor, with the stiffness last factorised. */
+  referenceLoad(): Float64Array;
+  dissipationGradient(): Gradient;
+  commit(): void;
+}
