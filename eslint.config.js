@@ -48,9 +48,15 @@ const importDirections = {
       const allowed = name.startsWith('.')
         ? layer && [own(layer), ...below[layer], ...((isType && typesOnly[layer]) || [])].some((f) => within(target, f))
         : packages.every(({ pattern, only }) => !pattern.test(name) || layer === only);
-      if (!allowed) context.report({ node, message: `${layer ?? file} may not import ${name}: see docs/architecture.md` });
+      if (!allowed)
+        context.report({ node, message: `${layer ?? file} may not import ${name}: see docs/architecture.md` });
     }
-    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
   },
 };
 

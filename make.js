@@ -16,8 +16,18 @@ const targets = {
     product: 'src/core/linalg/kernels/binary.js',
     make: compileKernels,
   },
-  cli: { needs: ['kernels'], sources: [...solver, 'src/cli'], product: 'dist/cli/fissura.js', make: () => bundle('cli') },
-  bench: { needs: ['kernels'], sources: [...solver, 'bench'], product: 'dist/bench/bench.js', make: () => bundle('bench') },
+  cli: {
+    needs: ['kernels'],
+    sources: [...solver, 'src/cli'],
+    product: 'dist/cli/fissura.js',
+    make: () => bundle('cli'),
+  },
+  bench: {
+    needs: ['kernels'],
+    sources: [...solver, 'bench'],
+    product: 'dist/bench/bench.js',
+    make: () => bundle('bench'),
+  },
   app: {
     needs: ['kernels'],
     sources: [...solver, 'src/app', 'src/worker', 'public', 'index.html'],

@@ -1,0 +1,80 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { InputError } from '../model/problem';
+import { quote, suggest } from '../model/wording';
+import { info } from './info';
+import { run } from './run';
+import { say } from './terminal';
+
+const REFUSED = 2;
+
+const USAGE = `Usage:
+  fissura [--port N]                           serve the app on this computer
+  fissura run MODEL --out DIR [--no-fields]    solve a model and write its results
+  fissura info FILE                            describe a model or a mesh, as JSON
+
+Exit status: 0 finished, 2 the input is refused, 3 the analysis stopped early.
+`;
+
+const OPTIONS = {
+  port: { type: 'string' },
+  out: { type: 'string' },
+  'no-fields': { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+const OPTIONS_OF: Record<string, string[]> = { '': ['port'], run: ['out', 'no-fields'], info: [] };
+
+function refuse(message: string): never {
+  throw new InputError([], message);
+}
+
+async function main(args: string[]): Promise<number> {
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: OPTIONS,
+    strict: false,
+    allowPositionals: true,
+    tokens: true,
+  });
+  const [command = '', file, ...extra] = positionals;
+  if (values.help || command === 'help') {
+    process.stdout.write(USAGE);
+    return 0;
+  }
+  if (!Object.hasOwn(OPTIONS_OF, command))
+    refuse(`There is no command ${quote(command)}. ${suggest(command, Object.keys(OPTIONS_OF).slice(1))}`);
+  const allowed = OPTIONS_OF[command];
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    if (!allowed.includes(token.name)) refuse(`There is no option ${token.rawName} here. ${suggest(token.rawName, [...allowed, 'help'].map((name) => `--${name}`))}`); // prettier-ignore
+    const takesValue = OPTIONS[token.name as keyof typeof OPTIONS].type === 'string';
+    if (takesValue ? !token.value || token.value.startsWith('--') : token.value !== undefined)
+      refuse(`${token.rawName} ${takesValue ? 'needs a' : 'takes no'} value.`);
+  }
+
+  if (!command) {
+    const port = values.port === undefined ? undefined : Number(values.port);
+    if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535))
+      refuse(`--port needs a whole number up to 65535, not ${quote(values.port)}.`);
+    await (await import('./serve')).serve(port);
+    return 0;
+  }
+  if (file === undefined || extra.length) refuse(`fissura ${command} takes one file. See fissura --help.`);
+  if (command === 'run')
+    return run(
+      file,
+      String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.')),
+      !values['no-fields'],
+    );
+  info(file);
+  return 0;
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  say(error.message);
+  process.exitCode = REFUSED;
+}

@@ -1,0 +1,63 @@
+import { startRun } from '../core/analysis/run';
+import { formatProblem, InputError, type Problem } from '../model/problem';
+import { unitLabel } from '../model/units';
+import { formatNumber } from '../model/wording';
+import { loadModel, systemCause } from './files';
+import { OutputFolder } from './output-folder';
+import { say } from './terminal';
+
+const STOPPED_EARLY = 3;
+const PROGRESS_MILLISECONDS = 500;
+
+/** Returns the exit status. */
+export function run(file: string, folder: string, withFields: boolean): number {
+  try {
+    return solve(file, folder, withFields);
+  } catch (error) {
+    const cause = systemCause(error);
+    throw cause ? new InputError([], `The results cannot be written to ${folder}: ${cause}.`) : error;
+  }
+}
+
+function solve(file: string, folder: string, withFields: boolean): number {
+  const started = performance.now();
+  const model = loadModel(file);
+  const run = startRun(model);
+  const { method, unknowns, axes } = run.header;
+  const output = new OutputFolder(folder, run, withFields);
+  const warn = (problem: Problem): void => say(`Warning: ${formatProblem(problem)}`);
+  say(`${model.title}: ${unknowns} unknowns`);
+  run.header.warnings.forEach(warn);
+
+  let [steps, reported] = [0, started];
+  let next = run.steps.next();
+  for (; !next.done; next = run.steps.next()) {
+    output.addStep(next.value);
+    steps = next.value.step;
+    if (performance.now() - reported < PROGRESS_MILLISECONDS) continue;
+    reported = performance.now();
+    say(
+      `Step ${steps}: ${axes.load.label.toLowerCase()} ${formatNumber(next.value.load)} ${unitLabel(axes.load.unit, model.units)}`,
+    );
+  }
+
+  const { status, reason, iterations, warnings } = next.value;
+  const seconds = Math.round(performance.now() - started) / 1000;
+  output.addSummary({
+    status,
+    reason: reason && formatProblem(reason),
+    method,
+    unknowns,
+    steps,
+    iterations,
+    seconds,
+    warnings: warnings.map(formatProblem),
+  });
+  warnings.slice(run.header.warnings.length).forEach(warn);
+  say(
+    reason
+      ? `Stopped after step ${steps}. ${formatProblem(reason)}`
+      : `Finished at step ${steps}, in ${formatNumber(seconds, 2)} s.`,
+  );
+  return reason ? STOPPED_EARLY : 0;
+}

@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { InputError } from '../model/problem';
+import { systemCause } from './files';
+
+const USUAL_PORT = 4173;
+
+/** Serves the built app to this computer alone. With no port given, it takes the usual one, or else any that is free. */
+export async function serve(port: number | undefined): Promise<void> {
+  const folder = fileURLToPath(new URL('../app', import.meta.url));
+  if (!existsSync(folder)) throw new InputError([], 'The app is not built. Run "npm run build".');
+  const server = createServer(sirv(folder, { dev: true, etag: true }));
+  const listen = (on: number): Promise<void> =>
+    new Promise((resolve, reject) => server.once('error', reject).listen(on, '127.0.0.1', resolve));
+  try {
+    await (port === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(port));
+  } catch (error) {
+    throw new InputError(
+      [],
+      `Port ${port ?? USUAL_PORT} cannot be used: ${systemCause(error)}. Choose another with --port.`,
+    );
+  }
+  process.stdout.write(`Fissura is at http://127.0.0.1:${(server.address() as AddressInfo).port}/\n`);
+}

@@ -1,0 +1,5 @@
+/** Writes to standard error. Control characters in a user's text would be commands to the terminal, so they are shown. */
+export function say(text: string): void {
+  const inert = text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  process.stderr.write(`${inert}\n`);
+}

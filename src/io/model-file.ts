@@ -1,0 +1,67 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { Model } from '../model/model';
+import { parseModel } from '../model/parse';
+import { InputError } from '../model/problem';
+import { quote } from '../model/wording';
+import { readGmsh } from './gmsh';
+import { decodeText } from './text';
+
+const SYNTAX_ERRORS: Record<string, string> = {
+  CommaExpected: 'a comma is missing',
+  ColonExpected: 'a colon is missing',
+  PropertyNameExpected: 'a key in double quotes is expected',
+  ValueExpected: 'a value is expected',
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  EndOfFileExpected: 'there is more after the end of the model',
+  UnexpectedEndOfString: 'a text lacks its closing quote',
+  InvalidCommentToken: 'JSON has no comments',
+};
+
+/** JSON.parse does not always say where a fault is, and silently drops the first of two equal keys. */
+function checkSyntax(name: string, text: string): void {
+  const refuse = (line: number, column: number, cause: string): never => {
+    throw new InputError([], `${name}, line ${line + 1}, column ${column + 1}: ${cause}.`);
+  };
+  const keys: Set<string>[] = [];
+  let depth = 0;
+  const enter = (_offset: number, _length: number, line: number, column: number): void => {
+    if (++depth > 100) refuse(line, column, 'brackets are nested too deeply');
+  };
+  visit(
+    text,
+    {
+      onArrayBegin: enter,
+      onArrayEnd: () => void depth--,
+      onObjectBegin(offset, length, line, column) {
+        enter(offset, length, line, column);
+        keys[depth] = new Set();
+      },
+      onObjectEnd: () => void depth--,
+      onObjectProperty(key, _offset, _length, line, column) {
+        if (keys[depth].has(key)) refuse(line, column, `the key ${quote(key)} is given twice`);
+        keys[depth].add(key);
+      },
+      onError(code, offset, length, line, column) {
+        const cause =
+          SYNTAX_ERRORS[printParseErrorCode(code)] ?? `${quote(text.slice(offset, offset + length))} is not valid JSON`;
+        refuse(line, column, offset >= text.trimEnd().length ? `the file ends too early: ${cause}` : cause);
+      },
+    },
+    { disallowComments: true },
+  );
+}
+
+/** `name` is for messages. */
+export function readModel(name: string, bytes: Uint8Array): Model {
+  const text = decodeText(bytes).trimEnd();
+  if (!text) throw new InputError([], `${name} is empty.`);
+  checkSyntax(name, text);
+  return parseModel(JSON.parse(text));
+}
+
+/** The model with the mesh that it names embedded, given a way to read the files beside it. */
+export function embedMesh(model: Model, readBeside: (file: string) => Uint8Array): Model {
+  const { file } = model.mesh;
+  return file === undefined ? model : { ...model, mesh: readGmsh(file, readBeside(file)) };
+}

@@ -1,0 +1,93 @@
+import type { DisplayMesh, FieldInfo, Frame } from '../core/results/frame';
+import type { ElementName } from '../model/elements';
+
+const CELL_TYPES: Record<ElementName, number> = {
+  point1: 1, line2: 3, line3: 21, line4: 35, tri3: 5, tri6: 22, tri10: 69, quad4: 9, quad8: 23, quad9: 28,
+  tet4: 10, tet10: 24, hex8: 12, hex20: 25, wedge6: 13, wedge15: 26,
+}; // prettier-ignore
+
+/** ParaView warps by vectors of three components, and takes six in this order for a symmetric tensor. */
+const LAYOUTS = [['x', 'y', 'z'], ['xx', 'yy', 'zz', 'xy', 'yz', 'xz']]; // prettier-ignore
+
+type Data = Float64Array | Float32Array | Int32Array | Uint8Array;
+/** A piece of a file. Text is UTF-8. */
+export type Chunk = string | Uint8Array;
+
+const opening = (type: string): string =>
+  `<?xml version="1.0"?>\n<VTKFile type="${type}" version="1.0" byte_order="LittleEndian">\n<${type}>\n`;
+
+const DIGITS = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
+
+/** The byte count and then the bytes, in base 64. */
+function encode(data: Data): Uint8Array {
+  const length = 4 + data.byteLength;
+  const bytes = new Uint8Array(3 * Math.ceil(length / 3));
+  new DataView(bytes.buffer).setUint32(0, data.byteLength, true);
+  bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), 4);
+  const text = new Uint8Array((4 * bytes.length) / 3);
+  for (let i = 0, at = 0; i < bytes.length; i += 3) {
+    const bits = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
+    for (let shift = 18; shift >= 0; shift -= 6) text[at++] = DIGITS[(bits >> shift) & 63];
+  }
+  return text.fill('='.charCodeAt(0), text.length - (bytes.length - length));
+}
+
+function dataArray(name: string, data: Data, components: readonly string[] = ['']): Chunk[] {
+  const type = data.constructor.name.replace('Array', '').replace('Uint', 'UInt');
+  const names = components.map((component, i) => (component ? ` ComponentName${i}="${component}"` : '')).join('');
+  return [
+    `<DataArray type="${type}" Name="${name}" NumberOfComponents="${components.length}"${names} format="binary">`,
+    encode(data),
+    '</DataArray>\n',
+  ];
+}
+
+function fieldArray({ name, components }: FieldInfo, values: Float32Array): Chunk[] {
+  const layout = LAYOUTS.find((names) => components.every((component) => names.includes(component)));
+  if (!layout) return dataArray(name, values, components);
+  const count = values.length / components.length;
+  const full = new Float32Array(count * layout.length);
+  components.forEach((component, c) => {
+    const slot = layout.indexOf(component);
+    // A tensor's shear strains are half the engineering ones.
+    const scale = name === 'strain' && slot >= 3 ? 1 / 2 : 1;
+    for (let i = 0; i < count; i++) full[layout.length * i + slot] = scale * values[components.length * i + c];
+  });
+  return dataArray(name, full, layout);
+}
+
+/** Makes a writer of VTK unstructured grids, which encodes the mesh only once. */
+export function vtuWriter(
+  { positions, cells, elements, cellSections }: DisplayMesh,
+  fields: readonly FieldInfo[],
+): (frame: Frame) => Chunk[] {
+  const geometry = [
+    opening('UnstructuredGrid'),
+    `<Piece NumberOfPoints="${positions.length / 3}" NumberOfCells="${elements.length}">\n<Points>\n`,
+    ...dataArray('position', positions, LAYOUTS[0]),
+    '</Points>\n<Cells>\n',
+    ...dataArray('connectivity', cells.items),
+    ...dataArray('offsets', cells.starts.subarray(1)),
+    ...dataArray('types', Uint8Array.from(elements, (element) => CELL_TYPES[element])), // prettier-ignore
+    '</Cells>\n',
+  ];
+  const sections = dataArray('section', cellSections);
+  return (frame) => {
+    const arrays = (on: FieldInfo['on']): Chunk[] =>
+      fields.filter((field) => field.on === on).flatMap((field) => fieldArray(field, frame.fields[field.name]));
+    return [
+      ...geometry,
+      ...['<PointData Vectors="displacement">\n', ...arrays('nodes'), '</PointData>\n'],
+      ...['<CellData>\n', ...sections, ...arrays('cells'), '</CellData>\n'],
+      '</Piece>\n</UnstructuredGrid>\n</VTKFile>\n',
+    ];
+  };
+}
+
+export const vtuName = (step: number): string => `results-${String(step).padStart(4, '0')}.vtu`;
+
+/** The collection of the files of steps 0 to count − 1. */
+export function pvd(count: number): string {
+  const entries = Array.from({ length: count }, (_, step) => `<DataSet timestep="${step}" file="${vtuName(step)}"/>\n`);
+  return `${opening('Collection')}${entries.join('')}</Collection>\n</VTKFile>\n`;
+}
