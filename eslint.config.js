@@ -33,13 +33,13 @@ const packages = [
 const source = resolve(import.meta.dirname, 'src');
 const inSource = (path) => relative(source, path).split(sep).join('/');
 const within = (path, folder) =>
-  folder.endsWith('/.') ? dirname(path) === dirname(folder) : path.startsWith(`${folder}/`);
+  folder.endsWith('/.') ? dirname(path) === dirname(folder) : `${path}/`.startsWith(`${folder}/`);
 
 const importDirections = {
   create(context) {
     const file = inSource(context.filename);
     const own = (layer) => layer.replace('*', file.split('/')[2]);
-    const layer = Object.keys(below).find((name) => within(file, own(name)));
+    const layer = Object.keys(below).find((name) => within(dirname(file), own(name)));
     function check(node) {
       const name = node.source?.value;
       if (typeof name !== 'string') return;

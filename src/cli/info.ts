@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { checkLoops } from '../core/mesh/generate/check-drawing';
+import { checkLoops } from '../model/check-drawing';
 import { isGmsh, readGmsh } from '../io/gmsh';
 import { groupNames } from '../model/check';
 import { ELEMENTS } from '../model/elements';

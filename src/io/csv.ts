@@ -10,7 +10,7 @@ function textCell(text: string): string {
 export const csvRow = (cells: readonly (string | number)[]): string =>
   `${cells.map((cell) => (typeof cell === 'string' ? textCell(cell) : Number(cell.toPrecision(12)))).join(',')}\n`;
 
-export const historyHeading = ({ monitors }: RunHeader): string =>
+export const historyHeading = ({ monitors }: Pick<RunHeader, 'monitors'>): string =>
   csvRow([...LEADING_COLUMNS, ...monitors.map(({ label }) => label), ...TRAILING_COLUMNS]);
 
 export const historyRow = (step: Step): string =>

@@ -14,6 +14,7 @@ const until = oneOf(
     monitor: parameter(name.optional(), { label: 'Monitor', refersTo: 'monitors', help: 'The monitor to watch.' }),
     reaches: parameter(nonZero.optional(), {
       label: 'Reaches',
+      goesWith: 'monitor',
       initial: 1,
       help: "The monitor's value at which to end.",
     }),
@@ -69,7 +70,10 @@ const staticAnalysis = z
   .strictObject({
     type: z.literal('static'),
     control: parameter(controlSchema.optional(), { label: 'Control', help: 'Left out, it is automatic.' }),
-    stages: z.array(stageSchema).min(1).optional(),
+    stages: z
+      .array(parameter(stageSchema, { label: 'Stage' }))
+      .min(1)
+      .optional(),
   })
   .refine((analysis) => !(analysis.control && analysis.stages), 'takes "control" or "stages", not both.');
 

@@ -1,3 +1,4 @@
+import { checkLoops } from './check-drawing';
 import { analysisOf, isAllElastic, stagesOf } from './defaults';
 import type { Model } from './model';
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
@@ -7,7 +8,13 @@ import { quote, suggest } from './wording';
 
 /** What keeps a well-formed model from being solved, as far as can be told without a mesh. */
 export function checkModel(model: Model): Problem[] {
-  return [...missingParts(model), ...nameClashes(model), ...brokenReferences(model), ...unusableOptions(model)];
+  return [
+    ...faultyDrawing(model),
+    ...missingParts(model),
+    ...nameClashes(model),
+    ...brokenReferences(model),
+    ...unusableOptions(model),
+  ];
 }
 
 /** Every place in a model, with its path. */
@@ -23,6 +30,15 @@ export function placesOf(model: Model): [Place, Path][] {
 /** The names of the regions, or of an imported mesh's groups. */
 export const groupNames = ({ mesh, geometry }: Model): string[] =>
   mesh.blocks ? [...new Set(mesh.blocks.flatMap((block) => block.groups))] : geometry.regions.map(({ name }) => name);
+
+function* faultyDrawing({ geometry }: Model): Generator<Problem> {
+  try {
+    checkLoops(geometry);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    yield error.problem;
+  }
+}
 
 function* missingParts({ geometry, mesh, sections, supports, loads }: Model): Generator<Problem> {
   const imported = mesh.file !== undefined || mesh.nodes !== undefined;

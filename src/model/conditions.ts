@@ -16,6 +16,7 @@ const displacements = {
     symbol: 'ux',
     unit: 'length',
     initial: 0,
+    blank: 'free',
     help: 'Left out, it is free.',
   }),
   uy: parameter(varying.optional(), {
@@ -23,6 +24,7 @@ const displacements = {
     symbol: 'uy',
     unit: 'length',
     initial: 0,
+    blank: 'free',
     help: 'Left out, it is free.',
   }),
 };

@@ -11,12 +11,16 @@ export interface ParameterInfo {
   readonly unit?: Dimension;
   /** What a form starts from when the value is required or switched on, in newtons and millimetres. */
   readonly initial?: unknown;
+  /** What an empty field means, where that is not "automatic". */
+  readonly blank?: string;
   /** Shown behind "Advanced". */
   readonly advanced?: boolean;
   /** Labels for the values of an enumeration. */
   readonly choices?: Readonly<Record<string, string>>;
   /** The value is the name of another part of the model. */
   readonly refersTo?: 'materials' | 'monitors' | 'loads';
+  /** The value is given only together with this other key of its object. */
+  readonly goesWith?: string;
   /** Of these keys of an object, exactly one is given. */
   readonly oneOf?: readonly string[];
 }

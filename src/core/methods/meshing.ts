@@ -4,7 +4,7 @@ import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import { quote } from '../../model/wording';
 import { createMaterial } from '../materials';
-import { checkLoops } from '../mesh/generate/check-drawing';
+import { checkLoops } from '../../model/check-drawing';
 import { generateMesh, UNIT_TRIANGLE } from '../mesh/generate/generate';
 import { meshRequest } from '../mesh/generate/request';
 import { importMesh } from '../mesh/import-mesh';

@@ -18,6 +18,7 @@ export const isotropicParameters = {
   density: parameter(positive.optional(), {
     label: 'Density',
     symbol: 'ρ',
+    blank: 'none',
     unit: 'density',
     advanced: true,
     help: 'Mass per volume. Gravity needs it.',

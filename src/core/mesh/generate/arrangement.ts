@@ -12,7 +12,7 @@ import type { Point } from '../../../model/geometry';
 import { loopCurves, pathCurves, regionContains, regionLoops } from '../../../model/loops';
 import { InputError } from '../../../model/problem';
 import { quote } from '../../../model/wording';
-import { forNearbyPairs } from './check-drawing';
+import { forNearbyPairs } from '../../../model/check-drawing';
 import type { MeshRequest } from './request';
 
 /** The outline (loop 0) or a hole of a region. */

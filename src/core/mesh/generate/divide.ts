@@ -12,7 +12,7 @@ import {
 } from '../../../model/curve';
 import type { Point } from '../../../model/geometry';
 import type { Arrangement, Piece } from './arrangement';
-import { forNearbyPairs } from './check-drawing';
+import { forNearbyPairs } from '../../../model/check-drawing';
 import { GRADING, type SizeField } from './size-field';
 
 /** A side of the future mesh on a piece. */

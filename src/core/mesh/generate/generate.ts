@@ -7,7 +7,7 @@ import { quad4 } from '../shapes/quad4';
 import { quad8 } from '../shapes/quad8';
 import { tri3 } from '../shapes/tri3';
 import { tri6 } from '../shapes/tri6';
-import { checkLoops } from './check-drawing';
+import { checkLoops } from '../../../model/check-drawing';
 import { addMidpoints } from './plane-mesh';
 import { toQuadrilaterals } from './quadrilaterals';
 import { MOST_TRIANGLES } from './refine';

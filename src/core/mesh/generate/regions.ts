@@ -2,7 +2,7 @@ import type { Geometry } from '../../../model/geometry';
 import { InputError } from '../../../model/problem';
 import { formatPoint, quote } from '../../../model/wording';
 import type { LoopId, Piece } from './arrangement';
-import { loopPath } from './check-drawing';
+import { loopPath } from '../../../model/check-drawing';
 import { FREE, OUTSIDE, triangleOf, type Triangulation } from './triangulation';
 
 /** Gives each triangle its region. Crossing a piece enters or leaves the loops on it, so no geometric test is needed. */

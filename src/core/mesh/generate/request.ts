@@ -4,7 +4,7 @@ import { drawnCurves } from '../../../model/loops';
 import type { MeshSettings, Refinement } from '../../../model/mesh';
 import type { Model } from '../../../model/model';
 import { locate } from '../../../model/place';
-import { drawingTolerance } from './check-drawing';
+import { drawingTolerance } from '../../../model/check-drawing';
 import { sizeField } from './size-field';
 
 export interface MeshRequest {

@@ -1,7 +1,7 @@
 import { boundsOf } from '../../../model/curve';
 import { seededRandom } from '../../linalg/random';
 import { arrange, type Piece } from './arrangement';
-import { drawingTolerance } from './check-drawing';
+import { drawingTolerance } from '../../../model/check-drawing';
 import { dividePieces, featureSizes } from './divide';
 import { addVertex, sideKey, type PlaneMesh } from './plane-mesh';
 import { Refiner } from './refine';

@@ -1,17 +1,9 @@
 import Flatbush from 'flatbush';
-import {
-  curveBounds,
-  curveLength,
-  distance,
-  distanceToCurve,
-  intersections,
-  pointAt,
-  type Curve,
-} from '../../../model/curve';
-import type { Geometry, Loop, Point } from '../../../model/geometry';
-import { drawingBounds, drawnCurves, loopCurves, regionLoops, signedArea } from '../../../model/loops';
-import { InputError, type Path } from '../../../model/problem';
-import { formatPoint, quote } from '../../../model/wording';
+import { curveBounds, curveLength, distance, distanceToCurve, intersections, pointAt, type Curve } from './curve';
+import type { Geometry, Loop, Point } from './geometry';
+import { drawingBounds, drawnCurves, loopCurves, regionLoops, signedArea } from './loops';
+import { InputError, type Path } from './problem';
+import { formatPoint, quote } from './wording';
 
 /** Points of a drawing that are this near are one: six digits of the whole, but far less than its smallest edge. */
 export function drawingTolerance(geometry: Geometry): number {

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { LoadChart } from './charts/LoadChart';
+import { JobSteps } from './panels/JobSteps';
+import { RunList } from './panels/RunList';
+import { StatusLine } from './panels/StatusLine';
+import { Timeline } from './panels/Timeline';
+import { TopBar } from './panels/TopBar';
+import { Viewport } from './viewport/Viewport';
+
+export function App(): ReactNode {
+  return (
+    <div className="app">
+      <TopBar />
+      <aside className="left" aria-label="Model">
+        <JobSteps />
+      </aside>
+      <Viewport />
+      <aside className="right" aria-label="Curves and runs">
+        <LoadChart />
+        <RunList />
+      </aside>
+      <footer>
+        <Timeline />
+        <StatusLine />
+      </footer>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { boxSides, line, type Curve } from '../../model/curve';
+import { ELEMENTS } from '../../model/elements';
+import type { Point } from '../../model/geometry';
+import { loopCurves, regionLoops } from '../../model/loops';
+import type { Model } from '../../model/model';
+import { locate, type Place } from '../../model/place';
+import { InputError } from '../../model/problem';
+import { NOTHING, type Figure } from './tool';
+
+/** An area is given by the curves around it. */
+export type PlaceFigure = Figure & { readonly isArea?: boolean };
+
+function groupFigure({ geometry, mesh: { nodes, blocks } }: Model, name: string): PlaceFigure {
+  if (!nodes || !blocks) {
+    return { points: [], isArea: true, curves: geometry.regions.filter((region) => region.name === name).flatMap(regionLoops).flatMap(loopCurves) }; // prettier-ignore
+  }
+  const at = (node: number): Point => [nodes[node][0], nodes[node][1]];
+  const points: Point[] = [];
+  const sides = new Map<string, Curve>();
+  let isArea = false;
+  for (const { element, cells } of blocks.filter(({ groups }) => groups.includes(name))) {
+    const { dimension } = ELEMENTS[element];
+    const corners = element.startsWith('tri') ? 3 : 2 ** dimension;
+    isArea ||= dimension > 1;
+    for (const cell of cells) {
+      if (!dimension) points.push(at(cell[0]));
+      for (let i = 0; i < (dimension > 1 ? corners : dimension); i++) {
+        const [a, b] = [cell[i], cell[(i + 1) % corners]];
+        const key = `${dimension} ${Math.min(a, b)} ${Math.max(a, b)}`;
+        // A side that two cells share is inside the area.
+        if (!sides.delete(key)) sides.set(key, line(at(a), at(b)));
+      }
+    }
+  }
+  return { points, curves: [...sides.values()], isArea };
+}
+
+function workOut(model: Model, place: Place): PlaceFigure {
+  try {
+    const locus = locate(place, model.geometry, []);
+    if (locus.kind === 'group') return groupFigure(model, locus.name);
+    if (locus.kind === 'point') return { curves: [], points: [locus.point] };
+    if (locus.kind === 'box') return { curves: boxSides(locus.box), points: [], isArea: true };
+    return { curves: locus.kind === 'segment' ? [locus.segment] : locus.curves, points: [] };
+  } catch (error) {
+    if (error instanceof InputError) return NOTHING;
+    throw error;
+  }
+}
+
+const named = new WeakMap<Model, Map<string, PlaceFigure>>();
+
+/** Where a place is drawn. One that refers to something missing is nowhere. */
+export function figureOf(model: Model, place: Place): PlaceFigure {
+  if (typeof place !== 'string') return workOut(model, place);
+  const figures = named.get(model) ?? new Map<string, PlaceFigure>();
+  const figure = figures.get(place) ?? workOut(model, place);
+  named.set(model, figures.set(place, figure));
+  return figure;
+}

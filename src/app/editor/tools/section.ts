@@ -1,0 +1,48 @@
+import { PaintBucket } from 'lucide-react';
+import type { Place } from '../../../model/place';
+import { currentModel, edit } from '../../store/document';
+import { append } from '../../store/edits';
+import { select, useWorkspace } from '../../store/workspace';
+import { boxOf } from '../box-gesture';
+import { groupAt } from '../features';
+import { addMaterial, usualThickness } from '../materials';
+import { previewOf } from '../picking';
+import type { Pointer, Tool } from '../tool';
+
+function placeOf(pointers: readonly Pointer[]): Place | undefined {
+  const box = boxOf(pointers);
+  return box ? { box } : groupAt(currentModel(), pointers[0].exact);
+}
+
+/** The selected one, or that of the selected section, or the newest. */
+function chosenMaterial(): string {
+  const { materials, sections } = currentModel();
+  const [list, key] = useWorkspace.getState().selection;
+  const selected = list === 'sections' ? sections[Number(key)]?.material : list === 'materials' && String(key);
+  return selected && Object.hasOwn(materials, selected)
+    ? selected
+    : (Object.keys(materials).at(-1) ?? addMaterial('isotropic-damage', 'concrete'));
+}
+
+export const sectionTool: Tool = {
+  id: 'section',
+  label: 'Assign material',
+  icon: PaintBucket,
+  key: 'A',
+  step: 'materials',
+  hint: 'Click a region, or drag a box, to give it the selected material.',
+  apply(pointers) {
+    const on = placeOf(pointers);
+    if (!on) return true;
+    const material = chosenMaterial();
+    const model = currentModel();
+    const existing = model.sections.findLastIndex((section) => section.on === on);
+    if (existing < 0) append('sections', { on, material, thickness: usualThickness(model) });
+    else {
+      edit((draft) => (draft.sections[existing].material = material));
+      select(['sections', existing]);
+    }
+    return true;
+  },
+  preview: (pointers) => previewOf(placeOf(pointers)),
+};

@@ -1,0 +1,67 @@
+import type { Model } from '../model/model';
+import { emptyModel } from '../model/parse';
+import { serialiseModel } from '../model/serialise';
+import { chooseTool } from './editor/gesture';
+import { currentModel, setModel, useDocument } from './store/document';
+import { makeMesh } from './store/mesh';
+import { stop, useRuns, type Run } from './store/runs';
+import { tell, unexpected, useWorkspace, warn } from './store/workspace';
+import { fitModel } from './viewport/camera';
+import { lanes } from './workers';
+
+/** Undo brings back the model that this replaces. */
+export function openModel(model: Model): void {
+  stop();
+  useWorkspace.setState({ step: 'geometry', selection: [] });
+  setModel(model);
+  useDocument.setState({ saved: model });
+  useRuns.setState({ activeId: undefined });
+  chooseTool('select');
+  fitModel(model);
+  if (model.geometry.regions.length) void makeMesh(false);
+}
+
+export function newModel(): void {
+  openModel({ ...emptyModel(), units: currentModel().units });
+  chooseTool('polygon');
+}
+
+export async function openFiles(files: File[]): Promise<void> {
+  if (!files.length) return;
+  tell('Opening…');
+  const reply = await lanes.files
+    .call((worker) => worker.open(files, currentModel()))
+    .catch((error: unknown) => ({ problem: unexpected(error) }));
+  if ('problem' in reply) return warn(reply.problem);
+  openModel(reply.value);
+  tell(`Opened ${files.map(({ name }) => name).join(' and ')}.`);
+}
+
+export function chooseFiles(): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept: '.json,.msh' });
+  input.onchange = () => void openFiles([...(input.files ?? [])]);
+  input.click();
+}
+
+/** Named after the model's title. */
+export function download({ title }: Model, extension: string, content: BlobPart, type: string): void {
+  const stem = title.toLowerCase().replace(/[^\p{L}\d]+/gu, '-').replace(/^-|-$/g, '').slice(0, 80); // prettier-ignore
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement('a'), { href, download: `${stem || 'model'}.${extension}` }).click();
+  window.setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function saveModel(): void {
+  const model = currentModel();
+  download(model, 'json', serialiseModel(model), 'application/json');
+  useDocument.setState({ saved: model });
+}
+
+export async function saveHistory({ model, header, steps }: Run): Promise<void> {
+  download(
+    model,
+    'csv',
+    await lanes.files.call((worker) => worker.historyCsv({ monitors: header.monitors }, steps)),
+    'text/csv',
+  );
+}

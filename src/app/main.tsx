@@ -1,0 +1,35 @@
+import '@fontsource-variable/inter/wght.css';
+import './styles/theme.css';
+import './styles/layout.css';
+import './styles/controls.css';
+import './styles/panels.css';
+import './styles/viewport.css';
+import './styles/chart.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { performShortcut } from './actions';
+import { App } from './App';
+import { openFiles } from './files';
+import { EXAMPLES, openExample } from './gallery/examples';
+import { useDocument } from './store/document';
+import { lanes } from './workers';
+
+window.addEventListener('keydown', performShortcut);
+window.addEventListener('dragover', (event) => event.preventDefault());
+window.addEventListener('drop', (event) => {
+  event.preventDefault();
+  void openFiles([...(event.dataTransfer?.files ?? [])]);
+});
+window.addEventListener('beforeunload', (event) => {
+  const { model, saved } = useDocument.getState();
+  if (model !== saved) event.preventDefault();
+});
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
+lanes.solver.prepare();
+await openExample(new URLSearchParams(location.search).get('example') ?? EXAMPLES[0].id);
+useDocument.setState({ past: [] });

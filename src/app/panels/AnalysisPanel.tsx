@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { analysisSchema, type Analysis } from '../../model/analysis';
+import { analysisOf, stagesOf } from '../../model/defaults';
+import { methodSchema, type Model } from '../../model/model';
+import { edit, useModel } from '../store/document';
+import { freshName } from '../store/edits';
+import { ModelForm } from './forms/ModelForm';
+import { SchemaForm } from './forms/SchemaForm';
+
+export function describeAnalysis(model: Model): string {
+  const stages = stagesOf(model);
+  return stages.length > 1
+    ? `${stages.length} stages`
+    : `${analysisOf(model).type}${stages.length ? `, ${stages[0].control.type}` : ''}`;
+}
+
+/** Stages refer to loads by name, so every load gets one. */
+function toggleStages(model: Model): void {
+  const [{ control }] = stagesOf(model);
+  edit((draft) => {
+    if (draft.analysis?.type === 'static' && draft.analysis.stages)
+      draft.analysis = { ...draft.analysis, stages: undefined, control };
+    else {
+      const loads = draft.loads.map((load) => (load.name ??= freshName('load', draft.loads.map(({ name }) => name)))); // prettier-ignore
+      draft.analysis = { ...draft.analysis, type: 'static', control: undefined, stages: [{ loads, control }] };
+    }
+  });
+}
+
+export function AnalysisPanel(): ReactNode {
+  const model = useModel();
+  const given = analysisOf(model);
+  const isStaged = given.type === 'static' && given.stages !== undefined;
+  const analysis: Analysis =
+    given.type === 'static' && !isStaged ? { ...given, control: stagesOf(model)[0].control } : given;
+  return (
+    <>
+      <ModelForm schema={methodSchema} path={['method']} />
+      <SchemaForm
+        schema={analysisSchema}
+        value={analysis}
+        omit={[isStaged ? 'control' : 'stages']}
+        onCommit={(value) => edit((draft) => (draft.analysis = value))}
+      />
+      {given.type === 'static' && (
+        <label className="inline">
+          <input
+            type="checkbox"
+            checked={isStaged}
+            disabled={!model.loads.length}
+            onChange={() => toggleStages(model)}
+          />
+          Apply the loads in stages
+        </label>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { chooseTool } from '../editor/gesture';
+
+/** A heading with buttons that add to the list under it. */
+export function ItemList({
+  title,
+  adders,
+  children,
+}: {
+  title: string;
+  adders: Record<string, string | (() => void)>;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="item-list">
+      <div className="list-head">
+        <h3>{title}</h3>
+        {Object.entries(adders).map(([label, add]) => (
+          <button
+            key={label}
+            className="link"
+            aria-label={`Add ${label.toLowerCase()}`}
+            onClick={typeof add === 'string' ? () => chooseTool(add) : add}
+          >
+            <Plus size={13} />
+            {label}
+          </button>
+        ))}
+      </div>
+      <ul>{children}</ul>
+    </div>
+  );
+}

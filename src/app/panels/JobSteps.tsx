@@ -1,0 +1,76 @@
+import { Check, ChevronDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { usedMaterials } from '../../model/defaults';
+import type { Model } from '../../model/model';
+import { useModel } from '../store/document';
+import { stepOf, useWorkspace, type StepId } from '../store/workspace';
+import { AnalysisPanel, describeAnalysis } from './AnalysisPanel';
+import { ConditionsPanel } from './ConditionsPanel';
+import { GeometryPanel } from './GeometryPanel';
+import { MaterialsPanel } from './MaterialsPanel';
+import { MeshPanel } from './MeshPanel';
+import { asSentence, useProblems } from './use-problems';
+
+const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model: Model): string }[] = [
+  {
+    id: 'geometry',
+    title: 'Geometry',
+    Panel: GeometryPanel,
+    summary: ({ geometry, mesh }) => (mesh.nodes ? 'imported' : count(geometry.regions.length, 'region')),
+  },
+  { id: 'materials', title: 'Materials', Panel: MaterialsPanel, summary: (model) => usedMaterials(model).map(([name]) => name).join(', ') }, // prettier-ignore
+  {
+    id: 'conditions',
+    title: 'Supports and loads',
+    Panel: ConditionsPanel,
+    summary: ({ supports, loads }) => `${supports.length} + ${loads.length}`,
+  },
+  {
+    id: 'mesh',
+    title: 'Mesh',
+    Panel: MeshPanel,
+    summary: ({ mesh }) => (mesh.nodes ? 'imported' : mesh.size ? `size ${mesh.size}` : 'automatic'),
+  },
+  { id: 'analysis', title: 'Analysis', Panel: AnalysisPanel, summary: describeAnalysis },
+];
+
+export function JobSteps(): ReactNode {
+  const model = useModel();
+  const open = useWorkspace((workspace) => workspace.step);
+  const problems = useProblems();
+  return STEPS.map(({ id, title, Panel, summary }, i) => {
+    const own = problems.filter(({ path }) => stepOf(path) === id);
+    const isComplete = !own.length && !problems.some(({ path }) => stepOf(path) === 'geometry');
+    return (
+      <section key={id} className={open === id ? 'step open' : 'step'} aria-label={title}>
+        <button
+          className="step-head"
+          aria-label={`${title}: ${isComplete ? 'complete' : 'incomplete'}`}
+          aria-expanded={open === id}
+          onClick={() => useWorkspace.setState({ step: open === id ? undefined : id })}
+        >
+          <span className={isComplete ? 'badge complete' : 'badge'}>
+            {isComplete ? <Check size={12} strokeWidth={3} /> : i + 1}
+          </span>
+          {title}
+          <small>{summary(model)}</small>
+          <ChevronDown size={14} className="chevron" />
+        </button>
+        {open === id && (
+          <div className="step-body">
+            {own
+              .filter(({ path }) => path.length < 2 || id === 'analysis' || path[1] === 'size')
+              .map(({ message }, p) => (
+                <p key={p} className="note">
+                  {asSentence(message)}
+                </p>
+              ))}
+            <Panel />
+          </div>
+        )}
+      </section>
+    );
+  });
+}

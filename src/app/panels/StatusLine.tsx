@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { formatProblem } from '../../model/problem';
+import { unitLabel } from '../../model/units';
+import { formatNumber } from '../../model/wording';
+import { peakLoad } from '../charts/columns';
+import { useModel } from '../store/document';
+import { useMeshState } from '../store/mesh';
+import { activeRun, useRuns, type Run } from '../store/runs';
+import { useWorkspace } from '../store/workspace';
+import { useProblems } from './use-problems';
+
+type Status = [tone: string, text: string];
+
+function describeRun(run: Run): Status {
+  const { status, steps, header, reason, warnings, seconds, model } = run;
+  const last = steps.length - 1;
+  if (status === 'interrupted') return ['plain', `Stopped at step ${last}. The steps so far are kept.`];
+  if (reason) return ['error', `Stopped after step ${last}. ${formatProblem(reason)}`];
+  const peak = `${formatNumber(peakLoad(run))} ${unitLabel(header.axes.load.unit, model.units)}`;
+  const counts = `${last} step${last === 1 ? '' : 's'}, ${header.unknowns.toLocaleString('en')} unknowns`;
+  return [
+    'done',
+    `Finished in ${formatNumber(seconds, 2)} s: ${counts}, peak ${peak}.${warnings.length ? ' See the warnings under the run.' : ''}`,
+  ];
+}
+
+function useStatus(): Status {
+  const notice = useWorkspace((workspace) => workspace.notice);
+  const meshing = useMeshState((state) => state.busy);
+  const state = useRuns();
+  const model = useModel();
+  const [problem] = useProblems();
+  const run = activeRun(state);
+  const running = state.runs.find(({ status }) => status === 'running');
+  if (notice) return [notice.tone, formatProblem(notice.problem)];
+  if (state.solving) return ['busy', running ? `Solving: step ${running.steps.length - 1}` : 'Solving…'];
+  if (run?.model === model) return describeRun(run);
+  if (meshing) return ['busy', 'Meshing…'];
+  if (problem) return ['plain', `Not ready. ${formatProblem(problem)}`];
+  return ['plain', run ? 'The model has changed since the last run. Ready to solve.' : 'Ready to solve.'];
+}
+
+export function StatusLine(): ReactNode {
+  const [tone, text] = useStatus();
+  return (
+    <p role="status" className={`status ${tone}`}>
+      {text}
+    </p>
+  );
+}

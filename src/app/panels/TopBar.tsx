@@ -1,0 +1,51 @@
+import { BookOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ACTIONS } from '../actions';
+import { EXAMPLES, openExample } from '../gallery/examples';
+import { useDocument } from '../store/document';
+import { useMeshState } from '../store/mesh';
+import { useRuns } from '../store/runs';
+import { ActionButton } from './ActionButton';
+
+export function TopBar(): ReactNode {
+  const { model, past, future } = useDocument();
+  const solving = useRuns((state) => state.solving);
+  const meshing = useMeshState((state) => state.busy);
+  return (
+    <header>
+      <h1>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        Fissura
+      </h1>
+      <ActionButton action={ACTIONS.newModel} labelled />
+      <ActionButton action={ACTIONS.open} labelled />
+      <ActionButton action={ACTIONS.save} labelled />
+      <button className="quiet examples-button" popoverTarget="examples">
+        <BookOpen size={16} />
+        Examples
+      </button>
+      <div id="examples" className="menu" popover="auto">
+        {EXAMPLES.map(({ id, title, summary }) => (
+          <button
+            key={id}
+            className="quiet"
+            popoverTarget="examples"
+            popoverTargetAction="hide"
+            onClick={() => void openExample(id)}
+          >
+            {title}
+            <small>{summary}</small>
+          </button>
+        ))}
+      </div>
+      <span className="group-start">
+        <ActionButton action={ACTIONS.undo} disabled={!past.length} />
+        <ActionButton action={ACTIONS.redo} disabled={!future.length} />
+      </span>
+      <span className="title">{model.title}</span>
+      <ActionButton action={ACTIONS.theme} />
+      <ActionButton action={ACTIONS.stop} labelled className="plain" disabled={!solving && !meshing} />
+      <ActionButton action={ACTIONS.solve} labelled className="primary" disabled={solving} />
+    </header>
+  );
+}

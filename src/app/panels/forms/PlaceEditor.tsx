@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { groupNames } from '../../../model/check';
+import { boundsOf, distance, pointAt, line } from '../../../model/curve';
+import type { Model } from '../../../model/model';
+import type { ParameterInfo } from '../../../model/parameter';
+import { describePlace, type Place } from '../../../model/place';
+import { featuresOf } from '../../editor/features';
+import { figureOf } from '../../editor/place-figure';
+import { useModel } from '../../store/document';
+import { NumberInput } from './NumberInput';
+import { Row } from './Row';
+import { Select } from './Select';
+
+const SHAPES = { point: 'Point', segment: 'Segment', box: 'Box', circle: 'Circle' };
+type Shape = keyof typeof SHAPES;
+
+/** A place of another shape, about where the present one is. */
+function reshape(model: Model, place: Place | undefined, shape: Shape): Place {
+  const { points, curves } = figureOf(model, place ?? '');
+  const known = [...points, ...curves.flatMap(({ a, b }) => [a, b])];
+  const box = boundsOf(known.length ? known : [featuresOf(model).vertices[0]?.point ?? [0, 0]]);
+  const centre = pointAt(line(...box), 0.5);
+  if (shape === 'circle')
+    return { circle: [...centre, Math.max(box[1][0] - box[0][0], box[1][1] - box[0][1]) / 2 || distance(...box) || 1] };
+  if (shape === 'segment') return { segment: curves.length === 1 ? [curves[0].a, curves[0].b] : box };
+  return shape === 'point' ? { point: centre } : { box };
+}
+
+interface Props {
+  readonly info: ParameterInfo;
+  readonly optional: boolean;
+  readonly place: Place | undefined;
+  onChange(place: unknown): void;
+}
+
+export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNode {
+  const model = useModel();
+  const located = typeof place === 'object' ? place : {};
+  const shape = (Object.keys(SHAPES) as Shape[]).find((key) => located[key]);
+  const named = groupNames(model).map((name) => [`named ${name}`, name] as const);
+  const value = shape ?? (typeof place === 'string' ? `named ${place}` : place ? describePlace(place) : '');
+  const choose = (option: string): void => {
+    if (option.startsWith('named ')) onChange(option.slice('named '.length));
+    else onChange(option ? reshape(model, place, option as Shape) : undefined);
+  };
+  const numbers: unknown[] = shape ? (located[shape] ?? []).flat() : [];
+  const isPair = numbers.length === 4;
+  const change = (i: number, number: unknown): void => {
+    const next = numbers.with(i, number);
+    if (shape) onChange({ ...located, [shape]: isPair ? [next.slice(0, 2), next.slice(2)] : next });
+  };
+  const inputs = (label: string, first: number, names: string[]): ReactNode => (
+    <Row info={{ label, unit: 'length' }}>
+      <span className="tuple">
+        {names.map((name, i) => (
+          <NumberInput
+            key={name}
+            label={`${info.label}: ${label.toLowerCase()} ${name}`}
+            value={numbers[first + i]}
+            onChange={(number) => change(first + i, number)}
+          />
+        ))}
+      </span>
+    </Row>
+  );
+  return (
+    <>
+      <Row info={info}>
+        <Select
+          label={info.label}
+          value={value}
+          options={[...(optional ? [['', 'Nothing'] as const] : []), ...named, ...Object.entries(SHAPES)]}
+          onChange={choose}
+        />
+      </Row>
+      {shape && inputs(isPair ? 'From' : 'At', 0, ['x', 'y'])}
+      {isPair && inputs('To', 2, ['x', 'y'])}
+      {shape === 'circle' && inputs('Radius', 2, ['r'])}
+    </>
+  );
+}

@@ -1,0 +1,6 @@
+import { unitLabel, type Dimension, type UnitSystem } from '../../../model/units';
+
+export function withUnit(label: string, dimension: Dimension, units: UnitSystem): string {
+  const unit = unitLabel(dimension, units);
+  return unit ? `${label} (${unit})` : label;
+}

@@ -1,0 +1,60 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Point } from '../../model/geometry';
+import type { Model } from '../../model/model';
+import type { Place } from '../../model/place';
+import { figureOf } from '../editor/place-figure';
+import { usePalette } from '../store/theme';
+import { anchorsOf, type Anchor } from './anchors';
+import { useCamera } from './camera';
+import type { ResultView } from './result-view';
+import { Sketch } from './sketch';
+import { ORDER, SketchLayer } from './SketchLayer';
+import { drawLoad, drawSupport } from './symbols';
+
+/** Where a point of the body is drawn in a result: it moves with the node nearest to it. */
+function moved({ run, frame, magnification }: ResultView, [x, y]: Point): Point {
+  const { positions, dimension } = run.header.display;
+  let [nearest, least] = [0, Infinity];
+  for (let node = 0; 3 * node < positions.length; node++) {
+    const gap = (positions[3 * node] - x) ** 2 + (positions[3 * node + 1] - y) ** 2;
+    if (gap < least) [nearest, least] = [node, gap];
+  }
+  const u = frame.fields.displacement;
+  return [x + magnification * u[dimension * nearest], y + magnification * u[dimension * nearest + 1]];
+}
+
+/** Supports, loads and monitors, on the drawing or on the deformed body. */
+export function SymbolLayer({ model, view }: { model: Model; view?: ResultView }): ReactNode {
+  const camera = useCamera();
+  const palette = usePalette();
+  const anchors = useMemo(() => {
+    const at = (on: Place, pixels: number): Anchor[] => anchorsOf(model, on, pixels / camera.scale);
+    return {
+      supports: model.supports.map(({ on, ux, uy }) => at(on, ux !== undefined && uy !== undefined ? 9 : 22)),
+      loads: model.loads.map(({ on }) => at(on, 24)),
+      monitors: model.monitors.map(({ on, minus }) => (minus ? [on, minus] : [on]).flatMap((place) => at(place, 1e4))),
+    };
+  }, [model, camera.scale]);
+
+  const placed = (own: Anchor[]): Anchor[] =>
+    view ? own.map((anchor) => ({ ...anchor, point: moved(view, anchor.point) })) : own;
+  const [supports, loads, monitors] = [palette.support, palette.load, palette.monitor].map(
+    (colour) => new Sketch(camera, colour),
+  );
+  model.supports.forEach((support, i) => {
+    const { curves, isArea } = figureOf(model, support.on);
+    if (!view && !isArea) supports.curves(curves, 2.5);
+    drawSupport(supports, support, placed(anchors.supports[i]), anchors.supports[i].length === 1);
+  });
+  model.loads.forEach((load, i) => {
+    const { curves, isArea } = figureOf(model, load.on);
+    if (!view && !isArea) loads.curves(curves, 2.5);
+    drawLoad(loads, load, placed(anchors.loads[i]));
+  });
+  for (const own of view ? [] : anchors.monitors) {
+    const points = own.map(({ point }) => monitors.at(point));
+    monitors.stroke(points);
+    for (const point of points) monitors.ring(point, 4.5, 2);
+  }
+  return <SketchLayer sketches={[supports, loads, monitors]} order={ORDER.symbols} />;
+}

@@ -1,0 +1,80 @@
+import { Canvas } from '@react-three/fiber';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { useGesture } from '../editor/gesture';
+import { useModel } from '../store/document';
+import { useMesh } from '../store/mesh';
+import { useActiveRun } from '../store/runs';
+import { useWorkspace } from '../store/workspace';
+import { resize, useCamera } from './camera';
+import { DrawingLayer } from './DrawingLayer';
+import { EditorOverlay } from './EditorOverlay';
+import { GridLayer } from './GridLayer';
+import { Legend } from './Legend';
+import { MeshLayer } from './MeshLayer';
+import { useResultView } from './result-view';
+import { ResultLayer } from './ResultLayer';
+import { SymbolLayer } from './SymbolLayer';
+import { ToolLayer } from './ToolLayer';
+import { usePointer } from './use-pointer';
+import { ViewportBar } from './ViewportBar';
+
+function Surface({ editing, children }: { editing: boolean; children: ReactNode }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const { centre, scale } = useCamera();
+  const pans = useGesture(({ tool }) => tool.pans) || !editing;
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => resize(contentRect.width, contentRect.height));
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div
+      ref={element}
+      className={pans ? 'surface' : 'surface drawing'}
+      role="img"
+      aria-label="Specimen"
+      data-view={[...centre, scale].join(' ')}
+      {...usePointer(editing)}
+    >
+      {children}
+    </div>
+  );
+}
+
+export function Viewport(): ReactNode {
+  const model = useModel();
+  const mesh = useMesh();
+  const run = useActiveRun();
+  const showing = useWorkspace((workspace) => workspace.showing);
+  const view = useResultView(showing === 'results' ? run : undefined);
+  return (
+    <main className="viewport">
+      <ViewportBar view={view} />
+      <div className="stage">
+        <Surface editing={!view}>
+          <Canvas
+            orthographic
+            flat
+            frameloop="demand"
+            camera={{ position: [0, 0, 10] }}
+            fallback="This browser has no WebGL, which the picture needs."
+          >
+            {view ? (
+              <ResultLayer view={view} />
+            ) : (
+              <>
+                <GridLayer />
+                <DrawingLayer model={model} />
+                {mesh && <MeshLayer mesh={mesh} filled={model.mesh.nodes !== undefined} />}
+                <ToolLayer model={model} />
+              </>
+            )}
+            <SymbolLayer model={view?.run.model ?? model} view={view} />
+          </Canvas>
+        </Surface>
+        {view ? <Legend view={view} /> : <EditorOverlay />}
+        {view && view.run.model !== model && <p className="banner">The model has changed since this run.</p>}
+      </div>
+    </main>
+  );
+}

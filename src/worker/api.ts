@@ -1,0 +1,64 @@
+import { transfer } from 'comlink';
+import { startRun } from '../core/analysis/run';
+import { meshOf } from '../core/methods/meshing';
+import { displayMesh } from '../core/results/display-mesh';
+import type { DisplayMesh, Frame } from '../core/results/frame';
+import type { Outcome, RunHeader, Step } from '../core/results/history';
+import { historyHeading, historyRow } from '../io/csv';
+import type { Model } from '../model/model';
+import { InputError, type Problem } from '../model/problem';
+import { openFiles } from './open-files';
+
+/** An exception would lose its problem on the way out of a worker. */
+export type Reply<T> = { value: T } | { problem: Problem };
+
+export type RunEvent =
+  | { kind: 'started'; header: RunHeader }
+  | { kind: 'step'; step: Step; frame: Frame }
+  | { kind: 'ended'; outcome: Outcome }
+  | { kind: 'refused'; problem: Problem };
+
+function problemOf(error: unknown): Problem {
+  if (error instanceof InputError) return error.problem;
+  throw error;
+}
+
+const reply = <T>(work: () => T | Promise<T>): Promise<Reply<T>> =>
+  Promise.resolve()
+    .then(work)
+    .then(
+      (value) => ({ value }),
+      (error: unknown) => ({ problem: problemOf(error) }),
+    );
+
+export const api = {
+  open: (files: File[], current: Model): Promise<Reply<Model>> => reply(() => openFiles(files, current)),
+
+  mesh: (model: Model): Promise<Reply<DisplayMesh>> =>
+    reply(() => {
+      const mesh = meshOf(model);
+      return displayMesh(mesh, new Int32Array(mesh.cells.length)).display;
+    }),
+
+  historyCsv: (header: Pick<RunHeader, 'monitors'>, steps: readonly Step[]): string =>
+    historyHeading(header) + steps.map(historyRow).join(''),
+
+  /** It never waits for the listener, and is stopped by ending the worker. */
+  solve(model: Model, listener: (event: RunEvent) => void): void {
+    try {
+      const run = startRun(model);
+      listener({ kind: 'started', header: run.header });
+      let next = run.steps.next();
+      for (; !next.done; next = run.steps.next()) {
+        const frame = run.frame();
+        const buffers = Object.values(frame.fields).map((values) => values.buffer);
+        listener(transfer({ kind: 'step', step: next.value, frame }, buffers));
+      }
+      listener({ kind: 'ended', outcome: next.value });
+    } catch (error) {
+      listener({ kind: 'refused', problem: problemOf(error) });
+    }
+  },
+};
+
+export type WorkerApi = typeof api;
