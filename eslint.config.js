@@ -78,6 +78,7 @@ export default defineConfig(
   },
   {
     files: ['src/{model,core,io}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process', 'Buffer'] },
   },
   {

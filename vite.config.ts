@@ -6,7 +6,12 @@ function nodeProgram(entry: string, folder: string, file: string): ViteUserConfi
   return {
     publicDir: false,
     ssr: { noExternal: true },
-    build: { ssr: entry, outDir: folder, target: 'node20', rolldownOptions: { output: { entryFileNames: file, chunkFileNames: '[name].js' } } },
+    build: {
+      ssr: entry,
+      outDir: folder,
+      target: 'node20',
+      rolldownOptions: { output: { entryFileNames: file, chunkFileNames: '[name].js' } },
+    },
   };
 }
 

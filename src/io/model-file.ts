@@ -43,6 +43,8 @@ function checkSyntax(name: string, text: string): void {
         keys[depth].add(key);
       },
       onError(code, offset, length, line, column) {
+        if (/[}\]]/.test(text[offset]) && text.slice(0, offset).trimEnd().endsWith(','))
+          refuse(line, column, `remove the comma before this ${text[offset]}`);
         const cause =
           SYNTAX_ERRORS[printParseErrorCode(code)] ?? `${quote(text.slice(offset, offset + length))} is not valid JSON`;
         refuse(line, column, offset >= text.trimEnd().length ? `the file ends too early: ${cause}` : cause);

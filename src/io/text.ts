@@ -18,9 +18,9 @@ export function utf16Encoding([first, second]: Uint8Array): 'utf-16le' | 'utf-16
 
 /** Text as editors save it: UTF-8 or UTF-16, with or without a byte order mark, or else the Windows Latin code page. */
 export function decodeText(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder(utf16Encoding(bytes) ?? 'windows-1252').decode(bytes);
-  }
+  const utf16 = utf16Encoding(bytes);
+  const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
+  // Legacy text is hardly ever valid UTF-8 by chance, so a stray byte among valid letters leaves the file UTF-8.
+  const isLegacy = !utf16 && text.includes('\ufffd') && !/[\u0080-\ufffc]/.test(text);
+  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : text;
 }

@@ -19,6 +19,7 @@ const TYPE_NAMES: Record<string, string> = {
 function notAmong(value: unknown, valid: readonly unknown[]): string {
   const choices = `Use ${listOf(valid.map(quote))}.`;
   if (value === undefined) return `is missing. ${choices}`;
+  if (typeof value === 'string' && valid.includes(Number(value))) return `must be the number ${value}, without quotes.`;
   return `${quote(value)} is not known. ${typeof value === 'string' ? suggest(value, valid.map(String)) : choices}`;
 }
 

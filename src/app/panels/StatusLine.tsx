@@ -7,7 +7,7 @@ import { useModel } from '../store/document';
 import { useMeshState } from '../store/mesh';
 import { activeRun, useRuns, type Run } from '../store/runs';
 import { useWorkspace } from '../store/workspace';
-import { useProblems } from './use-problems';
+import { asSentence, useProblems } from './use-problems';
 
 type Status = [tone: string, text: string];
 
@@ -36,7 +36,7 @@ function useStatus(): Status {
   if (state.solving) return ['busy', running ? `Solving: step ${running.steps.length - 1}` : 'Solving…'];
   if (run?.model === model) return describeRun(run);
   if (meshing) return ['busy', 'Meshing…'];
-  if (problem) return ['plain', `Not ready. ${formatProblem(problem)}`];
+  if (problem) return ['plain', problem.path.length > 1 ? formatProblem(problem) : asSentence(problem.message)];
   return ['plain', run ? 'The model has changed since the last run. Ready to solve.' : 'Ready to solve.'];
 }
 

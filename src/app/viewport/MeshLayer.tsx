@@ -16,7 +16,14 @@ export function MeshLayer({ mesh, filled }: { mesh: DisplayMesh; filled: boolean
       <mesh geometry={surface} visible={filled} renderOrder={ORDER.body} frustumCulled={false}>
         <meshBasicMaterial color={palette.body} depthTest={false} transparent />
       </mesh>
-      <MeshLines positions={positions} indices={mesh.edges} colour={palette.mesh} opacity={0.4} order={ORDER.mesh} />
+      <MeshLines
+        positions={positions}
+        indices={mesh.edges}
+        colour={palette.mesh}
+        opacity={0.4}
+        fades
+        order={ORDER.mesh}
+      />
       {filled && <MeshLines positions={positions} indices={mesh.outline} colour={palette.ink} order={ORDER.outline} />}
     </Placed>
   );

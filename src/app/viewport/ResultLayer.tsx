@@ -88,7 +88,8 @@ export function ResultLayer({ view }: { view: ResultView }): ReactNode {
           positions={positions}
           indices={display.edges}
           colour={palette.mesh}
-          opacity={0.22}
+          opacity={0.25}
+          fades
           order={ORDER.mesh}
         />
       )}

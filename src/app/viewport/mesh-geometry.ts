@@ -20,3 +20,16 @@ export const indexed = (positions: Float32Array, indices: Uint32Array): BufferGe
   new BufferGeometry()
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setIndex(new BufferAttribute(indices, 1));
+
+/** The length of the shortest line at each node. */
+export function shortestLines(positions: Float32Array, pairs: Uint32Array): Float32Array {
+  const lengths = new Float32Array(positions.length / 3).fill(Infinity);
+  for (let i = 0; i < pairs.length; i += 2) {
+    const [a, b] = [pairs[i], pairs[i + 1]];
+    let squares = 0;
+    for (let k = 0; k < 3; k++) squares += (positions[3 * a + k] - positions[3 * b + k]) ** 2;
+    lengths[a] = Math.min(lengths[a], Math.sqrt(squares));
+    lengths[b] = Math.min(lengths[b], Math.sqrt(squares));
+  }
+  return lengths;
+}

@@ -69,5 +69,9 @@ export function checkHeld(mesh: Mesh, restraints: readonly Restraint[]): void {
     : formatPoint([x, y].map((value) => value / Math.hypot(x, y)));
   const how = turn && !freeAxes.length ? `rotate about ${formatPoint(pivot())}` : `move along ${slides}`;
   const what = samples.length > 1 ? `the part of the body at ${formatPoint(origin)}` : 'the body';
-  throw new InputError(['supports'], `${what} is free to ${how}. Add a support that prevents it.`, origin);
+  throw new InputError(
+    ['supports'],
+    `${what} is free to ${how}. Add a support that prevents it.`,
+    samples.length > 1 ? origin : undefined,
+  );
 }

@@ -1,0 +1,16 @@
+/** A measured number and what it should be. With no target, it is only reported. */
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  readonly unit?: string;
+  readonly expected?: number;
+  /** A share of the expected value. */
+  readonly tolerance?: number;
+  readonly atMost?: number;
+  readonly atLeast?: number;
+  /** Where the target comes from. */
+  readonly source?: string;
+}
+
+/** What a file in bench/speed or bench/validation exports as `suites`. */
+export type Suites = Record<string, () => Iterable<Figure> | AsyncIterable<Figure>>;

@@ -1,0 +1,92 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { body, CONCRETE, edge, rectangle, vertex } from '../core/analysis/testing';
+
+const folder = mkdtempSync(join(tmpdir(), 'fissura-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const fissura = (...args) =>
+  spawnSync(process.execPath, [resolve('dist/cli/fissura.js'), ...args], { cwd: folder, encoding: 'utf8' });
+const read = (name) => readFileSync(join(folder, 'out', name), 'utf8');
+const MODEL = {
+  format: 'fissura',
+  version: 1,
+  ...body(rectangle(0, 0, 100, 20), CONCRETE),
+  mesh: { size: 20 },
+  supports: [{ on: edge(3), ux: 0 }, { on: vertex(0), uy: 0 }], // prettier-ignore
+  loads: [{ on: edge(1), traction: [1, 0] }],
+  monitors: [{ name: '=u, "end"', quantity: 'ux', on: edge(1) }],
+  analysis: { type: 'static', control: { type: 'load', to: 1.5, steps: 2 } },
+};
+
+function run(content, ...flags) {
+  writeFileSync(
+    join(folder, 'model.json'),
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+  );
+  return fissura('run', 'model.json', '--out', 'out', ...flags);
+}
+
+test('run writes the history, the summary and the fields', () => {
+  expect(run(MODEL)).toMatchObject({ status: 0, stdout: '' });
+  expect(read('history.csv')).toBe(
+    `step,stage,factor,time,"'=u, ""end""",work,dissipation\n0,0,0,0,0,0,0\n1,1,0.75,0,0.0025,0.1875,0\n2,1,1.5,0,0.005,0.75,0\n`,
+  );
+  expect(JSON.parse(read('summary.json'))).toMatchObject({ status: 'finished', method: 'fem', steps: 2, warnings: [] });
+  expect(read('results.pvd').match(/results-\d+\.vtu/g)).toEqual([
+    'results-0000.vtu',
+    'results-0001.vtu',
+    'results-0002.vtu',
+  ]);
+  const stress = Buffer.from(read('results-0002.vtu').match(/Name="stress"[^>]*>([^<]*)/)[1], 'base64');
+  expect([stress.readUInt32LE(0), stress.readFloatLE(4), stress.readFloatLE(4 + 24)]).toEqual([
+    stress.length - 4,
+    1.5,
+    1.5,
+  ]);
+});
+
+test('a run that stops early exits with 3, keeps its steps and leaves no older results', () => {
+  run(MODEL);
+  const { status, stderr } = run(
+    { ...MODEL, analysis: { type: 'static', control: { type: 'load', to: 4, steps: 2 } } },
+    '--no-fields',
+  );
+  expect([status, stderr]).toEqual([3, expect.stringContaining('no equilibrium was found beyond a load factor of 3')]);
+  expect(readdirSync(join(folder, 'out'))).toEqual(['history.csv', 'summary.json']);
+  expect(read('history.csv')).toContain('\n1,1,2,');
+});
+
+test('a model saved as UTF-16 reads the same', () => {
+  expect(
+    run(Buffer.from(`\ufeff${JSON.stringify(MODEL, undefined, 2).replaceAll('\n', '\r\n')}`, 'utf16le')).status,
+  ).toBe(0);
+});
+
+test.each([
+  ['{\n"format": "fissura"\n"version": 1}', 'model.json, line 3, column 1: a comma is missing.'],
+  ['{"format": "fissura", "format": 1}', 'model.json, line 1, column 23: the key "format" is given twice.'],
+  ['', 'model.json is empty.'],
+  [{ ...MODEL, mesh: { file: 'lost.msh' } }, /^mesh.file: .*lost.msh cannot be read: there is no such file/],
+])('%j is refused with one line and status 2', (content, message) => {
+  const { status, stderr } = run(content);
+  expect([status, stderr.trim().split('\n').length]).toEqual([2, 1]);
+  expect(stderr).toMatch(message);
+});
+
+test('mistyped commands and options are refused', () => {
+  expect(fissura('rnu')).toMatchObject({ status: 2, stderr: 'There is no command "rnu". Did you mean "run"?\n' });
+  expect(fissura('run', 'model.json', '--nofields')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "--no-fields"?'),
+  });
+});
+
+test('info gives the area and bounds of a drawing', () => {
+  const { area, bounds } = JSON.parse(fissura('info', resolve('public/examples/plate-with-hole.json')).stdout);
+  expect(area).toBeCloseTo(60000 - 400 * Math.PI, 6);
+  expect(bounds.flat()).toEqual([-150, -100, 150, 100]);
+});

@@ -1,0 +1,111 @@
+import { describe, expect, test } from 'vitest';
+import { body, CONCRETE, edge, rectangle, solve, vertex } from './testing';
+
+/** A bar of 20 × 20 with one weak element, 10 long. It snaps back if longer than 2 E Gf / ft² = 667. */
+function bar(length, load, control, Gf = 0.1) {
+  const xs = [0, length / 2, length / 2 + 10, length];
+  const cell = (i) => [2 * i, 2 * i + 2, 2 * i + 3, 2 * i + 1];
+  const end = { segment: [[length, 0], [length, 20]] }; // prettier-ignore
+  return {
+    mesh: {
+      nodes: xs.flatMap((x) => [[x, 0], [x, 20]]), // prettier-ignore
+      blocks: [{ element: 'quad4', groups: ['sound'], cells: [cell(0), cell(2)] }, { element: 'quad4', groups: ['weak'], cells: [cell(1)] }], // prettier-ignore
+    },
+    materials: {
+      sound: { law: 'elastic', E: 30000, nu: 0 },
+      weak: { ...CONCRETE, nu: 0, softening: { type: 'linear', Gf } },
+    },
+    sections: ['sound', 'weak'].map((name) => ({ on: name, material: name, thickness: 20 })),
+    supports: [{ on: { segment: [[0, 0], [0, 20]] }, ux: 0 }, { on: 'sound', uy: 0 }], // prettier-ignore
+    loads: [{ name: 'pull', on: end, ...load }],
+    monitors: [{ name: 'u', quantity: 'ux', on: end }],
+    analysis: { type: 'static', ...(control.stages ? control : { control }) },
+  };
+}
+
+const softened = (length, load) => (load / 400 / 30000) * length + (0.2 / 3) * (1 - load / 1200);
+const [FORCE, PULL] = [{ force: [1, 0] }, { displacement: { ux: 1 } }];
+
+describe('a softening bar', () => {
+  test.each([
+    [200, FORCE],
+    [200, PULL],
+    [2000, FORCE],
+    [2000, PULL],
+  ])('of length %d under %j is traced by auto', (length, load) => {
+    // prettier-ignore
+    const { status, steps, peak } = solve(bar(length, load, { type: 'auto', until: { loadFallsTo: 0.02 } }));
+    expect(status).toBe('finished');
+    expect(peak).toBeCloseTo(1200, 1);
+    for (const step of steps.slice(2)) expect(step.monitors[0]).toBeCloseTo(softened(length, step.load), 5);
+    const [before, last] = steps.slice(-2);
+    expect([before.load > 24, last.load <= 24]).toEqual([true, true]);
+    expect(last.dissipation).toBeCloseTo(40 * (1 - last.load / 1200), 2);
+  });
+
+  test('reaches every nominal step of load control', () => {
+    const { steps } = solve(bar(200, PULL, { type: 'load', to: 0.06, steps: 6 }));
+    for (const u of [0.03, 0.04, 0.05, 0.06])
+      expect(softened(200, steps.find(({ factor }) => Math.abs(factor - u) < 1e-15).load)).toBeCloseTo(u, 6);
+  });
+
+  test('stops at its peak under a growing force, and says why', () => {
+    const { status, reason, peak } = solve(bar(200, FORCE, { type: 'load', to: 1500, steps: 10 }));
+    expect([status, reason.message]).toEqual(['stopped', expect.stringContaining('The load is probably at its peak')]);
+    expect(peak).toBeCloseTo(1200, 0);
+  });
+
+  test('ends on a monitor, or stops at maxSteps', () => {
+    expect(solve(bar(200, FORCE, { type: 'auto', until: { monitor: 'u', reaches: 0.01 } })).last.u).toBeCloseTo(
+      0.01,
+      6,
+    );
+    expect(solve(bar(200, FORCE, { type: 'auto', maxSteps: 4 }))).toMatchObject({
+      status: 'stopped',
+      steps: { length: 5 },
+    });
+  });
+
+  test('unloads towards the origin in a second stage', () => {
+    const stages = [0.04, -0.03].map((to) => ({ loads: ['pull'], control: { type: 'load', to, steps: 4 } }));
+    const { steps } = solve(bar(200, PULL, { stages }));
+    const [turn, end] = [1, 2].map((stage) => steps.findLast((step) => step.stage === stage));
+    expect(end).toMatchObject({
+      monitors: [expect.closeTo(0.01, 12)],
+      load: expect.closeTo(turn.load / 4, 4),
+      dissipation: turn.dissipation,
+    });
+  });
+});
+
+test.each(['tri3', 'tri6', 'quad4', 'quad8'])(
+  'in a cracking beam of %s, work is stored or dissipated and reactions balance',
+  (element) => {
+    const { status, steps, rows, peak } = solve({
+      ...body([[0, 0], [196, 0], [196, 40], [204, 40], [204, 0], [400, 0], [400, 100], [0, 100]], CONCRETE), // prettier-ignore
+      mesh: { size: 25, element, refine: [{ box: [[190, 40], [210, 100]], size: 8 }] }, // prettier-ignore
+      supports: [{ on: vertex(0), ux: 0, uy: 0 }, { on: vertex(5), uy: 0 }], // prettier-ignore
+      loads: [{ on: { segment: [[190, 100], [210, 100]] }, force: [0, -1] }], // prettier-ignore
+      monitors: [{ name: 'R', quantity: 'reactionY', on: 'body' }],
+    });
+    expect(status).toBe('finished');
+    steps.slice(1).forEach(({ work, stored, dissipation, factor }, i) => {
+      expect(Math.abs((stored + dissipation) / work - 1)).toBeLessThan(0.005);
+      expect(dissipation).toBeGreaterThanOrEqual(steps[i].dissipation);
+      expect(Math.abs(rows[i + 1].R - factor)).toBeLessThan(1e-3 * peak);
+    });
+  },
+);
+
+test('a later stage holds earlier loads and measures its displacement from where the body is', () => {
+  const control = { type: 'load', to: 1, steps: 2 };
+  const { last, steps } = solve({
+    ...body(rectangle(0, 0, 100, 10), { law: 'elastic', E: 1000, nu: 0 }),
+    supports: [{ on: edge(3), ux: 0.5, uy: 0 }],
+    loads: [{ name: 'weight', on: edge(1), force: [100, 0] }, { name: 'jack', on: edge(1), displacement: { ux: 0.3 } }], // prettier-ignore
+    monitors: [{ name: 'u', quantity: 'ux', on: edge(1) }, { name: 'R', quantity: 'reactionX', on: edge(1) }], // prettier-ignore
+    analysis: { type: 'static', stages: [{ loads: ['weight'], control }, { loads: ['jack'], control }] }, // prettier-ignore
+  });
+  expect(steps.map(({ stage }) => stage)).toEqual([0, 0, 1, 1, 2, 2]);
+  expect(last).toEqual({ u: expect.closeTo(0.9, 9), R: expect.closeTo(300, 6) });
+});
