@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { startRun } from '../core/analysis/run';
+import { drivePoint, type PointCurve, type PointTest } from '../core/materials/laboratory/drive';
 import { meshOf } from '../core/methods/meshing';
 import { displayMesh } from '../core/results/display-mesh';
 import type { DisplayMesh, Frame } from '../core/results/frame';
@@ -39,6 +40,8 @@ export const api = {
       const mesh = meshOf(model);
       return displayMesh(mesh, new Int32Array(mesh.cells.length)).display;
     }),
+
+  drivePoint: (test: PointTest): Promise<Reply<PointCurve>> => reply(() => drivePoint(test)),
 
   historyCsv: (header: Pick<RunHeader, 'monitors'>, steps: readonly Step[]): string =>
     historyHeading(header) + steps.map(historyRow).join(''),

@@ -108,7 +108,9 @@ export function driveMaterial(material: Material, path: PointPath, width?: numbe
     steps,
     width: widest < Infinity ? h : undefined,
     elastic: knee === undefined,
-    stopped: complete ? undefined : `the law has no state on this path beyond a strain of ${formatNumber(amplitude, 3)}.`,
+    stopped: complete
+      ? undefined
+      : `the law has no state on this path beyond a strain of ${formatNumber(amplitude, 3)}.`,
   };
 }
 
