@@ -26,8 +26,11 @@ export type Dimension = keyof typeof DIMENSIONS;
 export const unitLabel = (dimension: Dimension, system: UnitSystem): string =>
   DIMENSIONS[dimension].labels[UNIT_SYSTEMS.indexOf(system)];
 
+export const powersOf = (dimension: Dimension): readonly [force: number, length: number] =>
+  DIMENSIONS[dimension].powers;
+
 export function convert(value: number, dimension: Dimension, from: UnitSystem, to: UnitSystem): number {
-  const [force, length] = DIMENSIONS[dimension].powers;
+  const [force, length] = powersOf(dimension);
   const factor = (BASES[from][0] / BASES[to][0]) ** force * (BASES[from][1] / BASES[to][1]) ** length;
   return Number((value * factor).toPrecision(15));
 }
