@@ -32,6 +32,9 @@ interface RunsState {
 
 export const useRuns = create<RunsState>(() => ({ runs: [], activeId: undefined, solving: false, cursor: undefined }));
 
+/** The one way to a run's frames, so that they can be stored packed. */
+export const frameAt = (run: Run, step: number): Frame => run.frames[step];
+
 export const activeRun = ({ runs, activeId }: RunsState): Run | undefined => runs.find(({ id }) => id === activeId);
 export const useActiveRun = (): Run | undefined => useRuns(activeRun);
 

@@ -30,8 +30,48 @@ export interface FieldInfo {
   readonly range?: readonly [number, number];
 }
 
-/** The body at one step. */
+/**
+ * One crack, or one branch of it. Without `triangles` it is a line in the plane through its points in order, from where
+ * it began to its tip. Its normal points to the left of a line, and to where a triangle is seen anticlockwise.
+ */
+export interface Crack {
+  /** x, y and z of each point, on the undeformed body. */
+  readonly positions: Float64Array;
+  readonly triangles?: Uint32Array;
+  /** x, y and z at each point: the mean of the two faces. */
+  readonly displacements: Float32Array;
+  /** At each point, how far the faces have parted along the normal, and how far they have slid. */
+  readonly openings: Float32Array;
+  readonly slidings?: Float32Array;
+  /** The stress that the crack still carries at each point, along its normal and along itself. */
+  readonly tractions?: Float32Array;
+  readonly shears?: Float32Array;
+  /** The width of the band at each point, where the crack is the ridge of a damage field. */
+  readonly bandWidths?: Float32Array;
+  /** A method leaves these to the run: a number that the crack keeps as it grows, and the step that reached each point. */
+  readonly id?: number;
+  readonly formed?: Int32Array;
+}
+
+/** Something of a method's own that the user can switch on, such as enriched nodes or integration cells. */
+export interface Overlay {
+  readonly name: string;
+  readonly label: string;
+  /** x, y and z of each point, on the undeformed body. */
+  readonly positions: Float64Array;
+  /** Pairs of points. Left out, the points themselves are marked. */
+  readonly lines?: Uint32Array;
+  /** x, y and z at each point. Left out, the points move with the display mesh under them. */
+  readonly displacements?: Float32Array;
+}
+
+/** The body at one step. Give the same `display` and `overlays` objects until they change: each is stored only once. */
 export interface Frame {
   /** The values of each field by its name, with the components of a node or cell together. One is "displacement". */
   readonly fields: Readonly<Record<string, Float32Array>>;
+  /** The mesh that the fields are on, where it is not the header's: one split along a crack, or refined. */
+  readonly display?: DisplayMesh;
+  /** Left out, the run traces them from the field "crackWidth" or "damage". */
+  readonly cracks?: readonly Crack[];
+  readonly overlays?: readonly Overlay[];
 }
