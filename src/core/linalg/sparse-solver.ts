@@ -2,6 +2,7 @@ import { mapEntries, planStorage, type FrontStorage } from './front-layout';
 import { analyse, type FrontTree } from './fronts';
 import { createKernels, MEMORY_LIMIT, workBytes, type Kernels } from './kernels/kernels';
 import type { Pattern } from './sparse';
+import { largestMagnitude } from './vector';
 
 export interface SolverOptions {
   /** The values will always be symmetric, which halves the memory. */
@@ -45,11 +46,17 @@ export class SparseSolver {
   private readonly x: Float64Array;
   private readonly symmetric: boolean;
   private readonly current: Uint8Array;
+  private readonly suspect: Uint8Array;
+  /** The front that eliminates each equation. */
+  private readonly frontOf: Int32Array;
   private readonly unsymmetric: Uint8Array;
   private readonly negatives: Int32Array;
   private tiny = 0;
 
-  constructor(pattern: Pattern, { symmetric = false, incremental = false }: SolverOptions = {}) {
+  constructor(
+    private readonly pattern: Pattern,
+    { symmetric = false, incremental = false }: SolverOptions = {},
+  ) {
     const tree = (this.tree = analyse(pattern));
     const bytesOf = (storage: FrontStorage): number => (symmetric ? 8 : 16) * storage.size;
     incremental &&= bytesOf(planStorage(tree, true)) < INCREMENTAL_LIMIT;
@@ -86,26 +93,41 @@ export class SparseSolver {
     this.x = new Float64Array(buffer, this.at.x, tree.order.length);
     this.entryStarts = starts;
     this.current = new Uint8Array(tree.pivots.length);
+    this.suspect = new Uint8Array(tree.pivots.length);
+    this.frontOf = new Int32Array(tree.order.length);
+    for (let f = 0, p = 0; f < tree.pivots.length; f++)
+      for (let j = 0; j < tree.pivots[f]; j++) this.frontOf[tree.order[p++]] = f;
     this.unsymmetric = new Uint8Array(tree.pivots.length);
     this.negatives = new Int32Array(tree.pivots.length);
   }
 
-  /** Factorises `values`, and returns the number of negative pivots. */
-  factorise(): number {
-    const { tree, current } = this;
-    this.tiny ||= TINY_PIVOT * this.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  /**
+   * Factorises `values`, and returns the number of negative pivots. A caller who knows that the entries which differ
+   * from the last time all have their row and their column among some `changed` equations saves the search for them.
+   */
+  factorise(changed?: readonly number[]): number {
+    const { tree, current, suspect, previous, values } = this;
+    this.tiny ||= TINY_PIVOT * largestMagnitude(values);
+    suspect.fill(changed ? 0 : 1);
+    for (const equation of changed ?? []) suspect[this.frontOf[equation]] = 1;
     let negatives = 0;
     this.frontsFactorised = 0;
+    // Without the children's remainders, one front cannot be factorised alone.
+    if (!previous && changed?.length !== 0) current.fill(0);
     for (let f = 0; f < tree.pivots.length; f++) {
-      if (!current[f] || this.entriesChanged(f)) {
+      if (!current[f] || (suspect[f] && this.entriesChanged(f))) {
         this.factoriseFront(f);
         this.frontsFactorised++;
-        current[f] = this.previous ? 1 : 0;
+        current[f] = 1;
         if (tree.parent[f] >= 0) current[tree.parent[f]] = 0;
       }
       negatives += this.negatives[f];
     }
-    this.previous?.set(this.values);
+    if (!changed) previous?.set(values);
+    else if (previous) {
+      const { starts } = this.pattern;
+      for (const row of changed) for (let k = starts[row]; k < starts[row + 1]; k++) previous[k] = values[k];
+    }
     return negatives;
   }
 

@@ -54,13 +54,13 @@ export class AssembledSystem implements System {
   }
 
   readings(): Readings {
-    const { work, dissipation, assembler } = this.body;
+    const { work, dissipation, assembler, u, factor } = this.body;
     return {
       ...this.measure.read(),
       monitors: this.monitors.read(),
       work,
       dissipation,
-      stored: assembler.storedEnergy(),
+      stored: assembler.storedEnergy(u, factor),
     };
   }
 

@@ -1,4 +1,4 @@
-import { cliquePattern, entryIndex, listAt, type Lists, type Pattern } from '../../linalg/sparse';
+import { cliquePattern, entryIndex, listAt, multiplySparse, type Lists, type Pattern } from '../../linalg/sparse';
 import { dot, multiplyFlat } from '../../linalg/vector';
 import type { Stiffness } from '../../materials/material';
 import { BlockIntegrator } from './block-integrator';
@@ -16,19 +16,30 @@ function joinLists(parts: readonly Lists[]): Lists {
   return { starts, items };
 }
 
-/** Sums over the integration points of a body, for all its unknowns, restrained or not. */
+/**
+ * Sums over the integration points of a body, for all its unknowns, restrained or not. Most of a cracking body is
+ * virgin, so forces and stiffness are those of the initial matrix, plus what the other points depart from it.
+ */
 export class Assembler {
   readonly integrators: readonly BlockIntegrator[];
   readonly pattern: Pattern;
   /** Of the last evaluation. */
   readonly internal: Float64Array;
-  private initial: Float64Array | undefined;
+  /** The rows in which the stiffness has ever differed from the initial one. */
+  readonly changedRows: number[] = [];
+  private readonly isChanged: Uint8Array;
+  private readonly initial: Float64Array;
   private current: Float64Array | undefined;
+  /** By block and group, where the entries of an inelastic group go. */
+  private readonly targets: Map<number, Int32Array>[];
 
   constructor({ blocks, size }: Discretisation) {
     this.integrators = blocks.map((block) => new BlockIntegrator(block));
     this.pattern = cliquePattern(joinLists(blocks.map((block) => block.unknowns)), size);
     this.internal = new Float64Array(size);
+    this.isChanged = new Uint8Array(size);
+    this.targets = blocks.map(() => new Map<number, Int32Array>());
+    this.initial = this.initialStiffness();
   }
 
   get isLinear(): boolean {
@@ -37,7 +48,7 @@ export class Assembler {
 
   /** Returns the energy dissipated since the committed state. */
   evaluate(u: Float64Array, factor: number): number {
-    this.internal.fill(0);
+    multiplySparse(this.pattern, this.initial, u, this.internal);
     let dissipation = 0;
     for (const integrator of this.integrators) {
       if (!integrator.evaluate(u, factor, this.internal)) this.internal.fill(NaN);
@@ -47,38 +58,47 @@ export class Assembler {
   }
 
   commit(): void {
-    for (const { point } of this.integrators) point.committed.set(point.trial);
+    for (const integrator of this.integrators) integrator.commit();
   }
 
-  storedEnergy(): number {
-    let energy = 0;
-    for (const { block, strains, stresses } of this.integrators) {
-      const n = block.material.components.length;
-      for (let p = 0; p < block.weights.length; p++) {
-        for (let i = n * p; i < n * (p + 1); i++) energy += (block.weights[p] * strains[i] * stresses[i]) / 2;
-      }
-    }
-    return energy;
-  }
-
-  /** In the order of the pattern. Most of a cracking body is virgin, so only the change from the initial one is summed. */
-  stiffness(kind: Stiffness): Float64Array {
-    const initial = (this.initial ??= this.initialStiffness());
-    if (kind === 'initial' || this.isLinear) return initial;
-    const values = (this.current ??= new Float64Array(initial.length));
-    values.set(initial);
+  /** ½ ∫ σ : ε, at the displacements and the load factor last evaluated. */
+  storedEnergy(u: Float64Array, factor: number): number {
+    let twice = dot(u, this.internal);
     for (const integrator of this.integrators) {
-      const { elasticity } = integrator.block.material;
-      for (const group of integrator.inelastic) {
-        const change = integrator.stiffness(group, (p) => {
-          const { inelastic, stiffness } = integrator.revisit(group, p, kind);
-          if (!inelastic) return undefined;
-          for (let i = 0; i < stiffness.length; i++) stiffness[i] -= elasticity[i];
-          return stiffness;
-        });
-        this.scatter(listAt(integrator.block.unknowns, group), change, values);
+      if (!integrator.initialStrain) continue;
+      const { block, stresses, initialStrain: { held, growing } } = integrator; // prettier-ignore
+      const n = block.material.components.length;
+      for (let group = 0; group < block.cells.length; group++) {
+        for (let p = block.pointStarts[group]; p < block.pointStarts[group + 1]; p++) {
+          for (let i = 0; i < n; i++)
+            twice -= block.weights[p] * stresses[n * p + i] * (held[n * group + i] + factor * growing[n * group + i]);
+        }
       }
     }
+    return twice / 2;
+  }
+
+  /** In the order of the pattern. */
+  stiffness(kind: Stiffness): Float64Array {
+    const { initial } = this;
+    if (kind === 'initial' || this.isLinear) return initial;
+    const values = (this.current ??= initial.slice());
+    const { starts } = this.pattern;
+    for (const row of this.changedRows) for (let k = starts[row]; k < starts[row + 1]; k++) values[k] = initial[k];
+    this.integrators.forEach((integrator, b) => {
+      const { elasticity } = integrator.block.material;
+      const change = (p: number, group: number): Float64Array | undefined => {
+        const { inelastic, stiffness } = integrator.revisit(group, p, kind);
+        if (!inelastic) return undefined;
+        for (let i = 0; i < stiffness.length; i++) stiffness[i] -= elasticity[i];
+        return stiffness;
+      };
+      for (const group of integrator.inelastic) {
+        const matrix = integrator.operator.stiffness(group, change);
+        const targets = this.targets[b].get(group) ?? this.admit(b, group);
+        for (let k = 0; k < targets.length; k++) values[targets[k]] += matrix[k];
+      }
+    });
     return values;
   }
 
@@ -93,7 +113,7 @@ export class Assembler {
           const point = kind === 'initial' ? undefined : integrator.revisit(group, p, kind);
           const moduli = point?.inelastic ? point.stiffness : block.material.elasticity;
           multiplyFlat(moduli, initialStrain.growing.subarray(n * group, n * (group + 1)), stress);
-          integrator.addForces(group, p, stress, load);
+          integrator.operator.addForces(group, p, stress, load);
         }
       }
     }
@@ -109,7 +129,7 @@ export class Assembler {
         for (let p = block.pointStarts[group]; p < block.pointStarts[group + 1]; p++) {
           const { dissipation, dissipationGradient } = integrator.revisit(group, p, 'tangent');
           if (!(dissipation > 0)) continue;
-          integrator.addForces(group, p, dissipationGradient, gradient);
+          integrator.operator.addForces(group, p, dissipationGradient, gradient);
           if (initialStrain)
             byFactor -= block.weights[p] * dot(dissipationGradient, initialStrain.growing.subarray(n * group));
         }
@@ -120,23 +140,41 @@ export class Assembler {
 
   private initialStiffness(): Float64Array {
     const values = new Float64Array(this.pattern.items.length);
-    for (const integrator of this.integrators) {
-      const { material, unknowns, cells } = integrator.block;
-      const moduli = (): Float64Array => material.elasticity;
-      for (let group = 0; group < cells.length; group++)
-        this.scatter(listAt(unknowns, group), integrator.stiffness(group, moduli), values);
+    let targets = new Int32Array(0);
+    for (const { block, operator } of this.integrators) {
+      const moduli = (): Float64Array => block.material.elasticity;
+      for (let group = 0; group < block.cells.length; group++) {
+        const unknowns = listAt(block.unknowns, group);
+        if (targets.length !== unknowns.length ** 2) targets = new Int32Array(unknowns.length ** 2);
+        this.locate(unknowns, targets);
+        const matrix = operator.stiffness(group, moduli);
+        for (let k = 0; k < targets.length; k++) values[targets[k]] += matrix[k];
+      }
     }
     return values;
   }
 
-  private scatter(unknowns: Int32Array, matrix: Float64Array, values: Float64Array): void {
+  /** Notes a group that has become inelastic for the first time. */
+  private admit(b: number, group: number): Int32Array {
+    const unknowns = listAt(this.integrators[b].block.unknowns, group);
+    for (const row of unknowns) {
+      if (!this.isChanged[row]) this.changedRows.push(row);
+      this.isChanged[row] = 1;
+    }
+    const targets = new Int32Array(unknowns.length ** 2);
+    this.locate(unknowns, targets);
+    this.targets[b].set(group, targets);
+    return targets;
+  }
+
+  private locate(unknowns: Int32Array, targets: Int32Array): void {
     const count = unknowns.length;
     for (let a = 0; a < count; a++) {
       let at = 0;
       for (let b = 0; b < count; b++) {
         // The fields of one shape function are neighbours in the row too.
         at = b > 0 && unknowns[b] === unknowns[b - 1] + 1 ? at + 1 : entryIndex(this.pattern, unknowns[a], unknowns[b]);
-        values[at] += matrix[count * a + b];
+        targets[count * a + b] = at;
       }
     }
   }

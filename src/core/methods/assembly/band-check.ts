@@ -37,7 +37,7 @@ export function checkBands(
       cells.forEach((cell, group) => {
         integrator.group = group;
         if (axes.reduce((sum, axis) => sum + 2 * band.width(integrator, axis), 0) < widest) return;
-        integrator.strainOf(group, pointStarts[group], (u ??= elastic()), integrator.point.strain);
+        integrator.operator.strainOf(group, pointStarts[group], (u ??= elastic()), integrator.point.strain);
         crackNormal(integrator.point.strain, normal);
         const width = band.width(integrator, normal);
         if (width >= widest) tooWide.push({ cell, width });

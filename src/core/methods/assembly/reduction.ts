@@ -13,11 +13,15 @@ export class Reduction {
   private readonly ties: { unknown: number; equation: number; coefficient: number }[] = [];
   /** Where each entry of K goes if its row and column are both free, else −1; and where the others go. */
   private readonly targets: Int32Array;
+  /** The x of each unknown, or −1. */
+  private readonly equations: Int32Array;
+  private readonly starts: Int32Array;
   private readonly shares: { from: number; row: number; column: number; coefficient: number; to: number }[] = [];
 
   constructor({ size, dependents }: Constraints, full: Pattern) {
     this.imposed = new Float64Array(size);
-    const equations = new Int32Array(size);
+    this.starts = full.starts;
+    const equations = (this.equations = new Int32Array(size));
     let count = 0;
     for (let i = 0; i < size; i++) equations[i] = dependents.has(i) ? -1 : count++;
     this.free = Int32Array.from(equations.keys()).filter((i) => equations[i] >= 0);
@@ -67,12 +71,18 @@ export class Reduction {
     return reduced;
   }
 
-  /** Tᵀ K T */
-  reduceMatrix(K: Float64Array, reduced: Float64Array): void {
-    const { targets } = this;
+  /** Tᵀ K T. If only some `rows` of K can differ from the last time, it may return the only ones that do in the result. */
+  reduceMatrix(K: Float64Array, reduced: Float64Array, rows?: readonly number[]): number[] | undefined {
+    const { targets, starts, equations } = this;
+    if (rows && !this.shares.length) {
+      for (const row of rows)
+        for (let k = starts[row]; k < starts[row + 1]; k++) if (targets[k] >= 0) reduced[targets[k]] = K[k];
+      return rows.map((row) => equations[row]).filter((equation) => equation >= 0);
+    }
     if (this.shares.length) reduced.fill(0);
     for (let k = 0; k < targets.length; k++) if (targets[k] >= 0) reduced[targets[k]] = K[k];
     for (const { from, to, coefficient } of this.shares) reduced[to] += coefficient * K[from];
+    return undefined;
   }
 
   private reducePattern(full: Pattern, equations: Int32Array): Pattern {

@@ -24,6 +24,7 @@ export class StageEquations implements Equations {
   private readonly residual: Float64Array;
   private readonly load: Float64Array;
   private readonly scratch: Float64Array;
+  private isFactorised = false;
 
   constructor(
     private readonly specimen: Specimen,
@@ -87,8 +88,13 @@ export class StageEquations implements Equations {
     }
     assembler.addInitialStrainLoad(stiffness, scratch);
     reduction.reduce(scratch, this.load);
-    reduction.reduceMatrix(K, this.solver.values);
-    return this.solver.factorise();
+    const changed = reduction.reduceMatrix(
+      K,
+      this.solver.values,
+      this.isFactorised ? assembler.changedRows : undefined,
+    );
+    this.isFactorised = true;
+    return this.solver.factorise(changed);
   }
 
   solve(b: Float64Array): void {

@@ -1,0 +1,148 @@
+import { listCount } from '../../linalg/sparse';
+import type { PointBlock } from './discretisation';
+
+/** The matrix B of a block's points, which is never stored, and its products. */
+export class StrainOperator {
+  private readonly gradientStarts: Int32Array;
+  /** The entries of the kinematics' operator that are not zero. */
+  private readonly rows: Int32Array;
+  private readonly columns: Int32Array;
+  private readonly coefficients: Float64Array;
+  private readonly g: Float64Array;
+  /** The strain for each of a group's unknowns, and the stress for it. */
+  private readonly B: Float64Array;
+  private readonly DB: Float64Array;
+  private readonly matrix: Float64Array;
+
+  constructor(private readonly block: PointBlock) {
+    const { material, kinematics, unknowns, pointStarts } = block;
+    const { fields, channels, operator } = kinematics;
+    const components = material.components.length;
+    this.g = new Float64Array(fields * channels);
+    const entries = Int32Array.from(operator.keys()).filter((i) => operator[i] !== 0);
+    this.rows = entries.map((i) => Math.floor(i / this.g.length));
+    this.columns = entries.map((i) => i % this.g.length);
+    this.coefficients = operator.filter((value) => value !== 0);
+
+    let most = 0;
+    this.gradientStarts = new Int32Array(listCount(unknowns) + 1);
+    for (let group = 0; group < listCount(unknowns); group++) {
+      const count = this.countOf(group);
+      most = Math.max(most, count);
+      this.gradientStarts[group + 1] =
+        this.gradientStarts[group] + ((pointStarts[group + 1] - pointStarts[group]) * count * channels) / fields;
+    }
+    this.B = new Float64Array(most * components);
+    this.DB = new Float64Array(most * components);
+    this.matrix = new Float64Array(most * most);
+  }
+
+  /** The gradient g that `Kinematics` describes, in an array that is reused. */
+  gradientOf(group: number, p: number, u: Float64Array): Float64Array {
+    const { g } = this;
+    const { gradients, unknowns, kinematics } = this.block;
+    const { fields, channels } = kinematics;
+    const { items } = unknowns;
+    const first = unknowns.starts[group];
+    const end = unknowns.starts[group + 1];
+    const start = this.gradientStart(group, p);
+    for (let f = 0; f < fields; f++) {
+      for (let c = 0; c < channels; c++) {
+        let sum = 0;
+        for (let k = first + f, at = start + c; k < end; k += fields, at += channels)
+          sum += u[items[k]] * gradients[at];
+        g[channels * f + c] = sum;
+      }
+    }
+    return g;
+  }
+
+  /** strain = B u */
+  strainOf(group: number, p: number, u: Float64Array, strain: Float64Array): void {
+    const { rows, columns, coefficients } = this;
+    const g = this.gradientOf(group, p, u);
+    for (let i = 0; i < strain.length; i++) strain[i] = 0;
+    for (let t = 0; t < rows.length; t++) strain[rows[t]] += coefficients[t] * g[columns[t]];
+  }
+
+  /** forces += weight · Bᵀ stress */
+  addForces(group: number, p: number, stress: Float64Array, forces: Float64Array): void {
+    const { g, rows, columns, coefficients } = this;
+    const { gradients, unknowns, kinematics, weights } = this.block;
+    const { fields, channels } = kinematics;
+    const { items, starts } = unknowns;
+    for (let i = 0; i < g.length; i++) g[i] = 0;
+    for (let t = 0; t < rows.length; t++) g[columns[t]] += weights[p] * coefficients[t] * stress[rows[t]];
+    for (let k = starts[group], at = this.gradientStart(group, p); k < starts[group + 1]; k += fields, at += channels) {
+      for (let f = 0; f < fields; f++) {
+        let sum = 0;
+        for (let c = 0; c < channels; c++) sum += g[channels * f + c] * gradients[at + c];
+        forces[items[k + f]] += sum;
+      }
+    }
+  }
+
+  /**
+   * A group's Σ weight · Bᵀ D B, by rows, in an array that is reused. Points for which `moduli` gives nothing are left
+   * out. The result is symmetric to the last bit if every D is, which lets the solver halve its work.
+   */
+  stiffness(group: number, moduli: (p: number, group: number) => Float64Array | undefined): Float64Array {
+    const { B, DB, matrix } = this;
+    const { pointStarts, weights } = this.block;
+    const n = this.block.material.components.length;
+    const count = this.countOf(group);
+    matrix.fill(0, 0, count * count);
+    for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) {
+      const D = moduli(p, group);
+      if (!D) continue;
+      let symmetric = true;
+      for (let i = 1; i < n; i++) for (let j = 0; j < i; j++) symmetric &&= D[n * i + j] === D[n * j + i];
+      this.fillB(group, p);
+      for (let b = 0; b < count; b++) {
+        for (let i = 0; i < n; i++) {
+          let sum = 0;
+          for (let j = 0; j < n; j++) sum += D[n * i + j] * B[n * b + j];
+          DB[n * b + i] = weights[p] * sum;
+        }
+      }
+      for (let a = 0; a < count; a++) {
+        for (let b = symmetric ? a : 0; b < count; b++) {
+          let sum = 0;
+          for (let i = 0; i < n; i++) sum += B[n * a + i] * DB[n * b + i];
+          matrix[count * a + b] += sum;
+          if (symmetric && b > a) matrix[count * b + a] += sum;
+        }
+      }
+    }
+    return matrix;
+  }
+
+  private fillB(group: number, p: number): void {
+    const { B, rows, columns, coefficients } = this;
+    const { gradients, kinematics } = this.block;
+    const { fields, channels } = kinematics;
+    const n = this.block.material.components.length;
+    const count = this.countOf(group);
+    const start = this.gradientStart(group, p);
+    for (let i = 0; i < n * count; i++) B[i] = 0;
+    for (let t = 0; t < rows.length; t++) {
+      const channel = columns[t] % channels;
+      for (let k = (columns[t] - channel) / channels, at = start + channel; k < count; k += fields, at += channels) {
+        B[n * k + rows[t]] += coefficients[t] * gradients[at];
+      }
+    }
+  }
+
+  private countOf(group: number): number {
+    return this.block.unknowns.starts[group + 1] - this.block.unknowns.starts[group];
+  }
+
+  private gradientStart(group: number, p: number): number {
+    const { pointStarts, kinematics } = this.block;
+    const before = p - pointStarts[group];
+    return (
+      this.gradientStarts[group] +
+      (before && ((before * this.countOf(group) * kinematics.channels) / kinematics.fields) | 0)
+    );
+  }
+}
