@@ -1,16 +1,21 @@
 import { checkLoops } from './check-drawing';
+import { misfitsOfSpace } from './check-space';
+import { DISPLACEMENTS } from './conditions';
 import { analysisOf, isAllElastic, stagesOf } from './defaults';
+import { isImported } from './mesh';
 import type { Model } from './model';
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
 import { locate, type Place } from './place';
 import { InputError, type Path, type Problem } from './problem';
-import { quote, suggest } from './wording';
+import { spaceOf } from './spaces';
+import { listOf, quote, suggest } from './wording';
 
 /** What keeps a well-formed model from being solved, as far as can be told without a mesh. */
 export function checkModel(model: Model): Problem[] {
   return [
     ...faultyDrawing(model),
     ...missingParts(model),
+    ...misfitsOfSpace(model, placesOf(model)),
     ...nameClashes(model),
     ...brokenReferences(model),
     ...unusableOptions(model),
@@ -40,8 +45,9 @@ function* faultyDrawing({ geometry }: Model): Generator<Problem> {
   }
 }
 
-function* missingParts({ geometry, mesh, sections, supports, loads }: Model): Generator<Problem> {
-  const imported = mesh.file !== undefined || mesh.nodes !== undefined;
+function* missingParts(model: Model): Generator<Problem> {
+  const { geometry, mesh, sections, supports, loads } = model;
+  const imported = isImported(mesh);
   if (!imported && !geometry.regions.length)
     yield { path: ['geometry'], message: 'there is nothing to solve. Draw a region or import a mesh.' };
   if (imported && geometry.cracks.length)
@@ -49,9 +55,12 @@ function* missingParts({ geometry, mesh, sections, supports, loads }: Model): Ge
   if (!sections.length)
     yield { path: ['sections'], message: 'the body has no material. Add a section that gives it one.' };
   if (!supports.length && !loads.some((load) => load.displacement)) {
-    yield { path: ['supports'], message: 'the body is free to move along x and y and to rotate. Add supports.' };
+    const motions = spaceOf(model).rigidMotions;
+    const axes = listOf(motions.flatMap(([kind, axis]) => (kind === 'u' ? axis : [])), 'and'); // prettier-ignore
+    const turns = motions.some(([kind]) => kind === 'r') ? ' and to rotate' : '';
+    yield { path: ['supports'], message: `the body is free to move along ${axes}${turns}. Add supports.` };
   }
-  if (!loads.length && supports.every(({ ux, uy }) => !ux && !uy))
+  if (!loads.length && supports.every((support) => DISPLACEMENTS.every((field) => !support[field])))
     yield { path: ['loads'], message: 'nothing loads the body. Add a load.' };
 }
 

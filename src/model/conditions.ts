@@ -1,33 +1,27 @@
 import { z } from 'zod';
-import { name, oneOf, parameter, point, varying } from './parameter';
+import { name, oneOf, parameter, spatialVector, varying, vector } from './parameter';
 import { placeSchema } from './place';
 
-/** The unknown fields of a plane body, in the order in which the solver numbers them. */
-export const DISPLACEMENTS = ['ux', 'uy'] as const;
+/** All that a support can hold. A space has some of them. */
+export const DISPLACEMENTS = ['ux', 'uy', 'uz'] as const;
 
 const common = {
   name: parameter(name.optional(), { label: 'Name' }),
   on: parameter(placeSchema, { label: 'On' }),
 };
 
-const displacements = {
-  ux: parameter(varying.optional(), {
-    label: 'Along x',
-    symbol: 'ux',
+const along = (field: (typeof DISPLACEMENTS)[number]): z.ZodOptional<typeof varying> =>
+  parameter(varying.optional(), {
+    label: `Along ${field[1]}`,
+    symbol: field,
     unit: 'length',
     initial: 0,
     blank: 'free',
+    applies: ({ unknowns }) => unknowns.includes(field),
     help: 'Left out, it is free.',
-  }),
-  uy: parameter(varying.optional(), {
-    label: 'Along y',
-    symbol: 'uy',
-    unit: 'length',
-    initial: 0,
-    blank: 'free',
-    help: 'Left out, it is free.',
-  }),
-};
+  });
+
+const displacements = { ux: along('ux'), uy: along('uy'), uz: along('uz') };
 
 const holdsAny = (value: Partial<Record<(typeof DISPLACEMENTS)[number], unknown>>): boolean =>
   DISPLACEMENTS.some((field) => value[field] !== undefined);
@@ -38,25 +32,26 @@ export const supportSchema = z
     ...displacements,
     symmetry: parameter(z.boolean().optional(), {
       label: 'Plane of symmetry',
-      help: 'In place of ux and uy: the straight edge slides along itself, and the body is mirrored in it.',
+      help: 'In place of these: the straight edge or flat face slides along itself, and the body is mirrored in it.',
     }),
   })
   .refine(
     (support) => holdsAny(support) !== (support.symmetry ?? false),
-    'needs either "ux" or "uy", or else "symmetry": true.',
+    'needs "ux", "uy" or "uz", or else "symmetry": true.',
   );
 
-const varyingVector = z.tuple([varying, varying]);
+const varyingVector = z.tuple([varying, varying, varying.optional()]);
+const strains = z.array(z.number()).refine(({ length }) => length === 3 || length === 6, 'needs 3 or 6 entries.');
 
 const actions = {
-  force: parameter(point.optional(), {
+  force: parameter(vector.optional(), {
     label: 'Force',
     symbol: 'F',
     unit: 'force',
     initial: [0, -1000],
     help: 'The total, spread evenly over the place.',
   }),
-  displacement: parameter(z.strictObject(displacements).refine(holdsAny, 'needs "ux" or "uy".').optional(), {
+  displacement: parameter(z.strictObject(displacements).refine(holdsAny, 'needs "ux", "uy" or "uz".').optional(), {
     label: 'Displacement',
     initial: { uy: -1 },
     help: 'Imposed on every node of the place.',
@@ -73,34 +68,35 @@ const actions = {
     symbol: 't',
     unit: 'stress',
     initial: [0, -1],
-    help: 'Force per area of an edge.',
+    help: 'Force per area of an edge, or of a face in a solid.',
   }),
   lineLoad: parameter(varyingVector.optional(), {
     label: 'Line load',
     symbol: 'q',
     unit: 'forcePerLength',
     initial: [0, -10],
-    help: 'Force per length of an edge.',
+    help: 'Force per length of an edge, or of the ring that a point of an axisymmetric body stands for.',
   }),
-  moment: parameter(z.number().optional(), {
+  moment: parameter(z.union([z.number(), spatialVector]).optional(), {
     label: 'Moment',
     symbol: 'M',
     unit: 'energy',
     initial: 100000,
-    help: 'The total, anticlockwise, as forces that vary linearly over the place.',
+    inThreeDimensions: parameter(spatialVector, { label: 'Moment', initial: [0, 0, 100000] }),
+    help: 'The total, anticlockwise about z or as [Mx, My, Mz], as forces that vary linearly over the place.',
   }),
-  gravity: parameter(point.optional(), {
+  gravity: parameter(vector.optional(), {
     label: 'Gravity',
     symbol: 'g',
     unit: 'acceleration',
     initial: [0, -9810],
     help: 'An acceleration that acts on the density.',
   }),
-  initialStrain: parameter(z.union([z.number(), z.tuple([z.number(), z.number(), z.number()])]).optional(), {
+  initialStrain: parameter(z.union([z.number(), strains]).optional(), {
     label: 'Initial strain',
     symbol: 'ε₀',
     initial: -0.0001,
-    help: 'Strain that makes no stress, as from heat or shrinkage: one number for all directions, or [εxx, εyy, γxy].',
+    help: 'Strain that makes no stress, as from heat or shrinkage: one number for all directions, [εxx, εyy, γxy] or [εxx, εyy, εzz, γxy, γxz, γyz].',
   }),
 };
 

@@ -12,9 +12,23 @@ const region = z.strictObject({
 
 const crack = z.strictObject({ name: parameter(name, { label: 'Name' }), path: z.array(point).min(2) });
 
+export const extrusionSchema = z.strictObject({
+  depth: parameter(positive, {
+    label: 'Depth',
+    unit: 'length',
+    initial: 50,
+    help: 'In a solid, the drawing is swept from z = 0 to here.',
+  }),
+  layers: parameter(z.int().min(1).max(1000).optional(), {
+    label: 'Layers',
+    help: 'Elements through the depth. Left out, they are about as deep as they are wide.',
+  }),
+});
+
 export const geometrySchema = z.strictObject({
   regions: z.array(region).default([]),
   cracks: z.array(crack).default([]),
+  extrude: extrusionSchema.optional(),
 });
 
 export type Point = z.output<typeof point>;

@@ -15,7 +15,8 @@ export const sectionSchema = z.strictObject({
     label: 'Thickness',
     symbol: 't',
     unit: 'length',
-    help: 'The size out of the plane.',
+    applies: ({ breadth }) => breadth === 'thickness',
+    help: 'The size out of the plane. Solids and axisymmetric bodies have none.',
   }),
 });
 

@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import { ELEMENT_NAMES, ELEMENTS } from './elements';
-import { name, parameter, point, positive } from './parameter';
+import { DRAWN_ELEMENTS, ELEMENT_NAMES, ELEMENTS, type DrawnElement } from './elements';
+import { name, parameter, point, positive, vector } from './parameter';
 import { quote } from './wording';
 
+/** A corner may have a z, which nothing reads: an extrusion is refined through its whole depth. */
+const corner = vector as z.ZodType as typeof point;
+
 export const refinementSchema = z.strictObject({
-  box: parameter(z.tuple([point, point]), { label: 'Box', unit: 'length', help: 'Two opposite corners.' }),
+  box: parameter(z.tuple([corner, corner]), { label: 'Box', unit: 'length', help: 'Two opposite corners.' }),
   size: parameter(positive, { label: 'Element size', unit: 'length', help: 'The length of element sides in the box.' }),
 });
 
@@ -14,15 +17,11 @@ export const meshingSchema = z.strictObject({
     unit: 'length',
     help: 'The length of element sides. Left out, the drawing gets about 1,500 elements, narrow enough for its materials.',
   }),
-  element: parameter(z.enum(['tri3', 'tri6', 'quad4', 'quad8']).optional(), {
+  element: parameter(z.enum(Object.keys(DRAWN_ELEMENTS) as DrawnElement[]).optional(), {
     label: 'Element',
-    help: 'Left out: 3-node triangles where a crack band can form, otherwise 6-node triangles.',
-    choices: {
-      tri3: 'Triangle, 3 nodes',
-      tri6: 'Triangle, 6 nodes',
-      quad4: 'Quadrilateral, 4 nodes',
-      quad8: 'Quadrilateral, 8 nodes',
-    },
+    help: 'Left out: 3-node triangles where a crack band can form, otherwise 6-node triangles; in a solid, the wedges that they sweep.',
+    choices: Object.fromEntries(Object.entries(DRAWN_ELEMENTS).map(([key, { label }]) => [key, label])),
+    offers: (element, { dimension }) => ELEMENTS[element as DrawnElement].dimension === dimension,
   }),
   refine: z.array(refinementSchema).optional(),
 });
@@ -59,6 +58,8 @@ export const meshSchema = z
         refuse(['blocks', b, 'cells', bad], `a ${element} needs ${nodes} node numbers from 0 to ${count - 1}.`);
     });
   });
+
+export const isImported = ({ file, nodes }: MeshSettings): boolean => file !== undefined || nodes !== undefined;
 
 export type MeshSettings = z.output<typeof meshSchema>;
 export type Refinement = z.output<typeof refinementSchema>;

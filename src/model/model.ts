@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { analysisSchema } from './analysis';
 import { loadSchema, supportSchema } from './conditions';
+import { femSchema } from './fem-options';
 import { geometrySchema } from './geometry';
 import { materialSchema, sectionSchema } from './material';
 import { meshSchema } from './mesh';
 import { monitorSchema } from './monitor';
 import { named, parameter } from './parameter';
+import { SPACE_NAMES, SPACES } from './spaces';
 import { UNIT_SYSTEMS } from './units';
 
 export const FORMAT_VERSION = 1;
@@ -17,15 +19,16 @@ export const settingsSchema = z.strictObject({
     choices: { 'N-mm': 'N, mm, MPa', 'N-m': 'N, m, Pa', 'kN-m': 'kN, m, kPa', 'lbf-in': 'lbf, in, psi' },
     help: 'Every number in the model and in its results is in this system.',
   }),
-  space: parameter(z.enum(['plane-stress', 'plane-strain']).default('plane-stress'), {
+  space: parameter(z.enum(SPACE_NAMES).default('plane-stress'), {
     label: 'Space',
-    choices: { 'plane-stress': 'Plane stress', 'plane-strain': 'Plane strain' },
-    help: 'Plane stress suits a thin specimen, plane strain a slice of a long body.',
+    choices: Object.fromEntries(SPACE_NAMES.map((space) => [space, SPACES[space].label])),
+    help: 'Plane stress suits a thin specimen, plane strain a slice of a long body. An axisymmetric body turns about y, and a solid is extruded or imported.',
   }),
 });
 
 export const methodSchema = z.strictObject({
   type: parameter(z.enum(['fem']).default('fem'), { label: 'Method', choices: { fem: 'Finite elements' } }),
+  fem: parameter(femSchema.optional(), { label: 'Finite element options', advanced: true }),
 });
 
 /** The form of a model. One that has it can be saved and opened, though it may not be ready to solve: see check.ts. */
@@ -45,4 +48,4 @@ export const modelSchema = z.strictObject({
 });
 
 export type Model = z.output<typeof modelSchema>;
-export type Space = Model['space'];
+export type { Space } from './spaces';

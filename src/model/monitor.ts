@@ -7,12 +7,16 @@ import type { Dimension } from './units';
 export const QUANTITIES = {
   ux: { label: 'Displacement ux', unit: 'length', kind: 'displacement', component: 'x' },
   uy: { label: 'Displacement uy', unit: 'length', kind: 'displacement', component: 'y' },
+  uz: { label: 'Displacement uz', unit: 'length', kind: 'displacement', component: 'z' },
   reactionX: { label: 'Reaction along x', unit: 'force', kind: 'reaction', component: 'x' },
   reactionY: { label: 'Reaction along y', unit: 'force', kind: 'reaction', component: 'y' },
+  reactionZ: { label: 'Reaction along z', unit: 'force', kind: 'reaction', component: 'z' },
   sxx: { label: 'Stress σxx', unit: 'stress', kind: 'stress', component: 'xx' },
   syy: { label: 'Stress σyy', unit: 'stress', kind: 'stress', component: 'yy' },
   szz: { label: 'Stress σzz', unit: 'stress', kind: 'stress', component: 'zz' },
   sxy: { label: 'Stress σxy', unit: 'stress', kind: 'stress', component: 'xy' },
+  sxz: { label: 'Stress σxz', unit: 'stress', kind: 'stress', component: 'xz' },
+  syz: { label: 'Stress σyz', unit: 'stress', kind: 'stress', component: 'yz' },
 } as const satisfies Record<string, { label: string; unit: Dimension; kind: string; component: string }>;
 
 type Quantity = keyof typeof QUANTITIES;
@@ -26,6 +30,8 @@ export const monitorSchema = z.strictObject({
   quantity: parameter(z.enum(Object.keys(QUANTITIES) as Quantity[]), {
     label: 'Quantity',
     choices: Object.fromEntries(Object.entries(QUANTITIES).map(([key, { label }]) => [key, label])),
+    offers: (quantity, { dimension }) =>
+      dimension === 3 || !/^[xy]?z$/.test(QUANTITIES[quantity as Quantity].component),
     help: 'Displacements and stresses are means over the place; reactions are sums.',
   }),
   on: parameter(placeSchema, { label: 'On' }),

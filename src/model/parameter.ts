@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FormulaError, parseFormula } from './formula';
+import type { SpaceInfo } from './spaces';
 import type { Dimension } from './units';
 import { listOf, quote } from './wording';
 
@@ -23,6 +24,11 @@ export interface ParameterInfo {
   readonly goesWith?: string;
   /** Of these keys of an object, exactly one is given. */
   readonly oneOf?: readonly string[];
+  /** Whether forms show it in a space, and whether they offer one of its choices there. */
+  readonly applies?: (space: SpaceInfo) => boolean;
+  readonly offers?: (choice: string, space: SpaceInfo) => boolean;
+  /** The form that it takes in three dimensions, where that is another. */
+  readonly inThreeDimensions?: z.ZodType;
 }
 
 export const parameterInfo = new WeakMap<z.core.$ZodType, ParameterInfo>();
@@ -47,6 +53,9 @@ export function oneOf<T extends z.ZodObject>(schema: T, keys: readonly string[],
 export const name = z.string().min(1);
 export const positive = z.number().positive();
 export const point = z.tuple([z.number(), z.number()]);
+/** x and y, and z where the space has it. */
+export const vector = z.tuple([z.number(), z.number(), z.number().optional()]);
+export const spatialVector = z.tuple([z.number(), z.number(), z.number()]);
 
 /** A number, or a formula in x, y and z. */
 export const varying = z.union([

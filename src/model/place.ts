@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { boundsOf, distance, line, type Box, type Curve } from './curve';
 import type { Geometry, Point } from './geometry';
 import { loopCurves, loopVertices, pathCurves } from './loops';
-import { name, oneOf, point, positive } from './parameter';
+import { name, oneOf, positive, spatialVector, vector } from './parameter';
 import { InputError, type Path } from './problem';
 import { formatNumber, formatPoint, quote, suggest } from './wording';
 
@@ -13,18 +13,22 @@ const index = z.int().nonnegative();
 
 const located = oneOf(
   z.strictObject({
-    point: point.optional(),
-    segment: z.tuple([point, point]).optional(),
+    point: vector.optional(),
+    segment: z.tuple([vector, vector]).optional(),
     circle: z.tuple([z.number(), z.number(), positive]).optional(),
-    box: z.tuple([point, point]).optional(),
+    box: z.tuple([vector, vector]).optional(),
+    /** The whole smooth face of a solid, or with `of` its sharp edge, that passes through a position. */
+    through: spatialVector.optional(),
     group: name.optional(),
     vertex: index.optional(),
     edge: index.optional(),
     region: name.optional(),
     hole: index.optional(),
+    /** In an extruded solid: not all that the place sweeps, but only its copy at z = 0 or at the full depth. */
+    end: z.enum(['back', 'front']).optional(),
     of: z.enum(PLACE_DIMENSIONS).optional(),
   }),
-  ['point', 'segment', 'circle', 'box', 'group', 'vertex', 'edge'],
+  ['point', 'segment', 'circle', 'box', 'through', 'group', 'vertex', 'edge'],
   'Place',
 ).superRefine((place, context) => {
   const drawn = place.vertex !== undefined || place.edge !== undefined;
@@ -34,12 +38,28 @@ const located = oneOf(
       message: 'a "vertex" or an "edge" needs its "region", and nothing else takes one.',
     });
   }
+  const flat = [place.point, ...(place.segment ?? place.box ?? []), place.through].flatMap((p) =>
+    p ? p[2] === undefined : [],
+  );
+  if (flat.includes(false) && (flat.includes(true) || place.end))
+    context.addIssue({ code: 'custom', message: 'needs a z in every position or in none, and an "end" takes none.' });
 });
 
 export const placeSchema = z.union([name, located]);
 export type Place = z.output<typeof placeSchema>;
 
-/** Where a place is, with references to the drawing looked up. */
+export type Position = z.output<typeof vector>;
+
+/** The positions that a place is given by. */
+export const positionsOf = (place: Place): Position[] =>
+  typeof place === 'string'
+    ? []
+    : [...(place.segment ?? place.box ?? []), place.point, place.through].filter((p) => p !== undefined);
+
+const inPlane = ([x, y]: Position): Point => [x, y];
+const formatPosition = (position: Position): string => formatPoint(position.filter((x) => x !== undefined));
+
+/** Where a place is in the plane of the drawing, with references to the drawing looked up. */
 export type Locus =
   | { readonly kind: 'group'; readonly name: string }
   | { readonly kind: 'point'; readonly point: Point }
@@ -54,15 +74,15 @@ export function locate(place: Place, geometry: Geometry, path: Path): Locus {
     return crack ? { kind: 'boundary', curves: pathCurves(crack.path) } : { kind: 'group', name: place };
   }
   if (place.group !== undefined) return locate(place.group, geometry, path);
-  if (place.point) return { kind: 'point', point: place.point };
+  const ends = positionsOf(place).map(inPlane);
+  if (ends.length === 1) return { kind: 'point', point: ends[0] };
   if (place.circle) return { kind: 'boundary', curves: loopCurves({ circle: place.circle }) };
   if (place.box) {
-    const box = boundsOf(place.box);
+    const box = boundsOf(ends);
     if (box[0][0] < box[1][0] && box[0][1] < box[1][1]) return { kind: 'box', box };
   }
-  const ends = place.segment ?? place.box;
-  if (ends)
-    return distance(...ends) > 0 ? { kind: 'segment', segment: line(...ends) } : { kind: 'point', point: ends[0] };
+  const [a, b] = ends;
+  if (ends.length) return distance(a, b) > 0 ? { kind: 'segment', segment: line(a, b) } : { kind: 'point', point: a };
 
   const region = geometry.regions.find(({ name }) => name === place.region);
   if (!region) {
@@ -79,10 +99,12 @@ export function locate(place: Place, geometry: Geometry, path: Path): Locus {
 
 export function describePlace(place: Place): string {
   if (typeof place === 'string') return quote(place);
+  if (place.end) return `${describePlace({ ...place, end: undefined })} at the ${place.end}`;
   if (place.group !== undefined) return quote(place.group);
-  if (place.point) return `point ${formatPoint(place.point)}`;
-  if (place.segment) return `segment ${place.segment.map(formatPoint).join(' to ')}`;
-  if (place.box) return `box ${place.box.map(formatPoint).join(' to ')}`;
+  if (place.through) return `${place.of ?? 'face'} through ${formatPoint(place.through)}`;
+  if (place.point) return `point ${formatPosition(place.point)}`;
+  if (place.segment) return `segment ${place.segment.map(formatPosition).join(' to ')}`;
+  if (place.box) return `box ${place.box.map(formatPosition).join(' to ')}`;
   if (place.circle)
     return `circle of radius ${formatNumber(place.circle[2], 7)} at ${formatPoint(place.circle.slice(0, 2))}`;
   const part = place.vertex === undefined ? `edge ${place.edge}` : `vertex ${place.vertex}`;

@@ -1,5 +1,5 @@
 import { invertLists, listAt, packLists, type Lists } from '../linalg/sparse';
-import { nodeCount, type Cell, type Mesh } from './mesh';
+import { cornersOf, nodeCount, type Cell, type Mesh } from './mesh';
 
 /** One side of a cell. */
 export interface Facet {
@@ -7,12 +7,17 @@ export interface Facet {
   readonly side: number;
 }
 
+const MOST_SIDES = 6;
+
 /** Which cells meet at each node and across each side. */
 export class Topology {
   private readonly cellsOfNode: Lists;
+  /** By cell and side, as far as they have been asked for: 2 more than the neighbour. */
+  private readonly neighbours: Int32Array;
 
   constructor(private readonly mesh: Mesh) {
     this.cellsOfNode = invertLists(packLists(mesh.cells.map((cell) => cell.nodes)), nodeCount(mesh));
+    this.neighbours = new Int32Array(MOST_SIDES * mesh.cells.length);
   }
 
   cellsAt(node: number): Int32Array {
@@ -21,6 +26,10 @@ export class Topology {
 
   /** The cell across a side, or −1 on the boundary. */
   neighbour(cell: number, side: number): number {
+    return (this.neighbours[MOST_SIDES * cell + side] ||= this.findNeighbour(cell, side) + 2) - 2;
+  }
+
+  private findNeighbour(cell: number, side: number): number {
     const { shape, nodes } = this.mesh.cells[cell];
     const local = shape.facets[side].nodes;
     const { starts, items } = this.cellsOfNode;
@@ -46,6 +55,28 @@ export class Topology {
       }
     }
     return facets;
+  }
+
+  boundary(): Facet[] {
+    const facets: Facet[] = [];
+    this.mesh.cells.forEach(({ shape }, cell) => {
+      for (let side = 0; side < shape.facets.length; side++)
+        if (this.neighbour(cell, side) < 0) facets.push({ cell, side });
+    });
+    return facets;
+  }
+
+  /** The side that has the corners of a cell of one dimension less. */
+  facetUnder(part: Cell): Facet | undefined {
+    const corners = cornersOf(part);
+    for (const cell of this.cellsAt(corners[0])) {
+      const { shape, nodes } = this.mesh.cells[cell];
+      const side = shape.facets.findIndex((facet) =>
+        corners.every((node) => facet.nodes.includes(nodes.indexOf(node))),
+      );
+      if (side >= 0) return { cell, side };
+    }
+    return undefined;
   }
 
   isBoundary({ cell, side }: Facet): boolean {

@@ -1,14 +1,17 @@
+import { crossesAxis } from '../../model/check-space';
 import { analysisOf, usedMaterials } from '../../model/defaults';
 import { drawingArea } from '../../model/loops';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
+import { spaceOf } from '../../model/spaces';
 import { quote } from '../../model/wording';
 import { createMaterial } from '../materials';
 import { checkLoops } from '../../model/check-drawing';
-import { generateMesh, UNIT_TRIANGLE } from '../mesh/generate/generate';
-import { meshRequest } from '../mesh/generate/request';
+import { UNIT_TRIANGLE } from '../mesh/generate/generate';
 import { importMesh } from '../mesh/import-mesh';
 import type { Mesh } from '../mesh/mesh';
+import { extentsOf } from '../mesh/vectors';
+import { meshDrawing } from './drawn-mesh';
 
 const USUAL_CELLS = 1500;
 /** A mesh that nobody asked for is never finer than this many cells. */
@@ -19,17 +22,32 @@ export const SAFE_SHARE_OF_BAND = 0.5;
 /** The model's own mesh, or one of its drawing, with what it leaves open chosen to suit its materials. */
 export function meshOf(model: Model): Mesh {
   const { file, nodes, blocks } = model.mesh;
-  if (nodes && blocks) return importMesh({ nodes, blocks });
+  if (nodes && blocks) return checkRadii(model, importMesh({ nodes, blocks }, spaceOf(model).dimension));
   if (file !== undefined)
     throw new InputError(['mesh', 'file'], `${quote(file)} has not been read. Open it together with the model.`);
   if (!model.geometry.regions.length) throw new InputError(['geometry'], 'there is nothing to mesh. Draw a region.');
   checkLoops(model.geometry);
 
   const laws = analysisOf(model).type === 'linear' ? [] : usedMaterials(model);
-  const widest = Math.min(...laws.map(([, law]) => createMaterial(law, model.space).crackBand?.widest ?? Infinity));
-  const sizeFor = (cells: number): number => Math.sqrt(drawingArea(model.geometry) / (UNIT_TRIANGLE * cells));
+  const { continuum } = spaceOf(model);
+  const widest = Math.min(...laws.map(([, law]) => createMaterial(law, continuum).crackBand?.widest ?? Infinity));
   const size =
     model.mesh.size ??
-    Math.max(sizeFor(MOST_UNASKED_CELLS), Math.min(sizeFor(USUAL_CELLS), SAFE_SHARE_OF_BAND * widest));
-  return generateMesh(meshRequest(model, size, model.mesh.element ?? (widest < Infinity ? 'tri3' : 'tri6')));
+    Math.max(sizeFor(model, MOST_UNASKED_CELLS), Math.min(sizeFor(model, USUAL_CELLS), SAFE_SHARE_OF_BAND * widest));
+  return meshDrawing(model, size, model.mesh.element ?? (widest < Infinity ? 'tri3' : 'tri6'));
+}
+
+/** The element size that makes about so many triangles, or wedges. */
+function sizeFor(model: Model, cells: number): number {
+  const { geometry } = model;
+  const square = drawingArea(geometry) / (UNIT_TRIANGLE * cells);
+  if (spaceOf(model).dimension === 2 || !geometry.extrude) return Math.sqrt(square);
+  const { depth, layers } = geometry.extrude;
+  return layers ? Math.sqrt(square * Math.min(layers, 5)) : Math.max(Math.sqrt(square), Math.cbrt(square * depth));
+}
+
+function checkRadii(model: Model, mesh: Mesh): Mesh {
+  const [[least]] = extentsOf(mesh.coordinates);
+  if (spaceOf(model).breadth === 'ring' && least < -mesh.tolerance) throw new InputError(['mesh'], crossesAxis(least));
+  return mesh;
 }

@@ -1,8 +1,8 @@
-import { DISPLACEMENTS } from '../../model/conditions';
 import { describePlace, type Place } from '../../model/place';
 import { InputError, type Path } from '../../model/problem';
+import { spaceOf, type Unknown } from '../../model/spaces';
 import { dot } from '../linalg/vector';
-import { nodePosition } from '../mesh/mesh';
+import { nodeCount, nodePosition } from '../mesh/mesh';
 import type { Specimen } from './specimen';
 import { valueField } from './values';
 
@@ -16,21 +16,22 @@ export interface Restraint {
   readonly path: Path;
 }
 
-type Prescribed = Partial<Record<(typeof DISPLACEMENTS)[number], number | string>>;
+type Prescribed = Partial<Record<Unknown, number | string>>;
 
 function prescribe(
-  { mesh, places }: Specimen,
+  { model, mesh, places }: Specimen,
   on: Place,
   values: Prescribed,
   path: Path,
   valuesPath: Path,
 ): Restraint[] {
   const { nodes } = places.selectNodes(on, [...path, 'on']);
-  return DISPLACEMENTS.flatMap((field) => {
+  const { unknowns } = spaceOf(model);
+  return unknowns.flatMap((field) => {
     const given = values[field];
     if (given === undefined) return [];
     const valueAt = valueField(given, [...valuesPath, field]);
-    const direction = DISPLACEMENTS.map((other) => Number(other === field));
+    const direction = unknowns.map((other) => Number(other === field));
     return nodes.map((node) => ({ node, direction, value: valueAt(nodePosition(mesh, node)), path }));
   });
 }
@@ -44,12 +45,20 @@ function symmetry({ mesh, places }: Specimen, on: Place, path: Path): Restraint[
   if (!normal || stray) {
     throw new InputError(
       [...path, 'on'],
-      `${describePlace(on)} is not a straight edge of the body, so it cannot be a plane of symmetry.`,
+      `${describePlace(on)} is not a ${mesh.dimension === 3 ? 'flat face' : 'straight edge'} of the body, so it cannot be a plane of symmetry.`,
       stray?.position,
     );
   }
   const direction = normal.map((n) => (Math.abs(n) < 1e-9 ? 0 : n));
   return selection.nodes.map((node) => ({ node, direction, value: 0, path }));
+}
+
+/** Points on the axis of an axisymmetric body stay on it. */
+export function axisRestraints({ model, mesh }: Specimen): Restraint[] {
+  if (spaceOf(model).breadth !== 'ring') return [];
+  const nodes = Array.from({ length: nodeCount(mesh) }, (_, node) => node);
+  const onAxis = nodes.filter((node) => mesh.coordinates[3 * node] <= mesh.tolerance);
+  return onAxis.map((node) => ({ node, direction: [1, 0], value: 0, path: ['space'] }));
 }
 
 /** The restraints of each support. */

@@ -1,14 +1,18 @@
-import { boundsOf, distance } from '../../model/curve';
 import { InputError } from '../../model/problem';
+import { spaceOf, type Motion } from '../../model/spaces';
 import { formatPoint, listOf } from '../../model/wording';
 import { nullVector, type Rows } from '../linalg/dense';
 import { DisjointSets } from '../linalg/disjoint-sets';
+import { dot } from '../linalg/vector';
 import { cellCentre, nodeCount, nodePosition, type Mesh } from '../mesh/mesh';
 import { topologyOf } from '../mesh/topology';
+import { apart, cross, extentsOf, minus, scaled, unit, type Vector } from '../mesh/vectors';
 import type { Restraint } from './restraints';
+import type { Specimen } from './specimen';
 
 const MOST_PIECES = 300;
 const SINGULAR = 1e-11;
+const MOTIONS: readonly Motion[] = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 
 /** The piece of each cell, and a cell of each piece. Cells that share a side are one piece. */
 function findPieces(mesh: Mesh): { pieceOf: Int32Array; samples: number[] } {
@@ -26,7 +30,9 @@ function findPieces(mesh: Mesh): { pieceOf: Int32Array; samples: number[] } {
 }
 
 /** Refuses a body that can move without straining, as a whole or as pieces that are loose or hinged. */
-export function checkHeld(mesh: Mesh, restraints: readonly Restraint[]): void {
+export function checkHeld({ mesh, model }: Specimen, restraints: readonly Restraint[]): void {
+  const { rigidMotions, unknowns } = spaceOf(model);
+  const n = rigidMotions.length;
   const topology = topologyOf(mesh);
   const { pieceOf, samples } = findPieces(mesh);
   if (samples.length > MOST_PIECES) {
@@ -35,43 +41,54 @@ export function checkHeld(mesh: Mesh, restraints: readonly Restraint[]): void {
       `falls into ${samples.length} pieces that share no side. Merge its coincident nodes.`,
     );
   }
-  const positions = Array.from({ length: nodeCount(mesh) }, (_, node) => nodePosition(mesh, node));
-  const size = distance(...boundsOf(positions));
+  const size = apart(...extentsOf(mesh.coordinates));
   const origins = samples.map((cell) => cellCentre(mesh, mesh.cells[cell]));
 
-  // Each piece has two translations and a rotation. Restraints and hinges are linear conditions on them.
-  const gram: Rows = Array.from({ length: 3 * samples.length }, () => new Array<number>(3 * samples.length).fill(0));
-  const motion = (piece: number, node: number, [dx, dy]: readonly number[]): number[][] => {
-    const [x, y] = positions[node].map((value, k) => (value - origins[piece][k]) / size);
-    return [dx, dy, x * dy - y * dx].map((value, k) => [3 * piece + k, value]);
+  // Each piece has its rigid motions. Restraints and hinges are linear conditions on them.
+  const gram: Rows = Array.from({ length: n * samples.length }, () => new Array<number>(n * samples.length).fill(0));
+  const motion = (piece: number, node: number, direction: Vector): number[][] => {
+    const arm = scaled(minus(nodePosition(mesh, node), origins[piece]), 1 / size);
+    const along = MOTIONS.slice(0, 3).map((name) => direction[unknowns.findIndex((field) => field === name)] ?? 0);
+    const work = [...along, ...cross(arm, along)];
+    return rigidMotions.map((name, k) => [n * piece + k, work[MOTIONS.indexOf(name)]]);
   };
   const forbid = (terms: number[][]): void => {
     for (const [i, a] of terms) for (const [j, b] of terms) gram[i][j] += a * b;
   };
   for (const { node, direction } of restraints) forbid(motion(pieceOf[topology.cellsAt(node)[0]], node, direction));
-  for (let node = 0; samples.length > 1 && node < positions.length; node++) {
+  const axes = unknowns.map((field) => unknowns.map((other) => Number(other === field)));
+  for (let node = 0; samples.length > 1 && node < nodeCount(mesh); node++) {
     const [first, ...others] = new Set(topology.cellsAt(node).map((cell) => pieceOf[cell]));
-    for (const other of others) {
-      for (const [dx, dy] of [[1, 0], [0, 1]]) forbid([...motion(first, node, [dx, dy]), ...motion(other, node, [-dx, -dy])]); // prettier-ignore
-    }
+    for (const other of others)
+      for (const axis of axes) forbid([...motion(first, node, axis), ...motion(other, node, scaled(axis, -1))]);
   }
 
   const free = nullVector(gram, SINGULAR);
   if (!free) return;
-  const piece = Math.floor(free.findLastIndex((value) => value !== 0) / 3);
-  const [x, y, turn] = free.slice(3 * piece);
+  const piece = Math.floor(free.findLastIndex((value) => value !== 0) / n);
   const origin = origins[piece];
-  const round = (value: number): number => Math.round(value / mesh.tolerance / 1e-3) * mesh.tolerance * 1e-3;
-  const pivot = (): number[] => [round(origin[0] - (size * y) / turn), round(origin[1] + (size * x) / turn)];
-  const freeAxes = ['x', 'y'].filter((_, k) => gram[3 * piece + k][3 * piece + k] === 0);
-  const slides = freeAxes.length
-    ? listOf(freeAxes, 'and')
-    : formatPoint([x, y].map((value) => value / Math.hypot(x, y)));
-  const how = turn && !freeAxes.length ? `rotate about ${formatPoint(pivot())}` : `move along ${slides}`;
+  const amounts = MOTIONS.map((name) =>
+    rigidMotions.includes(name) ? free[n * piece + rigidMotions.indexOf(name)] : 0,
+  );
+  const freeAxes = rigidMotions.flatMap(([kind, axis], k) =>
+    kind === 'u' && !gram[n * piece + k][n * piece + k] ? axis : [],
+  );
+  const how = freeAxes.length ? `move along ${listOf(freeAxes, 'and')}` : describeMotion(mesh, amounts, origin, size);
   const what = samples.length > 1 ? `the part of the body at ${formatPoint(origin)}` : 'the body';
   throw new InputError(
     ['supports'],
     `${what} is free to ${how}. Add a support that prevents it.`,
     samples.length > 1 ? origin : undefined,
   );
+}
+
+/** A translation and a rotation about `origin`, whose arms are in units of `size`. */
+function describeMotion({ dimension, tolerance }: Mesh, amounts: Vector, origin: Vector, size: number): string {
+  const [slide, turn] = [amounts.slice(0, 3), amounts.slice(3)];
+  if (!turn.some(Boolean)) return `move along ${formatPoint(unit(slide).slice(0, dimension))}`;
+  const arm = scaled(cross(turn, slide), size / dot(turn, turn));
+  const pivot = formatPoint(origin.map((x, k) => Math.round((x + arm[k]) / tolerance / 1e-3) * tolerance * 1e-3));
+  if (dimension === 2) return `rotate about ${pivot}`;
+  const axis = unit(turn).map((x) => Number(x.toFixed(6)));
+  return `rotate about the line through ${pivot} along ${'xyz'[axis.map(Math.abs).indexOf(1)] ?? formatPoint(axis)}`;
 }

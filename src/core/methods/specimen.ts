@@ -15,7 +15,7 @@ export interface Specimen {
 }
 
 export function createSpecimen(model: Model, mesh: Mesh): Specimen {
-  const places = new Places(mesh, model.geometry);
+  const places = new Places(mesh, model);
   const cellSections = new Int32Array(mesh.cells.length).fill(-1);
   model.sections.forEach(({ on }, s) => {
     const path = ['sections', s, 'on'];

@@ -1,8 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { z } from 'zod';
 import { describeSchema } from '../../../model/fields';
+import { fieldInSpace } from '../../../model/fields-in-space';
 import { formatProblem, type Problem } from '../../../model/problem';
 import { validate } from '../../../model/schema-errors';
+import { spaceOf } from '../../../model/spaces';
+import { useModel } from '../../store/document';
 import { asSentence } from '../use-problems';
 import { FieldEditor } from './FieldEditor';
 
@@ -16,7 +19,8 @@ interface Props<T extends z.ZodType> {
 
 /** A form made from a schema. An entry that the schema refuses stays in the form, with the reason, and out of the model. */
 export function SchemaForm<T extends z.ZodType>({ schema, value, omit, onCommit }: Props<T>): ReactNode {
-  const field = useMemo(() => describeSchema(schema), [schema]);
+  const space = spaceOf(useModel());
+  const field = useMemo(() => fieldInSpace(describeSchema(schema), space), [schema, space]);
   const [refused, setRefused] = useState<{ base: string; draft: unknown; problem: Problem }>();
   const base = JSON.stringify(value);
   const pending = refused?.base === base ? refused : undefined;

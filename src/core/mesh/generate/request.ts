@@ -1,7 +1,8 @@
 import { boundsOf, boxSides, closestPoint, distance, intersections, type Box, type Curve } from '../../../model/curve';
+import type { MeshedElement } from '../../../model/elements';
 import type { Geometry, Point } from '../../../model/geometry';
 import { drawnCurves } from '../../../model/loops';
-import type { MeshSettings, Refinement } from '../../../model/mesh';
+import type { Refinement } from '../../../model/mesh';
 import type { Model } from '../../../model/model';
 import { locate } from '../../../model/place';
 import { drawingTolerance } from '../../../model/check-drawing';
@@ -10,7 +11,7 @@ import { sizeField } from './size-field';
 export interface MeshRequest {
   readonly geometry: Geometry;
   readonly size: number;
-  readonly element: NonNullable<MeshSettings['element']>;
+  readonly element: MeshedElement;
   readonly refine: readonly Refinement[];
   /** Where nodes are wanted, and what the sides of cells must follow. Whatever is outside the body is ignored. */
   readonly points: readonly Point[];

@@ -11,19 +11,27 @@ import {
   type Curve,
 } from '../../../model/curve';
 import type { Point } from '../../../model/geometry';
-import { jacobianAt, naturalCoordinates, positionAt, tangentAt } from '../mapping';
+import { jacobianAt, naturalCoordinates, normalAt, positionAt, tangentAt } from '../mapping';
 import { cornersOf, nodePosition, type Mesh } from '../mesh';
 import { LINE, TRIANGLE } from '../shapes/domains';
+import type { Shape, ShapeValues, Side } from '../shapes/shape';
 import { topologyOf, type Facet } from '../topology';
+import { unit, type Vector } from '../vectors';
 import type { Location, Locator } from './locator';
 
 /** A quadrature point of a place. Loads and monitors are sums over sites, whatever the method. */
 export interface Site extends Location {
   readonly position: readonly number[];
-  /** Its share of the place's area or length, or of its number of points. */
+  /** Its share of the place's volume, area or length, or of its number of points. */
   readonly weight: number;
   /** Outward, where the site is on the boundary. */
   readonly normal?: readonly number[];
+}
+
+/** An edge of a cell. */
+export interface Edge {
+  readonly cell: number;
+  readonly side: Side;
 }
 
 export function nodeSite(mesh: Mesh, node: number): Site {
@@ -32,34 +40,49 @@ export function nodeSite(mesh: Mesh, node: number): Site {
   return { cell, xi: shape.nodes[nodes.indexOf(node)], position: nodePosition(mesh, node), weight: 1 };
 }
 
+const sampled = new WeakMap<Shape, ShapeValues[]>();
+
+/** The shape functions at the points of the domain's sampling rule. */
+function atSamples(shape: Shape): ShapeValues[] {
+  const values = sampled.get(shape) ?? shape.domain.sampling.map(({ xi }) => shape.evaluate(xi));
+  sampled.set(shape, values);
+  return values;
+}
+
 export function cellSites(mesh: Mesh, cell: number): Site[] {
   const own = mesh.cells[cell];
-  return own.shape.domain.sampling.map(({ xi, weight }) => {
-    const shape = own.shape.evaluate(xi);
+  return atSamples(own.shape).map((shape, p) => {
+    const { xi, weight } = own.shape.domain.sampling[p];
     return { cell, xi, position: positionAt(mesh, own, shape), weight: weight * jacobianAt(mesh, own, shape) };
   });
 }
 
-export function facetSites(mesh: Mesh, facet: Facet): Site[] {
-  const topology = topologyOf(mesh);
-  const own = topology.facetCell(facet);
-  const parent = mesh.cells[facet.cell].shape;
-  const corners = parent.facets[facet.side].nodes.map((a) => parent.nodes[a]);
-  return own.shape.domain.sampling.map(({ xi, weight }) => {
-    const shape = own.shape.evaluate(xi);
-    const [dx, dy] = tangentAt(mesh, own, shape, 0);
-    const length = Math.hypot(dx, dy);
+/** `measure` gives a vector as long as the side's length or area is large against that of its domain. */
+function sideSites(mesh: Mesh, { cell, side }: Edge, measure: typeof normalAt, isNormal: boolean): Site[] {
+  const parent = mesh.cells[cell];
+  const own = { shape: side.shape, nodes: side.nodes.map((a) => parent.nodes[a]) };
+  const corners = side.nodes.map((a) => parent.shape.nodes[a]);
+  return atSamples(side.shape).map((shape, p) => {
+    const vector = measure(mesh, own, shape);
     return {
-      cell: facet.cell,
+      cell,
       xi: corners[0].map((_, k) => corners.reduce((sum, corner, a) => sum + shape.values[a] * corner[k], 0)),
       position: positionAt(mesh, own, shape),
-      weight: weight * length,
-      normal: topology.isBoundary(facet) ? [dy / length, -dx / length] : undefined,
+      weight: side.shape.domain.sampling[p].weight * Math.hypot(...vector),
+      normal: isNormal ? unit(vector) : undefined,
     };
   });
 }
 
-function siteAt(mesh: Mesh, cell: number, position: Point, weight: number, normal?: readonly number[]): Site[] {
+export function facetSites(mesh: Mesh, facet: Facet): Site[] {
+  const side = mesh.cells[facet.cell].shape.facets[facet.side];
+  return sideSites(mesh, { cell: facet.cell, side }, normalAt, topologyOf(mesh).isBoundary(facet));
+}
+
+export const edgeSites = (mesh: Mesh, edge: Edge): Site[] =>
+  sideSites(mesh, edge, (_, line, shape) => tangentAt(mesh, line, shape, 0), false);
+
+export function siteAt(mesh: Mesh, cell: number, position: Vector, weight: number, normal?: Vector): Site[] {
   const xi = naturalCoordinates(mesh, mesh.cells[cell], position);
   return xi ? [{ cell, xi, position, weight, normal }] : [];
 }

@@ -40,7 +40,10 @@ export class AssembledSystem implements System {
       fields: describeFields(discretisation),
       monitors: model.monitors.map(({ name, quantity }) => ({ label: name, unit: QUANTITIES[quantity].unit })),
       axes: measureLoad(body, plans[plans.length - 1]).axes,
-      warnings: checkBands(specimen, body.assembler.integrators, () => this.elasticDisplacements()),
+      warnings: [
+        ...(discretisation.warnings ?? []),
+        ...checkBands(specimen, body.assembler.integrators, () => this.elasticDisplacements()),
+      ],
     };
   }
 

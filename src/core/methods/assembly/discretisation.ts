@@ -1,3 +1,4 @@
+import type { Problem } from '../../../model/problem';
 import type { Lists } from '../../linalg/sparse';
 import type { Material } from '../../materials/material';
 import type { Location } from '../../mesh/places/locator';
@@ -36,6 +37,7 @@ export interface Discretisation {
   readonly size: number;
   readonly blocks: readonly PointBlock[];
   readonly display: DisplayMesh;
+  readonly warnings?: readonly Problem[];
   interpolate(location: Location): Interpolation;
   /** The first of the unknowns that are a mesh node's displacements. */
   unknownAt(node: number): number;

@@ -34,4 +34,7 @@ const strain = (i: number, j: number): Term[] => (i === j ? [[i, i]] : [[i, j], 
 export const SMALL_STRAIN: Record<Space, Kinematics> = {
   'plane-stress': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), strain(0, 1)]),
   'plane-strain': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), [], strain(0, 1)]),
+  // The third channel is the shape function over the radius.
+  axisymmetric: defineKinematics(2, 3, [strain(0, 0), strain(1, 1), [[0, 2]], strain(0, 1)]),
+  solid: defineKinematics(3, 3, [strain(0, 0), strain(1, 1), strain(2, 2), strain(0, 1), strain(0, 2), strain(1, 2)]),
 };

@@ -2,9 +2,10 @@ import { describePlace } from '../../../model/place';
 import { formatPath, InputError } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import { addScaled, largestMagnitude } from '../../linalg/vector';
+import { CONTINUA } from '../../materials/continuum';
 import { nodePosition } from '../../mesh/mesh';
 import { forcesOf } from '../forces';
-import { loadRestraints, supportRestraints, type Restraint } from '../restraints';
+import { axisRestraints, loadRestraints, supportRestraints, type Restraint } from '../restraints';
 import { checkHeld } from '../rigid-motion';
 import type { Specimen } from '../specimen';
 import type { Loading } from '../system';
@@ -25,7 +26,7 @@ export function planStages(
   discretisation: Discretisation,
   loadings: readonly Loading[],
 ): StagePlan[] {
-  const supports = supportRestraints(specimen).flat();
+  const supports = [...axisRestraints(specimen), ...supportRestraints(specimen).flat()];
   const imposed = loadRestraints(specimen);
   const started = new Set<number>();
   return loadings.map(({ loads, settles }) => {
@@ -36,7 +37,7 @@ export function planStages(
     ];
     for (const load of loads) started.add(load);
     const constraints = constrain(specimen, discretisation, required, held);
-    checkHeld(specimen.mesh, [...required, ...held]);
+    checkHeld(specimen, [...required, ...held]);
     const forces = new Float64Array(discretisation.size);
     for (const load of loads) addScaled(forces, 1, nodalForces(specimen, discretisation, load));
     return { forces, constraints, initialStrains: initialStrains(specimen, discretisation, loads) };
@@ -92,8 +93,9 @@ function initialStrains(
     const cells = new Set(places.select(on, path).cells);
     if (!cells.size)
       throw new InputError(path, `${describePlace(on)} holds no whole element, and an initial strain needs some.`);
-    const tensor: Record<string, number> =
-      typeof given === 'number' ? { xx: given, yy: given, zz: given } : { xx: given[0], yy: given[1], xy: given[2] };
+    const values = typeof given === 'number' ? [given, given, given, 0, 0, 0] : given;
+    const names = CONTINUA[values.length === 3 ? 'plane-stress' : 'solid'];
+    const tensor = Object.fromEntries(names.map((name, i) => [name, values[i]]));
     blocks.forEach((block, b) => {
       const { components } = block.material;
       const sum = (strains[b] ??= new Float64Array(block.cells.length * components.length));

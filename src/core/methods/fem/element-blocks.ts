@@ -1,5 +1,6 @@
+import { spaceOf } from '../../../model/spaces';
 import { dot } from '../../linalg/vector';
-import { jacobianAt } from '../../mesh/mapping';
+import { jacobianAt, positionAt } from '../../mesh/mapping';
 import { cellExtent, cornersOf } from '../../mesh/mesh';
 import type { PointBlock } from '../assembly/discretisation';
 import type { Kinematics } from '../assembly/kinematics';
@@ -32,18 +33,19 @@ export function elementBlocks(specimen: Specimen, kinematics: Kinematics): Point
       cells,
       extent,
       bandWidth,
-      ...gaussPoints(specimen, cells, kinematics.fields, thickness),
+      ...gaussPoints(specimen, cells, kinematics, thickness),
     };
   });
 }
 
 function gaussPoints(
-  { mesh }: Specimen,
+  { model, mesh }: Specimen,
   cells: Int32Array,
-  fields: number,
+  { fields, channels }: Kinematics,
   thickness: number,
 ): Pick<PointBlock, 'unknowns' | 'pointStarts' | 'weights' | 'gradients'> {
   const { dimension } = mesh;
+  const { breadth } = spaceOf(model);
   const starts = new Int32Array(cells.length + 1);
   const pointStarts = new Int32Array(cells.length + 1);
   let gradientCount = 0;
@@ -51,7 +53,7 @@ function gaussPoints(
     const { shape, nodes } = mesh.cells[index];
     starts[group + 1] = starts[group] + fields * nodes.length;
     pointStarts[group + 1] = pointStarts[group] + shape.quadrature.length;
-    gradientCount += shape.quadrature.length * nodes.length * dimension;
+    gradientCount += shape.quadrature.length * nodes.length * channels;
   });
 
   const items = new Int32Array(starts[cells.length]);
@@ -65,12 +67,16 @@ function gaussPoints(
     for (let a = 0; a < nodes.length; a++)
       for (let f = 0; f < fields; f++) items[starts[group] + fields * a + f] = fields * nodes[a] + f;
     shape.atQuadrature.forEach((values, p) => {
+      const radius = breadth === 'ring' ? positionAt(mesh, cell, values)[0] : 0;
       weights[pointStarts[group] + p] =
-        thickness * shape.quadrature[p].weight * jacobianAt(mesh, cell, values, inverse);
+        (breadth === 'thickness' ? thickness : radius ? 2 * Math.PI * radius : 1) *
+        shape.quadrature[p].weight *
+        jacobianAt(mesh, cell, values, inverse);
       for (let a = 0; a < nodes.length; a++) {
         for (let k = 0; k < dimension; k++, at++) {
           for (let r = 0; r < dimension; r++) gradients[at] += values.derivatives[r][a] * inverse[dimension * k + r];
         }
+        if (breadth === 'ring') gradients[at++] = values.values[a] / radius;
       }
     });
   });

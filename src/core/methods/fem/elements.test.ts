@@ -51,17 +51,30 @@ describe.each([...SHAPES.values()].filter(({ domain }) => domain.dimension === 2
     stress.forEach((value, i) => expect(value).toBeCloseTo(exact[i % exact.length], 5));
   });
 
+  test('passes the patch test as a ring', () => {
+    const mesh = grid(shape, 3);
+    const { stress } = prescribed(mesh, 'axisymmetric', '0.003*x', '-0.002*y').frame().fields;
+    stress.forEach((value, i) => expect(value).toBeCloseTo([4, 0, 4, 0][i % 4], 5));
+  });
+
   test('converges in energy at twice its order', () => {
     // This field has no divergence and no curl, so it is in equilibrium. Its energy density is 2μ exp(2x).
     const exact = 10 * (E / (1 + nu)) * ((Math.E ** 2 - 1) / 2);
-    const [coarse, fine] = [24, 48].map((n) =>
-      Math.abs(prescribed(grid(shape, n), 'plane-strain', 'exp(x)*cos(y)', '-exp(x)*sin(y)').steps[1].stored - exact),
-    );
+    // Under tractions, the error of the energy is the square of the error in the energy norm.
+    const [c, s] = ['cos', 'sin'].map((wave) => `${E / (1 + nu)}*exp(x)*${wave}(y)`);
+    const loads = [
+      { on: { segment: [[0, 0], [0, 1]] }, traction: [`-${c}`, s] },
+      { on: { segment: [[1, 0], [1, 1]] }, traction: [c, `-${s}`] },
+      { on: { segment: [[0, 1], [1, 1]] }, traction: [`-${s}`, `-${c}`] },
+    ]; // prettier-ignore
+    const supports = [{ on: { segment: [[0, 0], [1, 0]] }, uy: 0 }, { on: { point: [0, 0] }, ux: 0 }]; // prettier-ignore
+    const model = { ...body([], { law: 'elastic', E, nu }), geometry: {}, space: 'plane-strain', supports, loads };
+    const [coarse, fine] = [9, 18].map((n) => exact - solve({ ...model, mesh: grid(shape, n) }).steps[1].stored);
     expect(Math.log2(coarse / fine)).toBeGreaterThan(2 * shape.order - 0.25);
   });
 });
 
-test.each(['tri6', 'quad8'])("%s follows the arcs of Lamé's ring", (element) => {
+test.each(['tri6', 'tri10', 'quad8', 'quad9'])("%s follows the arcs of Lamé's ring", (element) => {
   const bulge = Math.tan(Math.PI / 8);
   const { last } = solve({
     ...body([[100, 0], [200, 0, bulge], [0, 200], [0, 100, -bulge]], { law: 'elastic', E, nu }), // prettier-ignore

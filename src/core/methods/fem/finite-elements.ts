@@ -6,9 +6,11 @@ import type { Discretisation, PointBlock } from '../assembly/discretisation';
 import { SMALL_STRAIN } from '../assembly/kinematics';
 import type { Specimen } from '../specimen';
 import { elementBlocks } from './element-blocks';
+import { applyQuadrature } from './quadrature';
 
 /** Isoparametric elements, with the displacements of each node as its unknowns. */
-export function finiteElements(specimen: Specimen): Discretisation {
+export function finiteElements(given: Specimen): Discretisation {
+  const { specimen, warnings } = applyQuadrature(given);
   const { model, mesh, cellSections } = specimen;
   const kinematics = SMALL_STRAIN[model.space];
   const { fields } = kinematics;
@@ -18,6 +20,7 @@ export function finiteElements(specimen: Specimen): Discretisation {
     size: fields * nodeCount(mesh),
     blocks,
     display,
+    warnings,
     unknownAt: (node) => fields * node,
     interpolate({ cell, xi }) {
       const { shape, nodes } = mesh.cells[cell];

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { parameter } from './parameter';
+
+export const femSchema = z.strictObject({
+  quadrature: parameter(z.enum(['full', 'reduced']).optional(), {
+    label: 'Quadrature',
+    choices: { full: 'Full', reduced: 'Reduced' },
+    help: 'Left out, it is full. Reduced takes one Gauss point fewer each way in quadrilaterals and bricks.',
+  }),
+  quadratureDegree: parameter(z.int().min(1).max(15).optional(), {
+    label: 'Degree of the rule',
+    help: 'In place of that: the degree of the polynomials that every element integrates exactly. n Gauss points reach 2n − 1.',
+  }),
+});
+
+export type FemOptions = z.output<typeof femSchema>;
