@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
 /** A program for Node, bundled with its dependencies so that it starts fast and installs nothing. */
 function nodeProgram(entry: string, folder: string, file: string): ViteUserConfig {
@@ -15,12 +16,32 @@ function nodeProgram(entry: string, folder: string, file: string): ViteUserConfi
   };
 }
 
+/** The gallery's list, as the module "virtual:examples", so that adding an example is only adding its file. */
+function catalogue(): Plugin {
+  const folder = new URL('public/examples/', import.meta.url);
+  const card = (file: string): { id: string; order: number } & Record<string, unknown> => {
+    const { title, lesson = {} } = JSON.parse(readFileSync(new URL(file, folder), 'utf8'));
+    const { summary = '', topic = 'More', order = 1000 } = lesson;
+    const id = file.replace(/\.json$/, '');
+    return { id, title, summary, topic, order, pictured: existsSync(new URL(`../thumbnails/${id}.webp`, folder)) };
+  };
+  return {
+    name: 'catalogue',
+    resolveId: (id) => (id === 'virtual:examples' ? '\0examples' : undefined),
+    load(id) {
+      if (id !== '\0examples') return undefined;
+      const cards = readdirSync(folder).filter((file) => file.endsWith('.json')).map(card); // prettier-ignore
+      return `export default ${JSON.stringify(cards.sort((a, b) => a.order - b.order))};`;
+    },
+  };
+}
+
 export default defineConfig(({ mode }) => {
   if (mode === 'cli') return nodeProgram('src/cli/main.ts', 'dist/cli', 'fissura.js');
   if (mode === 'bench') return nodeProgram('bench/main.ts', 'dist/bench', 'bench.js');
   return {
     base: './',
-    plugins: [react()],
+    plugins: [react(), catalogue()],
     worker: { format: 'es' },
     build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
     test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, isolate: false },

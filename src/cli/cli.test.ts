@@ -87,6 +87,6 @@ test('mistyped commands and options are refused', () => {
 
 test('info gives the area and bounds of a drawing', () => {
   const { area, bounds } = JSON.parse(fissura('info', resolve('public/examples/plate-with-hole.json')).stdout);
-  expect(area).toBeCloseTo(60000 - 400 * Math.PI, 6);
-  expect(bounds.flat()).toEqual([-150, -100, 150, 100]);
+  expect(area).toBeCloseTo(100000 - 400 * Math.PI, 6);
+  expect(bounds.flat()).toEqual([-250, -100, 250, 100]);
 });

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { analysisSchema } from './analysis';
 import { loadSchema, supportSchema } from './conditions';
+import { experimentSchema } from './experiment';
 import { femSchema } from './fem-options';
 import { geometrySchema } from './geometry';
+import { lessonSchema } from './lesson/lesson';
 import { materialSchema, sectionSchema } from './material';
 import { meshSchema } from './mesh';
 import { monitorSchema } from './monitor';
@@ -45,6 +47,8 @@ export const modelSchema = z.strictObject({
   loads: z.array(loadSchema).default([]),
   monitors: z.array(monitorSchema).default([]),
   mesh: meshSchema.prefault({}),
+  experiment: experimentSchema.optional(),
+  lesson: lessonSchema.optional(),
 });
 
 export type Model = z.output<typeof modelSchema>;

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { analysisSchema } from './analysis';
 import { loadSchema, supportSchema } from './conditions';
+import { experimentSchema } from './experiment';
 import { describeSchema } from './fields';
+import { lessonSchema } from './lesson/lesson';
 import { materialSchema, sectionSchema } from './material';
 import { meshingSchema } from './mesh';
 import { methodSchema, settingsSchema } from './model';
@@ -18,6 +20,8 @@ const PARTS = {
   '`mesh`': meshingSchema,
   '`method`': methodSchema,
   '`analysis`': analysisSchema,
+  '`experiment`': experimentSchema,
+  '`lesson`': lessonSchema,
 };
 
 const code = (value) => `\`${JSON.stringify(value)}\``;

@@ -1,14 +1,11 @@
+import examples from 'virtual:examples';
 import { parseModel } from '../../model/parse';
 import { quote, suggest } from '../../model/wording';
 import { openModel } from '../files';
 import { unexpected, warn } from '../store/workspace';
 
 /** Each is the model file of its id in public/examples. The first opens on a first visit. */
-export const EXAMPLES = [
-  { id: 'l-panel', title: 'L-shaped panel', summary: 'A crack curves away from a corner.' },
-  { id: 'notched-beam', title: 'Notched beam', summary: 'Three-point bending, through the peak.' },
-  { id: 'plate-with-hole', title: 'Plate with a hole', summary: 'An elastic stress concentration.' },
-];
+export const EXAMPLES = examples;
 
 export async function openExample(id: string): Promise<void> {
   const ids = EXAMPLES.map((example) => example.id);
