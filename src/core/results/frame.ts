@@ -26,6 +26,8 @@ export interface FieldInfo {
   readonly on: 'nodes' | 'cells';
   /** Such as "x" or "xy". A scalar has one with no name. Shear strains are engineering ones. */
   readonly components: readonly string[];
+  /** The name of a field on cells that holds what was computed there, before it was averaged into this one. */
+  readonly unsmoothed?: string;
   /** Where it is bounded. */
   readonly range?: readonly [number, number];
 }
@@ -71,7 +73,9 @@ export interface Frame {
   readonly fields: Readonly<Record<string, Float32Array>>;
   /** The mesh that the fields are on, where it is not the header's: one split along a crack, or refined. */
   readonly display?: DisplayMesh;
-  /** Left out, the run traces them from the field "crackWidth" or "damage". */
+  /** Left out, the run traces them from the field "damage". */
   readonly cracks?: readonly Crack[];
   readonly overlays?: readonly Overlay[];
+  /** The resultant force of each support and imposed displacement, with the middle of its place. */
+  readonly reactions?: readonly { readonly at: readonly number[]; readonly force: readonly number[] }[];
 }
