@@ -16,10 +16,11 @@ export class Elasticity {
   readonly lambda: number;
   readonly mu: number;
   /** Each component's index in a tensor. */
-  private readonly slots: number[];
+  readonly slots: number[];
   /** The normal strains that are no components follow from zero stress: they are this times the sum of the others. */
   private readonly lateral: number;
-  private readonly normals: number;
+  /** How many of the components, which come first, are normal strains. */
+  readonly normals: number;
 
   constructor(
     readonly continuum: Continuum,

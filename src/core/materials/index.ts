@@ -1,6 +1,12 @@
 import type { MaterialParameters } from '../../model/material';
 import { Elasticity, type Continuum } from './continuum';
+import { BimodularDamage } from './damage/bimodular-damage';
 import { IsotropicDamage } from './damage/isotropic-damage';
+import { MazarsDamage } from './damage/mazars';
+import { microplaneDamage } from './damage/microplane-damage';
+import { OrthotropicDamage } from './damage/orthotropic-damage';
+import { SmearedCrack } from './damage/smeared-crack';
+import { volumetricDamage } from './damage/volumetric-damage';
 import { LinearMaterial } from './elastic';
 import type { Material } from './material';
 
@@ -13,6 +19,12 @@ const LAWS: { [L in Law]: (parameters: ParametersOf[L], continuum: Continuum) =>
     return new LinearMaterial(components, matrix);
   },
   'isotropic-damage': (parameters, continuum) => new IsotropicDamage(parameters, continuum),
+  mazars: (parameters, continuum) => new MazarsDamage(parameters, continuum),
+  'smeared-crack': (parameters, continuum) => new SmearedCrack(parameters, continuum),
+  'orthotropic-damage': (parameters, continuum) => new OrthotropicDamage(parameters, continuum),
+  'volumetric-damage': volumetricDamage,
+  'bimodular-damage': (parameters, continuum) => new BimodularDamage(parameters, continuum),
+  'microplane-damage': microplaneDamage,
 };
 
 export function createMaterial<L extends Law>(

@@ -1,4 +1,6 @@
+import type { NonlocalParameters } from '../../model/laws/damage';
 import type { Dimension } from '../../model/units';
+import type { TractionCurve } from './damage/traction-curves';
 
 /** The matrix to iterate with. */
 export type Stiffness = 'tangent' | 'secant' | 'initial';
@@ -18,6 +20,8 @@ export class MaterialPoint {
   at = 0;
   /** In: the matrix to write to `stiffness`, if any. The tangent comes with `dissipationGradient`. */
   wanted: 'tangent' | 'secant' | undefined;
+  /** In: the mean of the driving variable around the point, for a nonlocal law. While it is NaN, the law is local. */
+  averaged = NaN;
 
   readonly stress: Float64Array;
   /** By rows. */
@@ -28,6 +32,9 @@ export class MaterialPoint {
   dissipation = 0;
   /** Its derivative by the strain. It is read only where the dissipation is positive. */
   readonly dissipationGradient: Float64Array;
+  /** With `averaged`, the tangent holds that mean fixed, and these are the derivatives by it. */
+  readonly stressByAveraged: Float64Array;
+  dissipationByAveraged = 0;
   /** Set if the law has no answer at this strain, so that the step is cut back. */
   failed = false;
   /** Set to the reason if the answer may serve an iteration but must not be accepted. */
@@ -43,17 +50,20 @@ export class MaterialPoint {
     this.stress = new Float64Array(components);
     this.stiffness = new Float64Array(components * components);
     this.dissipationGradient = new Float64Array(components);
+    this.stressByAveraged = new Float64Array(components);
   }
 }
 
-/** A number that a law can show for each point. */
+/** A number, or a direction, that a law can show for each point. */
 export interface StateOutput {
   readonly name: string;
   readonly label: string;
   readonly unit: Dimension;
   /** Where it is bounded. */
   readonly range?: readonly [number, number];
-  read(state: Float64Array, at: number): number;
+  /** Set for a vector in space whose sign means nothing. A cell shows the longest of its points', not their mean. */
+  readonly axial?: boolean;
+  read(state: Float64Array, at: number, component?: number): number;
 }
 
 export interface Material {
@@ -66,6 +76,14 @@ export interface Material {
   readonly outputs: readonly StateOutput[];
   /** For a law that softens in a band as wide as an element. */
   readonly crackBand?: CrackBand;
+  /** For a law with a strength and a fracture energy: the crack that it smears, for methods that model cracks as such. */
+  readonly cohesive?: CohesiveLaw;
+  /** For a law that is to be driven by a mean over its neighbourhood. */
+  readonly nonlocal?: Nonlocal;
+  /** The keys of the law's curves that soften with nothing to keep the result free of the mesh. */
+  readonly unregularised?: readonly string[];
+  /** For a law whose elastic domain is not convex: it is elastic while its stresses' sizes add up to less than this. */
+  readonly safeStress?: number;
   /** Writes the stress, the whole trial state, `inelastic`, `dissipation` and the wanted matrix. */
   update(point: MaterialPoint): void;
 }
@@ -75,4 +93,18 @@ export interface CrackBand {
   readonly widest: number;
   /** The width that the law would take, were damage to start along this direction. */
   width(size: PointSize, direction: Float64Array): number;
+}
+
+/** A crack opens when the stress across it reaches ft, and then carries the curve's traction. */
+export interface CohesiveLaw {
+  readonly ft: number;
+  readonly Gf: number;
+  readonly curve: TractionCurve;
+}
+
+export interface Nonlocal extends NonlocalParameters {
+  /** A virgin point stays so while its mean is between these. */
+  readonly elasticRange: readonly [number, number];
+  /** The driving variable at the point's strain, and its derivative by the strain if asked. It writes nothing else. */
+  drive(point: MaterialPoint, gradient?: Float64Array): number;
 }

@@ -85,16 +85,25 @@ function swap(array: Float64Array, i: number, j: number): void {
 
 const scratch = { tensor: new Float64Array(6), principal: new Principal() };
 
-/** The normal of the crack that a strain would open. In a plane body it is in the plane. */
-export function crackNormal(strain: Float64Array, normal: Float64Array): void {
+/**
+ * The normal of the crack that a strain would open, or with a `sign` of −1 that of the band that it would crush. In a
+ * plane body it is in the plane.
+ */
+export function crackNormal(strain: Float64Array, normal: Float64Array, sign = 1): void {
   if (strain.length === 6) {
-    for (let i = 0; i < 6; i++) scratch.tensor[i] = i < 3 ? strain[i] : strain[i] / 2;
+    for (let i = 0; i < 6; i++) scratch.tensor[i] = sign * (i < 3 ? strain[i] : strain[i] / 2);
     const { directions } = scratch.principal.decompose(scratch.tensor);
     for (let k = 0; k < 3; k++) normal[k] = directions[k];
     return;
   }
-  const angle = strain.length === 1 ? 0 : Math.atan2(strain[strain.length - 1], strain[0] - strain[1]) / 2;
-  normal[0] = Math.cos(angle);
-  normal[1] = Math.sin(angle);
+  const difference = strain.length === 1 ? 0 : sign * (strain[0] - strain[1]);
+  const shear = strain.length === 1 ? 0 : sign * strain[strain.length - 1];
+  const radius = Math.sqrt(difference * difference + shear * shear);
+  // Two forms of one eigenvector, each free of cancellation on its side.
+  const x = difference >= 0 ? radius + difference : Math.abs(shear);
+  const y = difference >= 0 ? shear : (shear < 0 ? -1 : 1) * (radius - difference);
+  const length = Math.sqrt(x * x + y * y);
+  normal[0] = length ? x / length : 1;
+  normal[1] = length ? y / length : 0;
   normal[2] = 0;
 }

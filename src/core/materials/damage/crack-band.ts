@@ -1,56 +1,74 @@
-import type { SofteningParameters } from '../../../model/laws/softening';
+import type { OpeningParameters } from '../../../model/laws/softening';
+import { InputError } from '../../../model/problem';
 import { formatNumber } from '../../../model/wording';
 import type { CrackBand, PointSize } from '../material';
+import { DamageCurve } from './damage-curve';
 import { createTractionCurve, type TractionCurve } from './traction-curves';
 
-/** A broken point keeps this share of its stiffness, so that the matrix stays regular. */
-export const LEAST_INTEGRITY = 1e-8;
-
 /** Bažant and Oh (1983): a crack's opening w is smeared over a band of width h, so that κ = t(w)/E + w/h. */
-export class BandSoftening implements CrackBand {
+export class BandSoftening extends DamageCurve implements CrackBand {
   readonly widest: number;
   readonly curve: TractionCurve;
-  /** What `evaluate` found: 1 − D, dD/dκ, the opening, and the energy per volume dissipated in uniaxial tension. */
-  integrity = 1;
-  slope = 0;
-  opening = 0;
-  dissipated = 0;
 
+  /** `share` is that of the band's energy which this mechanism stands for. */
   constructor(
-    private readonly parameters: SofteningParameters,
-    private readonly E: number,
-    ft: number,
+    private readonly parameters: OpeningParameters,
+    E: number,
+    private readonly strength: number,
+    private readonly share = 1,
   ) {
-    this.curve = createTractionCurve(parameters, ft);
-    this.widest = -E / this.curve.slope(0);
+    const { type, length } = parameters;
+    super(E, strength / E, strength / E, length !== undefined);
+    this.curve = createTractionCurve(parameters, strength);
+    const limit = type === 'boone-ingraffea' ? (length ? Infinity : 2) : 1;
+    this.widest = (share * limit * E) / this.curve.steepest;
+    if (length !== undefined && length >= this.widest) {
+      const message = `its fixed band width, "length", is ${formatNumber(length)}, but its fracture energy allows less than ${formatNumber(this.widest, 3)}.`;
+      throw new InputError([], message);
+    }
+  }
+
+  get isPlain(): boolean {
+    return this.parameters.bandWidth === 'projection';
   }
 
   width(size: PointSize, direction: Float64Array): number {
-    return this.parameters.bandWidth === 'projection' ? size.extent(direction) : size.bandWidth(direction);
+    return this.isPlain ? size.extent(direction) : size.bandWidth(direction);
   }
 
-  /** Why a band of this width cannot be accepted, if it cannot. */
+  /** Why an element of this width cannot be accepted, if it cannot. */
   refusal(h: number): string | undefined {
-    if (h < this.widest) return undefined;
+    if (h < this.widest || this.dependsOnMesh) return undefined;
     return `a crack has reached an element that is ${formatNumber(h, 3)} wide, and its Gf allows less than ${formatNumber(this.widest, 3)}. Refine the mesh there`;
   }
 
-  /** For κ beyond ft/E. */
   evaluate(kappa: number, width: number): void {
-    const { curve, E } = this;
-    const h = width < this.widest ? width : 0.99 * this.widest;
-    // The function is convex and rising, so Newton's method falls to its root from this upper bound.
-    let w = kappa * h;
+    const { curve, E, parameters } = this;
+    const h = (parameters.length ?? (width < this.widest ? width : 0.99 * this.widest)) / this.share;
+    if (parameters.type === 'boone-ingraffea') return this.booneIngraffea(kappa, h);
+    // The function rises, and Newton's method is kept between bounds of its root.
+    let low = 0;
+    let high = kappa * h;
+    let w = high;
     for (let i = 0; i < 100; i++) {
-      const step = (curve.traction(w) / E + w / h - kappa) / (curve.slope(w) / E + 1 / h);
-      w -= step;
-      if (!(step > 1e-14 * kappa * h)) break;
+      const excess = curve.traction(w) / E + w / h - kappa;
+      const step = excess / (curve.slope(w) / E + 1 / h);
+      if (!(Math.abs(step) > 1e-14 * kappa * h)) break;
+      if (excess > 0) high = w;
+      else low = w;
+      w = w - step >= low && w - step <= high ? w - step : (low + high) / 2;
     }
     const t = curve.traction(w);
     const falling = curve.slope(w);
-    this.opening = w;
-    this.integrity = Math.max(t / (E * kappa), LEAST_INTEGRITY);
-    this.slope = this.integrity > LEAST_INTEGRITY ? (t / kappa - falling / (falling / E + 1 / h)) / (E * kappa) : 0;
-    this.dissipated = (curve.work(w) - (t * w) / 2) / h;
+    this.record(kappa, t, falling / (falling / E + 1 / h), curve.work(w) / h + (t * t) / (2 * E));
+  }
+
+  /** As published, with a fixed length, the curve leaves the energy before its peak out of Gf. */
+  private booneIngraffea(kappa: number, h: number): void {
+    const { strength, threshold } = this;
+    const elastic = (strength * threshold) / 2;
+    const tail = this.curve.energy / h - (this.dependsOnMesh ? 0 : elastic);
+    const left = Math.exp((-strength * (kappa - threshold)) / tail);
+    this.record(kappa, strength * left, (-strength * strength * left) / tail, elastic + tail * (1 - left));
   }
 }

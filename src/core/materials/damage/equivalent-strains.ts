@@ -1,10 +1,11 @@
 import type { IsotropicDamageParameters } from '../../../model/laws/isotropic-damage';
+import { hasFractureEnergy } from '../../../model/laws/softening';
 import type { Elasticity } from '../continuum';
 import { Principal } from '../principal';
 
 /**
- * A scalar measure of a strain tensor, equal to the strain in uniaxial tension. Its derivative is asked for only where
- * it is positive, and is added to `gradient`.
+ * A scalar measure of a strain tensor, equal to the strain in uniaxial tension (Ju's only at the threshold). Its
+ * derivative is asked for only where it is positive, and is added to `gradient`.
  */
 export type EquivalentStrain = (tensor: Float64Array, gradient?: Float64Array) => number;
 
@@ -23,7 +24,7 @@ function rankine({ E, lambda, mu }: Elasticity): EquivalentStrain {
 }
 
 /** Mazars (1984): the norm of the positive principal strains. */
-function mazars(): EquivalentStrain {
+export function mazars(): EquivalentStrain {
   const principal = new Principal();
   return (tensor, gradient) => {
     const { values } = principal.decompose(tensor);
@@ -52,9 +53,37 @@ function modifiedVonMises({ nu }: Elasticity, k: number): EquivalentStrain {
   };
 }
 
+/** a·ε:ε + b·(tr ε)², or its square root. */
+function quadratic(a: number, b: number, root: boolean): EquivalentStrain {
+  return (tensor, gradient) => {
+    const I1 = trace(tensor);
+    let form = b * I1 * I1;
+    for (let i = 0; i < 3; i++) form += a * (tensor[i] ** 2 + 2 * tensor[3 + i] ** 2);
+    const value = root ? Math.sqrt(form) : form;
+    const scale = root ? 1 / value : 2;
+    for (let i = 0; gradient && i < 3; i++) {
+      gradient[i] += scale * (a * tensor[i] + b * I1);
+      gradient[3 + i] += scale * a * tensor[3 + i];
+    }
+    return value;
+  };
+}
+
 export function createEquivalentStrain(
-  { equivalentStrain, k = 10 }: IsotropicDamageParameters,
+  { equivalentStrain, k = 10, ft, softening }: IsotropicDamageParameters,
   elasticity: Elasticity,
 ): EquivalentStrain {
-  return { rankine, mazars, 'modified-von-mises': modifiedVonMises }[equivalentStrain](elasticity, k);
+  const { E, nu, lambda, mu } = elasticity;
+  const energyNorm = (): EquivalentStrain => quadratic((2 * mu) / E, lambda / E, true);
+  return {
+    rankine: () => rankine(elasticity),
+    mazars,
+    'modified-von-mises': () => modifiedVonMises(elasticity, k),
+    'mazars-lemaitre': () => quadratic(1 / (1 + 2 * nu * nu), 0, true),
+    'lemaitre-chaboche': energyNorm,
+    // Simo and Ju's norm is √E times Lemaitre and Chaboche's, so as strains they are one.
+    'simo-ju': energyNorm,
+    // Ju's is the energy itself. A curve in the crack's opening fixes the stress, and leaves only the norm to choose.
+    ju: () => (hasFractureEnergy(softening) ? energyNorm() : quadratic((2 * mu) / ft, lambda / ft, false)),
+  }[equivalentStrain]();
 }
