@@ -1,12 +1,30 @@
 import { z } from 'zod';
+import { bimodularDamageSchema } from './laws/bimodular-damage';
 import { elasticSchema } from './laws/elastic';
 import { isotropicDamageSchema } from './laws/isotropic-damage';
+import { mazarsSchema } from './laws/mazars';
+import { microplaneDamageSchema } from './laws/microplane-damage';
+import { orthotropicDamageSchema } from './laws/orthotropic-damage';
+import { smearedCrackSchema } from './laws/smeared-crack';
+import { volumetricDamageSchema } from './laws/volumetric-damage';
 import { name, parameter, positive } from './parameter';
 import { placeSchema } from './place';
 
-export const materialSchema = parameter(z.discriminatedUnion('law', [elasticSchema, isotropicDamageSchema]), {
-  label: 'Law',
-});
+export const materialSchema = parameter(
+  z.discriminatedUnion('law', [
+    elasticSchema,
+    isotropicDamageSchema,
+    mazarsSchema,
+    smearedCrackSchema,
+    orthotropicDamageSchema,
+    volumetricDamageSchema,
+    bimodularDamageSchema,
+    microplaneDamageSchema,
+  ]),
+  {
+    label: 'Law',
+  },
+);
 
 export const sectionSchema = z.strictObject({
   on: parameter(placeSchema, { label: 'On', help: 'Where sections overlap, the later one holds.' }),

@@ -18,6 +18,9 @@ export interface ParameterInfo {
   readonly advanced?: boolean;
   /** Labels for the values of an enumeration. */
   readonly choices?: Readonly<Record<string, string>>;
+  /** Its formulas in TeX, and that of each value of an enumeration. */
+  readonly formulas?: readonly string[];
+  readonly choiceFormulas?: Readonly<Record<string, string>>;
   /** The value is the name of another part of the model. */
   readonly refersTo?: 'materials' | 'monitors' | 'loads';
   /** The value is given only together with this other key of its object. */

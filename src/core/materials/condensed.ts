@@ -73,6 +73,7 @@ export function condensed(solid: Material, continuum: Continuum): Material {
     crackBand: solid.crackBand,
     cohesive: solid.cohesive,
     unregularised: solid.unregularised,
+    problem: solid.problem,
     update(point) {
       const { committed, trial, at, wanted } = point;
       size = point.size;

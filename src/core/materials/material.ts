@@ -1,4 +1,5 @@
 import type { NonlocalParameters } from '../../model/laws/damage';
+import type { Problem } from '../../model/problem';
 import type { Dimension } from '../../model/units';
 import type { TractionCurve } from './damage/traction-curves';
 
@@ -82,6 +83,8 @@ export interface Material {
   readonly nonlocal?: Nonlocal;
   /** The keys of the law's curves that soften with nothing to keep the result free of the mesh. */
   readonly unregularised?: readonly string[];
+  /** Why its parameters cannot work, where their schema cannot tell. The path starts at the material. */
+  readonly problem?: Problem;
   /** For a law whose elastic domain is not convex: it is elastic while its stresses' sizes add up to less than this. */
   readonly safeStress?: number;
   /** Writes the stress, the whole trial state, `inelastic`, `dissipation` and the wanted matrix. */

@@ -2,12 +2,21 @@ import { describeSchema, initialValue, type Field } from '../../model/fields';
 import { materialSchema } from '../../model/material';
 import { MaterialPoint, type Material } from './material';
 
-/** A field's initial value, then that value with one choice at a time changed. */
-function samplesOf(field: Field): unknown[] {
+/**
+ * A field's initial value, then that value with one choice at a time changed. Variants that several laws share are all
+ * tried with the first of them only.
+ */
+function samplesOf(field: Field, seen: Set<string>): unknown[] {
   if (field.kind === 'choice') return [...field.values];
   if (field.kind === 'variants') {
-    return Object.entries(field.variants).flatMap(([key, variant]) =>
-      samplesOf(variant).map((sample) => ({ [field.key]: key, ...(sample as object) })),
+    const signature = `${field.label} ${Object.keys(field.variants)}`;
+    const variants = Object.entries(field.variants).slice(0, seen.has(signature) ? 1 : undefined);
+    seen.add(signature);
+    return variants.flatMap(([key, variant]) =>
+      (field.key === 'law' ? samplesOf(variant, seen) : [initialValue(variant, 'N-mm')]).map((sample) => ({
+        [field.key]: key,
+        ...(sample as object),
+      })),
     );
   }
   const initial = initialValue(field, 'N-mm');
@@ -15,13 +24,30 @@ function samplesOf(field: Field): unknown[] {
   const choices = Object.entries(field.fields).filter(([, part]) => part.kind === 'choice' || part.kind === 'variants');
   return [
     initial,
-    ...choices.flatMap(([key, part]) => samplesOf(part).map((sample) => ({ ...(initial as object), [key]: sample }))),
+    ...choices.flatMap(([key, part]) =>
+      samplesOf(part, seen).map((sample) => ({ ...(initial as object), [key]: sample })),
+    ),
   ];
 }
 
+const concrete = { E: 30000, nu: 0.2, ft: 3, softening: { type: 'exponential-strain', beta: 2000 } };
+const compression = { type: 'linear-strain', fc: 6, ultimateStrain: 4e-3 };
+const shear = { type: 'exponential-strain', fs: 4, beta: 1000 };
+
+/** Options that work, or are put to work by the tests' strains, only together. */
+const COMBINATIONS = [
+  { law: 'isotropic-damage', equivalentStrain: 'ju' },
+  { law: 'smeared-crack', cracks: 'fixed', shearRetention: 0.3, compression },
+  { law: 'smeared-crack', cracks: 'fixed', coupling: 'square-root', compression },
+  { law: 'orthotropic-damage', cracks: 'fixed', shearFactor: 0.5 },
+  { law: 'volumetric-damage', shear, compression },
+  { law: 'volumetric-damage', shear, trace: 'in-plane' },
+].map((options) => materialSchema.parse({ ...concrete, ...options }));
+
 /** Every law in the schema with each of its options, so that a new one is tested unasked. */
 export function sampleLaws() {
-  const laws = samplesOf(describeSchema(materialSchema)).map((sample) => materialSchema.parse(sample));
+  const samples = samplesOf(describeSchema(materialSchema), new Set());
+  const laws = [...samples.flatMap((sample) => materialSchema.safeParse(sample).data ?? []), ...COMBINATIONS];
   return [...new Map(laws.map((law) => [JSON.stringify(law), law]))];
 }
 
@@ -33,6 +59,7 @@ export function pointOf(material: Material, width = 10) {
     bandWidth: () => width,
   });
   return {
+    point,
     at(strain: ArrayLike<number>, wanted?: 'tangent' | 'secant') {
       point.strain.set(strain);
       point.wanted = wanted;

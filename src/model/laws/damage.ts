@@ -92,7 +92,7 @@ function damageProblem({ E, nu, ft, softening, compression, shear, nonlocal }: D
     if (problem) return { ...problem, path: [key, ...problem.path] };
     if (!curve || !hasFractureEnergy(curve) || curve.length !== undefined || !(nonlocal || shear)) continue;
     const reason = nonlocal
-      ? "with nonlocal averaging, a crack is not as wide as an element"
+      ? 'with nonlocal averaging, a crack is not as wide as an element'
       : 'with three variables, no one curve sets the fracture energy';
     return { path: [key], message: `${reason}. Choose a curve in strain, or give it a fixed band width, "length".` };
   }

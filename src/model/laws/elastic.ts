@@ -28,6 +28,7 @@ export const isotropicParameters = {
 export const elasticSchema = parameter(z.strictObject({ law: z.literal('elastic'), ...isotropicParameters }), {
   label: 'Elastic',
   help: "Hooke's law for an isotropic material.",
+  formulas: [String.raw`\sigma = \lambda\operatorname{tr}(\varepsilon)\,I + 2\mu\,\varepsilon`],
 });
 
 export type ElasticParameters = z.output<typeof elasticSchema>;

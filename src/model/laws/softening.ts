@@ -156,7 +156,11 @@ function curvesWith<Own extends z.ZodRawShape>(own: Own, usual: Usual) {
         type: z.literal('bilinear-strain'),
         ...own,
         kinkStrain: parameter(positive, { label: 'Strain at the kink', initial: times(6, usual.strain) }),
-        kinkStress: parameter(share, { label: 'Stress at the kink', initial: 0.4, help: 'As a share of the strength.' }),
+        kinkStress: parameter(share, {
+          label: 'Stress at the kink',
+          initial: 0.4,
+          help: 'As a share of the strength.',
+        }),
         ultimateStrain,
         residual: parameter(share.default(0), {
           label: 'Residual stress',
@@ -327,7 +331,8 @@ export function curveProblem(curve: SofteningParameters, limit: number): Problem
   if (curve.type === 'linear-strain' && curve.ultimateStrain <= limit) return at(beyond, 'ultimateStrain');
   if (curve.type === 'bilinear-strain') {
     if (curve.kinkStrain <= limit) return at(beyond, 'kinkStrain');
-    if (curve.ultimateStrain <= curve.kinkStrain) return at('must be more than the strain at the kink.', 'ultimateStrain');
+    if (curve.ultimateStrain <= curve.kinkStrain)
+      return at('must be more than the strain at the kink.', 'ultimateStrain');
     if (curve.residual > curve.kinkStress) return at('must not be more than the stress at the kink.', 'residual');
   }
   if (curve.type === 'trilinear') {
@@ -336,14 +341,16 @@ export function curveProblem(curve: SofteningParameters, limit: number): Problem
   }
   if ('kinkOpening' in curve) {
     const [kink, end] = cornersOf(curve).slice(-2);
-    if (end[0] <= kink[0]) return at('the curve has used all of Gf before its last kink. Make it smaller.', 'kinkOpening');
+    if (end[0] <= kink[0])
+      return at('the curve has used all of Gf before its last kink. Make it smaller.', 'kinkOpening');
   }
   if (!('points' in curve)) return undefined;
   const inStrain = curve.type === 'table-strain';
   for (const [i, [x, y]] of curve.points.entries()) {
     const [x0, y0] = curve.points[i - 1] ?? [inStrain ? limit : 0, 1];
     if (x <= x0) return at(i ? 'must be more than that of the point before.' : beyond, 'points', i, 0);
-    if (!inStrain && y > y0) return at('must not rise. It is a share of the strength, from 1 down to 0.', 'points', i, 1);
+    if (!inStrain && y > y0)
+      return at('must not rise. It is a share of the strength, from 1 down to 0.', 'points', i, 1);
     if (inStrain && y * x0 > y0 * x)
       return at('is so high that the stiffness would grow again. It is a share of the strength.', 'points', i, 1);
   }

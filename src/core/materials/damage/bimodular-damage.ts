@@ -78,7 +78,8 @@ export class BimodularDamage extends ScalarDamage {
     const { stiffness, stressByAveraged, averaged } = point;
     const n = effective.length;
     const add = (factor: number): void => {
-      for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) stiffness[n * i + j] += factor * effective[i] * direction[j];
+      for (let i = 0; i < n; i++)
+        for (let j = 0; j < n; j++) stiffness[n * i + j] += factor * effective[i] * direction[j];
     };
     tensorGradient.set(this.tensor);
     this.hooke.fromTensorGradient(tensorGradient, direction);

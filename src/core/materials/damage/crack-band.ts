@@ -1,5 +1,4 @@
 import type { OpeningParameters } from '../../../model/laws/softening';
-import { InputError } from '../../../model/problem';
 import { formatNumber } from '../../../model/wording';
 import type { CrackBand, PointSize } from '../material';
 import { DamageCurve } from './damage-curve';
@@ -22,10 +21,13 @@ export class BandSoftening extends DamageCurve implements CrackBand {
     this.curve = createTractionCurve(parameters, strength);
     const limit = type === 'boone-ingraffea' ? (length ? Infinity : 2) : 1;
     this.widest = (share * limit * E) / this.curve.steepest;
-    if (length !== undefined && length >= this.widest) {
-      const message = `its fixed band width, "length", is ${formatNumber(length)}, but its fracture energy allows less than ${formatNumber(this.widest, 3)}.`;
-      throw new InputError([], message);
-    }
+  }
+
+  /** Why the fixed width cannot be accepted, if it cannot. */
+  get lengthRefusal(): string | undefined {
+    const { length = 0 } = this.parameters;
+    if (length < this.widest) return undefined;
+    return `must be less than ${formatNumber(this.widest, 3)} for this fracture energy, but is ${formatNumber(length)}.`;
   }
 
   get isPlain(): boolean {

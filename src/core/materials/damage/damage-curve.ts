@@ -7,6 +7,8 @@ export abstract class DamageCurve {
   integrity = 1;
   slope = 0;
   dissipated = 0;
+  /** The derivative of `dissipated` by κ. */
+  dissipationRate = 0;
 
   constructor(
     readonly E: number,
@@ -26,6 +28,7 @@ export abstract class DamageCurve {
     const elastic = this.E * kappa;
     this.integrity = Math.max(stress / elastic, LEAST_INTEGRITY);
     this.slope = this.integrity > LEAST_INTEGRITY ? (stress / kappa - slope) / elastic : 0;
+    this.dissipationRate = (stress - slope * kappa) / 2;
     this.dissipated = work - (stress * kappa) / 2;
   }
 }

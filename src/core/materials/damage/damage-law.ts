@@ -1,4 +1,5 @@
 import type { DamageParameters } from '../../../model/laws/damage';
+import type { Problem } from '../../../model/problem';
 import { Elasticity, type Continuum } from '../continuum';
 import type { CohesiveLaw, Material, MaterialPoint, Nonlocal, StateOutput } from '../material';
 import { BandSoftening } from './crack-band';
@@ -38,6 +39,7 @@ export abstract class DamageLaw implements Material {
   readonly cohesive?: CohesiveLaw;
   readonly nonlocal?: Nonlocal;
   readonly unregularised: readonly string[];
+  readonly problem?: Problem;
   protected readonly hooke: Elasticity;
 
   constructor(
@@ -53,6 +55,10 @@ export abstract class DamageLaw implements Material {
     const named: [string, DamageCurve][] = Object.entries(curves);
     const bands = named.flatMap(([, curve]) => (curve instanceof BandSoftening && !curve.dependsOnMesh ? curve : []));
     this.crackBand = bands.sort((a, b) => a.widest - b.widest)[0];
+    for (const [key, curve] of named) {
+      const message = curve instanceof BandSoftening && curve.lengthRefusal;
+      if (message) this.problem ??= { path: [key, 'length'], message };
+    }
     if (softening instanceof BandSoftening) this.cohesive = { ft, Gf: softening.curve.energy, curve: softening.curve };
     this.unregularised = nonlocal ? [] : named.filter(([, curve]) => curve.dependsOnMesh).map(([key]) => key);
     this.nonlocal = nonlocal && {

@@ -104,7 +104,8 @@ export abstract class ElasticDegradation extends DamageLaw {
       const own = at + HEADER + SLOTS * m;
       if (!local) driving[m] = m ? -averaged : averaged;
       integrity[m] = 1 - committed[own + LOST];
-      if (driving[m] > thresholds[m] && driving[m] > committed[own + KAPPA] && this.grow(m, point)) growing[count++] = m;
+      if (driving[m] > thresholds[m] && driving[m] > committed[own + KAPPA] && this.grow(m, point))
+        growing[count++] = m;
     }
     point.dissipation = point.dissipationByAveraged = 0;
     point.inelastic = trial[at + TOUCHED] > 0;
@@ -135,6 +136,7 @@ export abstract class ElasticDegradation extends DamageLaw {
     if (damage < trial[own + LOST] || curve.slope < 0) return false;
     this.integrity[m] = curve.integrity;
     this.slopes[m] = curve.slope;
+    this.byKappa[m] = curve.dissipationRate;
     trial[at + TOUCHED] = 1;
     trial[own + KAPPA] = kappa;
     trial[own + LOST] = damage;
@@ -166,7 +168,7 @@ export abstract class ElasticDegradation extends DamageLaw {
     const weight = before ? before / (before + ratio) : 1 / 2;
     const mean = 2 * ratio * weight;
     const byRatio = ratio ? energy * (before ? 2 * weight * weight : 1) : 0;
-    this.byKappa[m] = mean * uniaxial * this.slopes[m] - (2 * byRatio * ratio) / kappa;
+    this.byKappa[m] = mean * this.byKappa[m] - (2 * byRatio * ratio) / kappa;
     this.byRelease[m] = byRatio / uniaxial;
     return mean * energy;
   }

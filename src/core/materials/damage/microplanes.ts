@@ -13,7 +13,9 @@ export const PLANE_MICROPLANES: readonly Microplane[] = Array.from({ length: IN_
 
 /** The cyclic permutations of some normals, with a weight of the half sphere's ½. */
 const family = (weight: number, normals: number[][]): Microplane[] =>
-  normals.flatMap((n) => [0, 1, 2].map((k) => ({ normal: [n[k], n[(k + 1) % 3], n[(k + 2) % 3]], weight: 6 * weight })));
+  normals.flatMap((n) =>
+    [0, 1, 2].map((k) => ({ normal: [n[k], n[(k + 1) % 3], n[(k + 2) % 3]], weight: 6 * weight })),
+  );
 
 const [a, b, s] = [0.836095596749, 0.387907304067, Math.SQRT1_2];
 

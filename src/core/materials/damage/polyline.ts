@@ -36,7 +36,7 @@ export class Polyline {
 
   private pieceAt(x: number): number {
     let low = 0;
-    for (let high = this.points.length; high - low > 1; ) {
+    for (let high = this.points.length; high - low > 1;) {
       const middle = (low + high) >> 1;
       if (this.points[middle][0] <= x) low = middle;
       else high = middle;

@@ -69,8 +69,9 @@ class MazarsCurve extends DamageCurve {
   evaluate(kappa: number): void {
     const { E, f, A, B, threshold, end } = this;
     const work = (E * threshold * threshold) / 2 + this.primitive(Math.min(kappa, end)) - this.primitive(threshold);
+    if (kappa >= end) return this.record(kappa, 0, 0, work);
     const decay = A * E * Math.exp(-B * (kappa - f / E));
-    this.record(kappa, kappa < end ? (1 - A) * f + kappa * decay : 0, (1 - B * kappa) * decay, work);
+    this.record(kappa, (1 - A) * f + kappa * decay, (1 - B * kappa) * decay, work);
   }
 
   private primitive(kappa: number): number {
@@ -88,7 +89,11 @@ class PolynomialCurve extends DamageCurve {
   private readonly rates = new Float64Array(ENTRIES);
   private readonly table = new Float64Array(ENTRIES);
 
-  constructor(E: number, peakStrain: number, private readonly k: number) {
+  constructor(
+    E: number,
+    peakStrain: number,
+    private readonly k: number,
+  ) {
     // Below the threshold, D is lost in rounding.
     super(E, peakStrain * Math.max(FIRST, (1e-12 * (k - 1)) ** (1 / k)), peakStrain, true);
     const { strains, rates, table } = this;

@@ -54,6 +54,7 @@ export function drivePoint({ material: law, path, continuum = 'plane-stress', wi
 
 /** A curve without turns ends when the load has fallen to `until` times its peak. */
 export function driveMaterial(material: Material, path: PointPath, width?: number, until = 0.02): PointCurve {
+  if (material.problem) throw new InputError(material.problem.path, material.problem.message);
   const widest = material.crackBand?.widest ?? Infinity;
   const h = width ?? (widest < Infinity ? Number((widest / 10).toPrecision(1)) : 1);
   if (h >= widest)
@@ -63,6 +64,7 @@ export function driveMaterial(material: Material, path: PointPath, width?: numbe
     throw new InputError([], `the path loads none of the components ${listOf([...material.components], 'and')}.`);
   if (!mixed.confine()) throw new InputError([], 'the material cannot carry this confinement.');
 
+  const scalars = material.outputs.filter(({ axial }) => !axial);
   const steps: PointStep[] = [];
   const { point } = mixed;
   let [amplitude, peak] = [0, 0];
@@ -74,7 +76,7 @@ export function driveMaterial(material: Material, path: PointPath, width?: numbe
       load: mixed.load,
       strain: [...point.strain],
       stress: [...point.stress],
-      outputs: material.outputs.map((output) => output.read(point.trial, 0)),
+      outputs: scalars.map((output) => output.read(point.trial, 0)),
       dissipation: (steps.at(-1)?.dissipation ?? 0) + point.dissipation,
     });
     peak = Math.max(peak, mixed.load);
@@ -104,7 +106,7 @@ export function driveMaterial(material: Material, path: PointPath, width?: numbe
     (path.turns?.every((turn) => goTo(turn * scale)) ?? goTo(knee ? FARTHEST.falling * knee : scale, isSpent));
   return {
     components: material.components,
-    outputs: material.outputs.map(({ name, label, unit }) => ({ name, label, unit })),
+    outputs: scalars.map(({ name, label, unit }) => ({ name, label, unit })),
     steps,
     width: widest < Infinity ? h : undefined,
     elastic: knee === undefined,

@@ -6,13 +6,13 @@ export function describeFields({ blocks, display }: Discretisation): FieldInfo[]
   const { components } = blocks[0].material;
   const outputs = new Map(blocks.flatMap(({ material }) => material.outputs.map((output) => [output.name, output])));
   return [
-    ...[...outputs.values()].map(({ name, label, unit, range }): FieldInfo => ({
+    ...[...outputs.values()].map(({ name, label, unit, range, axial }): FieldInfo => ({
       name,
       label,
       unit,
       range,
       on: 'cells',
-      components: [''],
+      components: axial ? [...'xyz'].slice(0, display.dimension) : [''],
     })),
     { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components },
     { name: 'strain', label: 'Strain', unit: 'none', on: 'nodes', components },
@@ -46,11 +46,18 @@ export function frameOf({ discretisation, assembler, u }: Body): Frame {
   integrators.forEach(({ block }, b) => overPoints(b, (cell, p) => (volumes[cell] += block.weights[p])));
   integrators.forEach(({ block: { material, weights }, point }, b) => {
     for (const output of material.outputs) {
-      const values = (fields[output.name] ??= new Float32Array(volumes.length));
-      overPoints(
-        b,
-        (cell, p) => (values[cell] += (weights[p] / volumes[cell]) * output.read(point.trial, p * material.stateSize)),
-      );
+      const count = output.axial ? discretisation.display.dimension : 1;
+      const values = (fields[output.name] ??= new Float32Array(count * volumes.length));
+      const read = (p: number, k: number): number => output.read(point.trial, p * material.stateSize, k);
+      const addToMean = (cell: number, p: number): void => {
+        values[cell] += (weights[p] / volumes[cell]) * read(p, 0);
+      };
+      const keepLongest = (cell: number, p: number): void => {
+        let gain = 0;
+        for (let k = 0; k < count; k++) gain += read(p, k) ** 2 - values[count * cell + k] ** 2;
+        for (let k = 0; gain > 0 && k < count; k++) values[count * cell + k] = read(p, k);
+      };
+      overPoints(b, output.axial ? keepLongest : addToMean);
     }
   });
   return { fields };
