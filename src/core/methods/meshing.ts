@@ -6,6 +6,8 @@ import { InputError } from '../../model/problem';
 import { spaceOf } from '../../model/spaces';
 import { quote } from '../../model/wording';
 import { createMaterial } from '../materials';
+import { nonlocalWeight } from '../materials/damage/nonlocal-weight';
+import type { Material } from '../materials/material';
 import { checkLoops } from '../../model/check-drawing';
 import { UNIT_TRIANGLE } from '../mesh/generate/generate';
 import { importMesh } from '../mesh/import-mesh';
@@ -30,12 +32,17 @@ export function meshOf(model: Model): Mesh {
 
   const laws = analysisOf(model).type === 'linear' ? [] : usedMaterials(model);
   const { continuum } = spaceOf(model);
-  const widest = Math.min(...laws.map(([, law]) => createMaterial(law, continuum).crackBand?.widest ?? Infinity));
+  const materials = laws.map(([, law]) => createMaterial(law, continuum));
+  const narrowest = Math.min(...materials.map(sizeThatSuits));
+  const softens = narrowest < Infinity || materials.some(({ unregularised }) => unregularised?.length);
   const size =
-    model.mesh.size ??
-    Math.max(sizeFor(model, MOST_UNASKED_CELLS), Math.min(sizeFor(model, USUAL_CELLS), SAFE_SHARE_OF_BAND * widest));
-  return meshDrawing(model, size, model.mesh.element ?? (widest < Infinity ? 'tri3' : 'tri6'));
+    model.mesh.size ?? Math.max(sizeFor(model, MOST_UNASKED_CELLS), Math.min(sizeFor(model, USUAL_CELLS), narrowest));
+  return meshDrawing(model, size, model.mesh.element ?? (softens ? 'tri3' : 'tri6'));
 }
+
+/** The largest elements that a law's regularisation works with. */
+const sizeThatSuits = ({ crackBand, nonlocal }: Material): number =>
+  nonlocal ? nonlocalWeight(nonlocal).resolution : SAFE_SHARE_OF_BAND * (crackBand?.widest ?? Infinity);
 
 /** The element size that makes about so many triangles, or wedges. */
 function sizeFor(model: Model, cells: number): number {

@@ -3,6 +3,7 @@ import { dot, multiplyFlat } from '../../linalg/vector';
 import type { Stiffness } from '../../materials/material';
 import { BlockIntegrator } from './block-integrator';
 import type { Discretisation } from './discretisation';
+import { averagingsOf, type Averaging } from './nonlocal/averaging';
 
 function joinLists(parts: readonly Lists[]): Lists {
   const starts = new Int32Array(1 + parts.reduce((sum, part) => sum + part.starts.length - 1, 0));
@@ -22,6 +23,7 @@ function joinLists(parts: readonly Lists[]): Lists {
  */
 export class Assembler {
   readonly integrators: readonly BlockIntegrator[];
+  readonly averagings: readonly Averaging[];
   readonly pattern: Pattern;
   /** Of the last evaluation. */
   readonly internal: Float64Array;
@@ -33,8 +35,9 @@ export class Assembler {
   /** By block and group, where the entries of an inelastic group go. */
   private readonly targets: Map<number, Int32Array>[];
 
-  constructor({ blocks, size }: Discretisation) {
+  constructor({ specimen, blocks, size }: Discretisation) {
     this.integrators = blocks.map((block) => new BlockIntegrator(block));
+    this.averagings = averagingsOf(specimen, this.integrators);
     this.pattern = cliquePattern(joinLists(blocks.map((block) => block.unknowns)), size);
     this.internal = new Float64Array(size);
     this.isChanged = new Uint8Array(size);
@@ -49,6 +52,7 @@ export class Assembler {
   /** Returns the energy dissipated since the committed state. */
   evaluate(u: Float64Array, factor: number): number {
     multiplySparse(this.pattern, this.initial, u, this.internal);
+    for (const averaging of this.averagings) averaging.update(u, factor);
     let dissipation = 0;
     for (const integrator of this.integrators) {
       if (!integrator.evaluate(u, factor, this.internal)) this.internal.fill(NaN);

@@ -5,6 +5,7 @@ import { cellCentre } from '../../mesh/mesh';
 import { SAFE_SHARE_OF_BAND } from '../meshing';
 import type { Specimen } from '../specimen';
 import type { BlockIntegrator } from './block-integrator';
+import { meshBias } from './mesh-bias';
 
 /** Rounds down to two digits. */
 function twoDigits(value: number): string {
@@ -14,24 +15,27 @@ function twoDigits(value: number): string {
 
 /**
  * Refuses a material whose elements are all too wide for its fracture energy, and warns if some are. Widths are taken
- * across the cracks that the displacements `elastic` would open.
+ * across the cracks that the displacements `elastic` would open. Other causes of mesh bias are reported with them.
  */
 export function checkBands(
-  { model, mesh }: Specimen,
+  specimen: Specimen,
   integrators: readonly BlockIntegrator[],
   elastic: () => Float64Array,
 ): Problem[] {
+  const { model, mesh } = specimen;
   const normal = new Float64Array(3);
   const axes = Array.from({ length: mesh.dimension }, (_, k) => Float64Array.from(normal, (_, i) => Number(i === k)));
   const warnings: Problem[] = [];
   let u: Float64Array | undefined;
   for (const name of Object.keys(model.materials)) {
+    const own = integrators.filter(({ block }) => model.sections[block.section].material === name);
+    if (own.length) warnings.push(...meshBias(specimen, name, own.map(({ block }) => block))); // prettier-ignore
     const tooWide: { cell: number; width: number }[] = [];
     let [count, widest] = [0, Infinity];
-    for (const integrator of integrators) {
-      const { material, cells, section, pointStarts } = integrator.block;
+    for (const integrator of own) {
+      const { material, cells, pointStarts } = integrator.block;
       const band = material.crackBand;
-      if (!band || model.sections[section].material !== name) continue;
+      if (!band) continue;
       count += cells.length;
       widest = band.widest;
       cells.forEach((cell, group) => {

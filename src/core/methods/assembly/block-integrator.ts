@@ -15,6 +15,8 @@ export class BlockIntegrator implements PointSize {
   fault: { group: number; message: string } | undefined;
   /** Strains that make no stress, by group and component: `held` plus the load factor times `growing`. */
   initialStrain: { held: Float64Array; growing: Float64Array } | undefined;
+  /** For a nonlocal law: each point's mean of the driving variable, which is brought up to date before `evaluate`. */
+  averaged: Float64Array | undefined;
   /** The group that the material point is in. */
   group = 0;
 
@@ -37,7 +39,7 @@ export class BlockIntegrator implements PointSize {
     this.known = { strains: new Float64Array(weights.length * n), stresses: new Float64Array(weights.length * n) };
     this.departure = new Float64Array(n);
     this.virgin = new Uint8Array(cells.length).fill(1);
-    this.screen = material.stateSize ? new Screen(block, this.operator) : undefined;
+    this.screen = material.stateSize && !material.nonlocal ? new Screen(block, this.operator) : undefined;
   }
 
   /** Of the last evaluation, by point and component. Strains are net of the initial ones. */
@@ -55,6 +57,23 @@ export class BlockIntegrator implements PointSize {
 
   bandWidth(direction: Float64Array): number {
     return this.block.bandWidth(this.group, direction);
+  }
+
+  isVirgin(group: number): boolean {
+    return this.virgin[group] === 1;
+  }
+
+  /** Moves the material point to one of the block's, with the strain of the displacements u net of the initial one. */
+  strained(group: number, p: number, u: Float64Array, factor: number): MaterialPoint {
+    const { point, initialStrain } = this;
+    const { strain } = point;
+    const n = strain.length;
+    this.operator.strainOf(group, p, u, strain);
+    if (initialStrain)
+      for (let i = 0; i < n; i++)
+        strain[i] -= initialStrain.held[n * group + i] + factor * initialStrain.growing[n * group + i];
+    point.at = p * this.block.material.stateSize;
+    return point;
   }
 
   /** Takes over a committed state from elsewhere. */
@@ -75,6 +94,7 @@ export class BlockIntegrator implements PointSize {
     point.failed = false;
     this.pending = u;
     if (this.initialStrain) for (let group = 0; group < virgin.length; group++) active.push(group);
+    else if (this.averaged) this.selectByMeans(this.averaged);
     else this.screen?.select(u, virgin, active);
     for (let k = 0; k < active.length; k++) this.evaluateGroup(active[k], u, factor, forces);
     return !point.failed;
@@ -98,8 +118,20 @@ export class BlockIntegrator implements PointSize {
     this.group = group;
     point.at = p * this.block.material.stateSize;
     point.wanted = wanted;
+    if (this.averaged) point.averaged = this.averaged[p];
     this.block.material.update(point);
     return point;
+  }
+
+  private selectByMeans(means: Float64Array): void {
+    const { pointStarts, material } = this.block;
+    const [low, high] = material.nonlocal?.elasticRange ?? [0, 0];
+    for (let group = 0; group < this.virgin.length; group++) {
+      let safe = this.isVirgin(group);
+      for (let p = pointStarts[group]; safe && p < pointStarts[group + 1]; p++)
+        safe = means[p] >= low && means[p] <= high;
+      if (!safe) this.active.push(group);
+    }
   }
 
   private evaluateGroup(group: number, u: Float64Array, factor: number, forces: Float64Array): void {
@@ -118,6 +150,7 @@ export class BlockIntegrator implements PointSize {
         for (let i = 0; i < n; i++)
           strain[i] -= initialStrain.held[n * group + i] + factor * initialStrain.growing[n * group + i];
       point.at = p * material.stateSize;
+      if (this.averaged) point.averaged = this.averaged[p];
       material.update(point);
       inelastic ||= point.inelastic;
       dissipation += weights[p] * point.dissipation;

@@ -3,6 +3,7 @@ import type { Lists } from '../../linalg/sparse';
 import type { Material } from '../../materials/material';
 import type { Location } from '../../mesh/places/locator';
 import type { DisplayMesh } from '../../results/frame';
+import type { Specimen } from '../specimen';
 import type { Kinematics } from './kinematics';
 
 /** Groups of integration points that share a section. A group's points share its unknowns, as an element's do. */
@@ -20,6 +21,8 @@ export interface PointBlock {
   readonly weights: Float64Array;
   /** By group, point, shape function and channel. */
   readonly gradients: Float64Array;
+  /** Where point p of a group is, for nonlocal averaging. */
+  position(group: number, p: number): readonly number[];
   /** See PointSize. */
   extent(group: number, direction: Float64Array): number;
   bandWidth(group: number, direction: Float64Array): number;
@@ -34,6 +37,7 @@ export interface Interpolation {
 
 /** All that a method has to give the assembler. */
 export interface Discretisation {
+  readonly specimen: Specimen;
   readonly size: number;
   readonly blocks: readonly PointBlock[];
   readonly display: DisplayMesh;

@@ -8,6 +8,7 @@ import { cellCentre } from '../../mesh/mesh';
 import type { Specimen } from '../specimen';
 import type { Equations, Gradient, Trial } from '../system';
 import type { Body } from './body';
+import { NonlocalEquations } from './nonlocal/nonlocal-equations';
 import { Reduction } from './reduction';
 import type { StagePlan } from './stage-plan';
 
@@ -21,6 +22,7 @@ export class StageEquations implements Equations {
   /** The unknowns that the load factor moves. */
   private readonly driven: Int32Array;
   private readonly solver: SparseSolver;
+  private readonly nonlocal: NonlocalEquations;
   private readonly residual: Float64Array;
   private readonly load: Float64Array;
   private readonly scratch: Float64Array;
@@ -41,6 +43,7 @@ export class StageEquations implements Equations {
     this.residual = new Float64Array(this.size);
     this.load = new Float64Array(this.size);
     this.scratch = new Float64Array(body.u.length);
+    this.nonlocal = new NonlocalEquations(body, reduction);
     body.growInitialStrains(plan.initialStrains);
     try {
       this.solver = new SparseSolver(reduction.pattern, {
@@ -87,6 +90,7 @@ export class StageEquations implements Equations {
       }
     }
     assembler.addInitialStrainLoad(stiffness, scratch);
+    this.nonlocal.linearise(stiffness, scratch);
     reduction.reduce(scratch, this.load);
     const changed = reduction.reduceMatrix(
       K,
@@ -98,6 +102,7 @@ export class StageEquations implements Equations {
   }
 
   solve(b: Float64Array): void {
+    this.nonlocal.precondition(b, (y) => this.solver.solve(y));
     this.solver.solve(b);
   }
 
@@ -107,7 +112,8 @@ export class StageEquations implements Equations {
 
   dissipationGradient(): Gradient {
     const gradient = this.scratch.fill(0);
-    const factor = this.body.assembler.addDissipationGradient(gradient);
+    const factor =
+      this.body.assembler.addDissipationGradient(gradient) + this.nonlocal.addDissipationGradient(gradient);
     return { x: this.reduction.reduce(gradient), factor: factor + dot(gradient, this.reduction.imposed) };
   }
 

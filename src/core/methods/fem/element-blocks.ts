@@ -26,6 +26,11 @@ export function elementBlocks(specimen: Specimen, kinematics: Kinematics): Point
       return extent(group, direction) * (cell.shape.bandShare ?? 1) * (mirrored ? 2 : 1);
     };
     const material = sectionMaterial(model, section);
+    const points = gaussPoints(specimen, cells, kinematics, thickness);
+    const position = (group: number, p: number): number[] => {
+      const cell = mesh.cells[cells[group]];
+      return positionAt(mesh, cell, cell.shape.atQuadrature[p - points.pointStarts[group]]);
+    };
     return {
       section,
       material,
@@ -33,7 +38,8 @@ export function elementBlocks(specimen: Specimen, kinematics: Kinematics): Point
       cells,
       extent,
       bandWidth,
-      ...gaussPoints(specimen, cells, kinematics, thickness),
+      position,
+      ...points,
     };
   });
 }

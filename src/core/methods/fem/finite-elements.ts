@@ -17,6 +17,7 @@ export function finiteElements(given: Specimen): Discretisation {
   const blocks = elementBlocks(specimen, kinematics);
   const { display, sources } = displayMesh(mesh, cellSections);
   return {
+    specimen,
     size: fields * nodeCount(mesh),
     blocks,
     display,
