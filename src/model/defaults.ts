@@ -1,4 +1,5 @@
-import { controlSchema, type Analysis, type Control } from './analysis';
+import type { Analysis } from './analysis';
+import { controlSchema, type Control } from './controls';
 import type { MaterialParameters } from './material';
 import type { Model } from './model';
 import type { Path } from './problem';

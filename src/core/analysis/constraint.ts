@@ -1,20 +1,30 @@
-import type { Equations, Gradient, Trial } from '../methods/system';
+import { dot } from '../linalg/vector';
+import type { Equations, Trial } from '../methods/system';
+import type { PathPoint } from './path-point';
 
-/** The equation that decides the load factor of a step, where that is not simply given. */
+/** A point with what its evaluation found. */
+export interface Iterate extends PathPoint {
+  readonly trial: Trial;
+  /** The residual's norm, over that of the largest forces so far. The present ones vanish as a body breaks. */
+  readonly error: number;
+}
+
+/** What decides the load factor of a step, where that is not simply given. Both act on the state last evaluated. */
 export interface Constraint {
-  /** By how much the controlled quantity falls short, at the state last evaluated. */
-  gap(trial: Trial): number;
-  gradient(): Gradient;
-  /** A state in equilibrium is on the path whatever its gap, so this may be generous. */
-  readonly tolerance: number;
+  /** The δλ of the correction b + δλ a, where K a is the reference load and K b the residual. */
+  factor(current: Iterate, a: Float64Array, b: Float64Array): number;
+  /** Left out, any state in equilibrium will do. */
+  isMet?(current: Iterate): boolean;
 }
 
 /**
- * The step dissipates a given energy (Gutiérrez 2004). It is summed over the points, so it holds for any law and with
- * held loads. Dissipation only ever grows, so this passes snap-back and cannot slip into elastic unloading.
+ * The step dissipates a given energy (Gutiérrez 2004), to a `precision`. It is summed over the points, so it holds for any
+ * law and with held loads. Dissipation only ever grows, so this passes snap-back and cannot slip into elastic unloading.
  */
-export const dissipating = (equations: Equations, energy: number): Constraint => ({
-  gap: (trial) => energy - trial.dissipation,
-  gradient: () => equations.dissipationGradient(),
-  tolerance: energy / 2,
+export const dissipating = (equations: Equations, energy: number, precision: number): Constraint => ({
+  factor({ trial }, a, b) {
+    const gradient = equations.dissipationGradient();
+    return (energy - trial.dissipation - dot(gradient.x, b)) / (dot(gradient.x, a) + gradient.factor);
+  },
+  isMet: ({ trial }) => Math.abs(energy - trial.dissipation) <= precision * energy,
 });

@@ -1,68 +1,118 @@
+import type { Iteration } from '../../model/controls';
 import { addScaled, dot, norm } from '../linalg/vector';
 import type { Stiffness } from '../materials/material';
-import type { Equations, Trial } from '../methods/system';
-import type { Constraint } from './constraint';
+import type { Equations } from '../methods/system';
+import type { Convergence } from '../results/history';
+import type { Constraint, Iterate } from './constraint';
 import { advance, type PathPoint } from './path-point';
 
-/** The residual's norm, over that of the largest forces so far. The present ones vanish as a body breaks. */
-const TOLERANCE = 1e-5;
 const NEWTON_ITERATIONS = 12;
 const FIRST_SECANT_ROUND = 6;
 
-/** A point with what its evaluation found. */
-export interface Iterate extends PathPoint {
-  readonly trial: Trial;
-  readonly error: number;
+/** What errors are measured against. */
+export interface Scales {
+  largestForces(): number;
+  /** Of the state last evaluated. */
+  storedEnergy(): number;
 }
 
 /** Brings predicted points into equilibrium. On success, the point returned is the one last evaluated. */
 export class Corrector {
   iterations = 0;
+  private attempts = 0;
+  private residuals: number[] = [];
+  private negativePivots = 0;
+  /** The last correction and its work on the residual that it answered. */
+  private last: { size: number; work: number } | undefined;
 
   constructor(
     readonly equations: Equations,
-    public largestForces: number,
+    readonly settings: Iteration,
+    private readonly scales: Scales,
   ) {}
+
+  /** Whether the user has left the way of iterating to us. */
+  get isAutomatic(): boolean {
+    const { stiffness, newton, maxIterations } = this.settings;
+    return !stiffness && newton === 'full' && !maxIterations;
+  }
 
   evaluate({ x, factor }: PathPoint): Iterate {
     const trial = this.equations.evaluate(x, factor);
     const error = norm(trial.residual);
-    return { x, factor, trial, error: error && error / Math.max(trial.forces, this.largestForces) };
+    return { x, factor, trial, error: error && error / Math.max(trial.forces, this.scales.largestForces()) };
   }
 
   /** The response to the reference load, at the state last evaluated. */
   direction(stiffness: Stiffness): PathPoint {
     this.iterations++;
-    this.equations.factorise(stiffness);
+    this.factorise(stiffness);
     const x = this.equations.referenceLoad();
     this.equations.solve(x);
     return { x, factor: 1 };
+  }
+
+  /** How the last attempt went. It starts the count of attempts anew. */
+  report(): Convergence {
+    const cutBacks = Math.max(0, this.attempts - 1);
+    this.attempts = 0;
+    return { residuals: this.residuals, cutBacks, negativePivots: this.negativePivots };
+  }
+
+  /** `secantRounds` says how long the automatic iteration persists. */
+  correct(predicted: Iterate, constraint: Constraint | undefined, secantRounds: number): Iterate | undefined {
+    const { stiffness, newton, maxIterations } = this.settings;
+    this.attempts++;
+    this.residuals = [predicted.error];
+    this.last = undefined;
+    if (this.isAutomatic) return this.persist(predicted, constraint, secantRounds);
+    const kind = stiffness ?? 'tangent';
+    const most = maxIterations ?? (kind === 'tangent' && newton === 'full' ? 25 : 1000);
+    let least = 0;
+    const end = this.iterate(predicted, constraint, most, ({ error }) => {
+      // An old tangent is too soft for a point that has since unloaded, so it is renewed once the residual grows.
+      const isDue = newton === 'full' || !(error < 2 * least);
+      least = isDue ? error : Math.min(least, error);
+      return isDue ? kind : undefined;
+    });
+    return end && this.hasConverged(end, constraint) ? end : undefined;
   }
 
   /**
    * Newton's method is fast but cycles when points flip between loading and unloading. The secant iteration is slow but
    * sure, so it is run in ever longer rounds, with another try of Newton's method after each.
    */
-  correct(predicted: Iterate, constraint: Constraint | undefined, secantRounds: number): Iterate | undefined {
-    let current = predicted;
+  private persist(start: Iterate, constraint: Constraint | undefined, rounds: number): Iterate | undefined {
     for (let round = 0; ; round++) {
-      const found = this.newton(current, constraint);
-      if (found || round === secantRounds) return found;
-      current = this.evaluate(current);
-      for (let i = 0; i < FIRST_SECANT_ROUND * 2 ** round; i++) {
-        const change = this.correction(current, constraint, 'secant');
-        if (!change) return undefined;
-        current = this.evaluate(advance(current, 1, change));
-        if (!Number.isFinite(current.error)) return undefined;
-        if (hasConverged(current, constraint)) return current;
-      }
+      const found = this.newton(start, constraint);
+      if (found || round === rounds) return found;
+      this.last = undefined;
+      const end = this.iterate(this.evaluate(start), constraint, FIRST_SECANT_ROUND * 2 ** round, () => 'secant');
+      if (!end || this.hasConverged(end, constraint)) return end;
+      start = end;
     }
+  }
+
+  /** Plain iterations until they converge or run out. Nothing is returned if they break down. */
+  private iterate(
+    current: Iterate,
+    constraint: Constraint | undefined,
+    most: number,
+    stiffnessAt: (current: Iterate) => Stiffness | undefined,
+  ): Iterate | undefined {
+    for (let i = 0; i < most && !this.hasConverged(current, constraint); i++) {
+      const change = this.correction(current, constraint, stiffnessAt(current));
+      if (!change) return undefined;
+      current = this.evaluate(advance(current, 1, change));
+      this.residuals.push(current.error);
+    }
+    return Number.isFinite(current.error) ? current : undefined;
   }
 
   private newton(current: Iterate, constraint: Constraint | undefined): Iterate | undefined {
     let [best, setbacks] = [Infinity, 0];
-    for (let i = 0; !hasConverged(current, constraint); i++) {
-      if (i === NEWTON_ITERATIONS || !Number.isFinite(current.error)) return undefined;
+    for (let i = 0; !this.hasConverged(current, constraint); i++) {
+      if (i === NEWTON_ITERATIONS || setbacks > 2) return undefined;
       const change = this.correction(current, constraint, 'tangent');
       if (!change) return undefined;
       let next = this.evaluate(advance(current, 1, change));
@@ -70,32 +120,51 @@ export class Corrector {
         next = this.evaluate(advance(current, scale, change));
       }
       current = next;
-      if (!(current.error < 0.9 * best) && ++setbacks > 2)
-        return hasConverged(current, constraint) ? current : undefined;
+      this.residuals.push(current.error);
+      if (!(current.error < 0.9 * best)) setbacks++;
       best = Math.min(best, current.error);
     }
     return current;
   }
 
+  private factorise(stiffness: Stiffness): void {
+    const negatives = this.equations.factorise(stiffness);
+    if (stiffness === 'tangent') this.negativePivots = negatives;
+  }
+
+  /** With no stiffness, the last factorisation serves. */
   private correction(
-    { trial }: Iterate,
+    current: Iterate,
     constraint: Constraint | undefined,
-    stiffness: Stiffness,
+    stiffness: Stiffness | undefined,
   ): PathPoint | undefined {
     const { equations } = this;
+    if (!Number.isFinite(current.error)) return undefined;
     this.iterations++;
-    equations.factorise(stiffness);
-    const x = trial.residual.slice();
+    if (stiffness) this.factorise(stiffness);
+    const x = current.trial.residual.slice();
     equations.solve(x);
-    if (!constraint) return { x, factor: 0 };
-    const response = equations.referenceLoad();
-    equations.solve(response);
-    const gradient = constraint.gradient();
-    const factor = (constraint.gap(trial) - dot(gradient.x, x)) / (dot(gradient.x, response) + gradient.factor);
-    addScaled(x, factor, response);
+    const work = Math.abs(dot(x, current.trial.residual));
+    let factor = 0;
+    if (constraint) {
+      const response = equations.referenceLoad();
+      equations.solve(response);
+      factor = constraint.factor(current, response, x);
+      addScaled(x, factor, response);
+    }
+    this.last = { size: norm(x), work };
     return Number.isFinite(factor) ? { x, factor } : undefined;
   }
-}
 
-const hasConverged = ({ error, trial }: Iterate, constraint: Constraint | undefined): boolean =>
-  error <= TOLERANCE && (!constraint || Math.abs(constraint.gap(trial)) <= constraint.tolerance);
+  private hasConverged(current: Iterate, constraint: Constraint | undefined): boolean {
+    return this.errorOf(current) <= this.settings.tolerance && (constraint?.isMet?.(current) ?? true);
+  }
+
+  private errorOf({ x, error }: Iterate): number {
+    const { last } = this;
+    const { criterion } = this.settings;
+    if (criterion === 'force' || !(error > 1e-13)) return error;
+    if (!last) return Infinity;
+    return criterion === 'displacement' ? last.size / norm(x) : Math.sqrt(last.work / (2 * this.scales.storedEnergy()));
+  }
+}

@@ -19,6 +19,10 @@ export interface System {
   /** Of the state last evaluated. */
   readings(): Readings;
   frame(): Frame;
+  /** What the committed state has that does not follow from the unknowns. Without it, a run cannot be gone on from. */
+  snapshot?(): Float64Array[];
+  /** Commits a snapshot, once the point at which it was taken has been evaluated. */
+  restore?(snapshot: readonly Float64Array[]): void;
 }
 
 export interface Trial {

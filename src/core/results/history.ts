@@ -33,6 +33,16 @@ export interface Readings {
   readonly stored: number;
 }
 
+/** How an attempt at a step went. */
+export interface Convergence {
+  /** The residual over the forces in play, at the prediction and after each iteration. */
+  readonly residuals: readonly number[];
+  /** Attempts that were given up before this one. */
+  readonly cutBacks: number;
+  /** Of the tangent, when it was last factorised. Beyond a peak of force, it has at least one. */
+  readonly negativePivots: number;
+}
+
 export interface Step extends Readings {
   readonly step: number;
   /** From 1. Stage 0 is what comes before the loads: the unloaded body, and the settling of supports. */
@@ -41,12 +51,15 @@ export interface Step extends Readings {
   readonly time: number;
   /** Since the step before, in failed attempts too. */
   readonly iterations: number;
+  readonly convergence?: Convergence;
 }
 
 export interface Outcome {
   readonly status: 'finished' | 'stopped';
   /** Why it stopped. */
   readonly reason?: Problem;
+  /** The attempt at which it stopped. */
+  readonly lastAttempt?: Convergence;
   readonly iterations: number;
   /** Those of the header, and any that came up since. */
   readonly warnings: readonly Problem[];

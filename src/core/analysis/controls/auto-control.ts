@@ -1,12 +1,11 @@
-import type { Until } from '../../../model/analysis';
+import type { ControlOf } from '../../../model/controls';
 import { formatNumber } from '../../../model/wording';
 import type { Readings } from '../../results/history';
-import { dissipating } from '../constraint';
-import type { Iterate } from '../corrector';
+import { dissipating, type Iterate } from '../constraint';
 import { advance, type PathPoint } from '../path-point';
 import type { StagePath } from '../stage-path';
 import { reachOf } from './onset';
-import { goalOf, type Goal } from './until';
+import { goalOf, pursue, type Goal } from './until';
 
 // Lengths are measured on the load-displacement chart, with the largest load and displacement so far as units.
 const LONGEST = { rising: 0.2, falling: 0.06 };
@@ -30,52 +29,44 @@ interface Attempt {
  * Follows the path with nothing to tune. An elastic stretch is one step, up to where dissipation starts. From there each
  * step extrapolates the last one, and is corrected at the energy that the extrapolation dissipates.
  */
-export function* autoControl(
-  path: StagePath,
-  { until, maxSteps }: { until: Until; maxSteps: number },
-): Generator<void> {
+export function autoControl(path: StagePath, { until, maxSteps }: ControlOf<'auto'>): Generator<void> {
   const goal = goalOf(path, until);
   const stepper = new Stepper(path, goal);
-  do {
-    if (path.steps >= maxSteps)
-      path.stop(`the end was not reached in ${maxSteps} steps. Raise "maxSteps", or check "until".`);
-    if (path.isBroken(path.readings)) path.stop('the body has come apart before the end was reached. Check "until".');
-    stepper.step();
-    yield;
-  } while (!goal.isMet());
+  return pursue(path, goal, maxSteps, () => stepper.step());
 }
 
 class Stepper {
   /** Of the next step, as a multiple of the last. */
   private growth = 1;
-  private farthest = 0;
+  private farthest: number;
 
   constructor(
     private readonly path: StagePath,
     private readonly goal: Goal,
-  ) {}
+  ) {
+    this.farthest = Math.abs(path.readings.displacement);
+  }
 
   step(): void {
     const { path } = this;
     const attempt = this.extrapolate() ?? this.reload() ?? this.jump();
-    if (!attempt)
-      return path.stop(
-        `no equilibrium was found beyond a load of ${formatNumber(path.readings.load)}, even in very small steps.`,
-      );
+    if (!attempt) return path.lose(`a load of ${formatNumber(path.readings.load)}, even in very small steps.`);
     const { next, readings, expected } = attempt;
     path.accept(next, readings);
     this.farthest = Math.max(this.farthest, Math.abs(readings.displacement));
 
     const length = this.distance(readings, path.previous);
     const smooth = length * Math.sqrt(STRAY.aim / this.distance(readings, expected));
-    const longest = readings.load < path.peak ? LONGEST.falling : LONGEST.rising;
+    const longest = readings.load < path.memory.peak ? LONGEST.falling : LONGEST.rising;
     const fall = path.previous.load - readings.load;
     const wanted = Math.min(Math.max(smooth, SHORTEST), longest) / length;
     this.growth = Math.min(wanted, 2, fall > 0 ? (STEEPEST_FALL * Math.abs(readings.load)) / fall : Infinity);
   }
 
   private distance(a: Readings, b: Readings): number {
-    return Math.hypot((a.load - b.load) / this.path.peak, (a.displacement - b.displacement) / this.farthest) || 0;
+    return (
+      Math.hypot((a.load - b.load) / this.path.memory.peak, (a.displacement - b.displacement) / this.farthest) || 0
+    );
   }
 
   /** Evaluates a multiple of a direction, shortened so that it passes the goal only just. */
@@ -103,14 +94,15 @@ class Stepper {
     if (mustDissipate && !(dissipation > 0)) return undefined;
     const next = corrector.correct(
       predicted,
-      dissipation > 0 ? dissipating(corrector.equations, dissipation) : undefined,
+      dissipation > 0 ? dissipating(corrector.equations, dissipation, 1 / 2) : undefined,
       secantRounds,
     );
     return next && { next, expected, readings: system.readings() };
   }
 
   private extrapolate(): Attempt | undefined {
-    const { increment, readings: last, peak } = this.path;
+    const { increment, readings: last } = this.path;
+    const { peak } = this.path.memory;
     for (let cutBacks = 0; increment && cutBacks <= MOST_CUT_BACKS; cutBacks++) {
       const attempt = this.attempt(increment, this.growth / 2 ** cutBacks, cutBacks < 1 ? 0 : 2, true);
       if (!attempt) continue;
@@ -159,10 +151,9 @@ class Stepper {
     for (const share of [0.01, 0.03, 0.1]) {
       const attempt = this.attempt(direction, share * Math.abs(path.point.factor), 7, true);
       if (!attempt) continue;
-      path.warnings.push({
-        path: path.modelPath,
-        message: `the path could not be followed closely at a load of ${formatNumber(path.readings.load)}. The next step is in equilibrium, but what lies between is not shown.`,
-      });
+      path.warn(
+        `the path could not be followed closely at a load of ${formatNumber(path.readings.load)}. The next step is in equilibrium, but what lies between is not shown.`,
+      );
       return attempt;
     }
     return undefined;

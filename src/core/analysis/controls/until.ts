@@ -1,4 +1,4 @@
-import type { Until } from '../../../model/analysis';
+import type { Until } from '../../../model/controls';
 import type { Readings } from '../../results/history';
 import type { StagePath } from '../stage-path';
 
@@ -9,12 +9,15 @@ export interface Goal {
   reach(ahead: Readings): number;
 }
 
+export const monitorIndex = ({ system }: StagePath, name: string): number =>
+  system.header.monitors.findIndex(({ label }) => label === name);
+
 export function goalOf(path: StagePath, { loadFallsTo = 0, monitor, reaches = 0 }: Until): Goal {
-  if (monitor === undefined) {
-    return { isMet: () => path.peak > 0 && path.readings.load <= loadFallsTo * path.peak, reach: () => Infinity };
-  }
-  const m = path.system.header.monitors.findIndex(({ label }) => label === monitor);
-  const sense = Math.sign(reaches - path.readings.monitors[m]);
+  const { memory } = path;
+  if (monitor === undefined)
+    return { isMet: () => memory.peak > 0 && path.readings.load <= loadFallsTo * memory.peak, reach: () => Infinity };
+  const m = monitorIndex(path, monitor);
+  const sense = Math.sign(reaches - memory.start[m]);
   return {
     isMet: () => sense * (path.readings.monitors[m] - reaches) >= 0,
     reach({ monitors }) {
@@ -23,4 +26,15 @@ export function goalOf(path: StagePath, { loadFallsTo = 0, monitor, reaches = 0 
       return multiple > 0 ? multiple : Infinity;
     },
   };
+}
+
+/** Takes steps until the goal is met, and yields after each. */
+export function* pursue(path: StagePath, goal: Goal, maxSteps: number, step: () => void): Generator<void> {
+  while (!goal.isMet()) {
+    if (path.steps >= maxSteps)
+      path.stop(`the end was not reached in ${maxSteps} steps. Raise "maxSteps", or check "until".`);
+    if (path.isBroken(path.readings)) path.stop('the body has come apart before the end was reached. Check "until".');
+    step();
+    yield;
+  }
 }

@@ -49,6 +49,20 @@ export class Body {
     this.assembler.commit();
   }
 
+  snapshot(): Float64Array[] {
+    const { work, dissipation, internal } = this.committed;
+    const states = this.assembler.integrators.map(({ point }) => point.committed.slice());
+    return [Float64Array.of(work, dissipation), internal.slice(), ...states];
+  }
+
+  restore([[work, dissipation], internal, ...states]: readonly Float64Array[]): void {
+    const { committed } = this;
+    Object.assign(committed, { work, dissipation });
+    committed.u.set(this.u);
+    committed.internal.set(internal);
+    this.assembler.integrators.forEach((integrator, b) => integrator.restore(states[b]));
+  }
+
   /** Holds the initial strains that have grown so far, and lets others grow from a load factor of zero. */
   growInitialStrains(strains: readonly (Float64Array | undefined)[]): void {
     this.assembler.integrators.forEach((integrator, b) => {

@@ -1,0 +1,33 @@
+import type { Control } from '../../../model/controls';
+import { quote } from '../../../model/wording';
+import type { StagePath } from '../stage-path';
+import { autoControl } from './auto-control';
+import { loadControl } from './load-control';
+import { monitorControl } from './monitor-control';
+import { ARC_LENGTH, GENERALISED_DISPLACEMENT, ORTHOGONAL_RESIDUAL, WORK } from './schemes';
+import { dissipationControl, schemeControl } from './tangent-control';
+import { monitorIndex } from './until';
+
+/** Extends a path, and yields after each step. `gauge` is the monitor that stands for a controlled displacement. */
+export function applyControl(path: StagePath, control: Control, gauge: number): Generator<void> {
+  switch (control.type) {
+    case 'auto':
+      return autoControl(path, control);
+    case 'load':
+      return loadControl(path, control);
+    case 'displacement':
+      return monitorControl(path, gauge, control.quantity, control);
+    case 'indirect':
+      return monitorControl(path, monitorIndex(path, control.monitor), quote(control.monitor), control);
+    case 'arc-length':
+      return schemeControl(path, ARC_LENGTH[control.surface], control);
+    case 'generalised-displacement':
+      return schemeControl(path, GENERALISED_DISPLACEMENT, control);
+    case 'work':
+      return schemeControl(path, WORK, control);
+    case 'orthogonal-residual':
+      return schemeControl(path, ORTHOGONAL_RESIDUAL, control);
+    case 'dissipation':
+      return dissipationControl(path, control);
+  }
+}
