@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { LoadChart } from './charts/LoadChart';
+import { ConvergencePanel } from './convergence/ConvergencePanel';
 import { JobSteps } from './panels/JobSteps';
 import { RunList } from './panels/RunList';
 import { StatusLine } from './panels/StatusLine';
@@ -17,6 +18,7 @@ export function App(): ReactNode {
       <Viewport />
       <aside className="right" aria-label="Curves and runs">
         <LoadChart />
+        <ConvergencePanel />
         <RunList />
       </aside>
       <footer>

@@ -56,7 +56,12 @@ test('a run that stops early exits with 3, keeps its steps and leaves no older r
     '--no-fields',
   );
   expect([status, stderr]).toEqual([3, expect.stringContaining('no equilibrium was found beyond a load factor of 3')]);
-  expect(readdirSync(join(folder, 'out'))).toEqual(['history.csv', 'summary.json']);
+  expect(readdirSync(join(folder, 'out'))).toEqual([
+    'checkpoint.bin',
+    'convergence.csv',
+    'history.csv',
+    'summary.json',
+  ]);
   expect(read('history.csv')).toContain('\n1,1,2,');
 });
 
@@ -89,4 +94,19 @@ test('info gives the area and bounds of a drawing', () => {
   const { area, bounds } = JSON.parse(fissura('info', resolve('public/examples/plate-with-hole.json')).stdout);
   expect(area).toBeCloseTo(100000 - 400 * Math.PI, 6);
   expect(bounds.flat()).toEqual([-250, -100, 250, 100]);
+});
+
+test('--resume adds to the files of a run, and is refused for another body', () => {
+  run(MODEL);
+  const before = read('history.csv');
+  const further = { ...MODEL, analysis: { type: 'static', control: { type: 'load', to: 2.5, steps: 5 } } };
+  expect(run({ ...further, mesh: { size: 10 } }, '--resume')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('more than the analysis has changed'),
+  });
+  expect(run(further, '--resume').status).toBe(0);
+  const added = read('history.csv').replace(before, '').trim().split('\n');
+  expect(added.map((row) => row.split(',').slice(0, 3).join())).toEqual(['3,1,2', '4,1,2.5']);
+  expect(read('convergence.csv').trim().split('\n')).toHaveLength(6);
+  expect(read('results.pvd')).toContain('results-0004.vtu');
 });

@@ -11,6 +11,7 @@ const REFUSED = 2;
 const USAGE = `Usage:
   fissura [--port N]                           serve the app on this computer
   fissura run MODEL --out DIR [--no-fields]    solve a model and write its results
+              [--resume]                       go on from the last step of the run in DIR
   fissura info FILE                            describe a model or a mesh, as JSON
 
 Exit status: 0 finished, 2 the input is refused, 3 the analysis stopped early.
@@ -20,10 +21,11 @@ const OPTIONS = {
   port: { type: 'string' },
   out: { type: 'string' },
   'no-fields': { type: 'boolean' },
+  resume: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-const OPTIONS_OF: Record<string, string[]> = { '': ['port'], run: ['out', 'no-fields'], info: [] };
+const OPTIONS_OF: Record<string, string[]> = { '': ['port'], run: ['out', 'no-fields', 'resume'], info: [] };
 
 function refuse(message: string): never {
   throw new InputError([], message);
@@ -62,11 +64,10 @@ async function main(args: string[]): Promise<number> {
   }
   if (file === undefined || extra.length) refuse(`fissura ${command} takes one file. See fissura --help.`);
   if (command === 'run')
-    return run(
-      file,
-      String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.')),
-      !values['no-fields'],
-    );
+    return run(file, String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.')), {
+      withFields: !values['no-fields'],
+      resumes: Boolean(values.resume),
+    });
   info(file);
   return 0;
 }

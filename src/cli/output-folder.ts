@@ -1,6 +1,7 @@
 import {
   appendFileSync,
   closeSync,
+  existsSync,
   mkdirSync,
   openSync,
   readdirSync,
@@ -10,39 +11,81 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import type { Run } from '../core/analysis/run';
+import type { Checkpoint } from '../core/results/checkpoint';
 import type { Step } from '../core/results/history';
-import { historyHeading, historyRow } from '../io/csv';
-import { pvd, vtuName, vtuWriter } from '../io/vtu';
+import { readCheckpoint, writeCheckpoint } from '../io/checkpoint';
+import { csvRow, historyHeading, historyRow } from '../io/csv';
+import { decodeText } from '../io/text';
+import { pvd, vtuName, vtuWriter, type Chunk } from '../io/vtu';
+import { InputError } from '../model/problem';
+import { readBytes } from './files';
 
-const OWN_FILES = /^(summary\.json|results\.pvd|results-\d{4,}\.vtu)$/;
+const CHECKPOINT = 'checkpoint.bin';
+const OWN_FILES = /^(summary\.json|checkpoint\.bin|results\.pvd|results-\d{4,}\.vtu)$/;
+
+export const loadCheckpoint = (folder: string): Checkpoint =>
+  readCheckpoint(join(folder, CHECKPOINT), readBytes(join(folder, CHECKPOINT)));
+
+const convergenceRow = ({ step, iterations, convergence }: Step): string =>
+  csvRow([
+    step,
+    iterations,
+    convergence?.cutBacks ?? 0,
+    convergence?.negativePivots ?? 0,
+    convergence?.residuals.at(-1) ?? 0,
+  ]);
 
 /** Writes a run's files step by step, so that an interrupted run leaves what it had. */
 export class OutputFolder {
   private readonly vtu: ReturnType<typeof vtuWriter> | undefined;
 
+  /** A run that goes on `from` a checkpoint adds to the files that are there. */
   constructor(
     private readonly folder: string,
     private readonly run: Run,
     withFields: boolean,
+    from?: Checkpoint,
   ) {
+    if (from && withFields && !existsSync(join(folder, vtuName(from.step))))
+      throw new InputError([], `The run in ${folder} has no fields. Go on from it with --no-fields.`);
     mkdirSync(folder, { recursive: true });
+    const tables = Object.entries({
+      'history.csv': historyHeading(run.header),
+      'convergence.csv': csvRow(['step', 'iterations', 'cutBacks', 'negativePivots', 'residual']),
+    }).map(([name, heading]) => [name, heading + (from ? this.rowsUpTo(from.step, name, heading) : '')]);
     // Left in place, an earlier run's files would pass for this one's.
-    for (const name of readdirSync(folder)) if (OWN_FILES.test(name)) rmSync(join(folder, name));
-    writeFileSync(join(folder, 'history.csv'), historyHeading(run.header));
+    for (const name of readdirSync(folder))
+      if (from ? name === 'summary.json' : OWN_FILES.test(name)) rmSync(join(folder, name));
+    for (const [name, text] of tables) this.write(name, [text]);
     this.vtu = withFields ? vtuWriter(run.header.display, run.header.fields) : undefined;
   }
 
   addStep(step: Step): void {
-    const { folder } = this;
-    appendFileSync(join(folder, 'history.csv'), historyRow(step));
+    appendFileSync(join(this.folder, 'history.csv'), historyRow(step));
+    appendFileSync(join(this.folder, 'convergence.csv'), convergenceRow(step));
     if (!this.vtu) return;
-    const file = openSync(join(folder, vtuName(step.step)), 'w');
-    writevSync(file, this.vtu(this.run.frame()).map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk) : chunk))); // prettier-ignore
-    closeSync(file);
-    writeFileSync(join(folder, 'results.pvd'), pvd(step.step + 1));
+    this.write(vtuName(step.step), this.vtu(this.run.frame()));
+    this.write('results.pvd', [pvd(step.step + 1)]);
   }
 
-  addSummary(summary: object): void {
+  finish(summary: object): void {
+    const checkpoint = this.run.checkpoint?.();
+    if (checkpoint) this.write(CHECKPOINT, writeCheckpoint(checkpoint));
     writeFileSync(join(this.folder, 'summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
+  }
+
+  private write(name: string, chunks: readonly Chunk[]): void {
+    const file = openSync(join(this.folder, name), 'w');
+    writevSync(file, chunks.map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk) : chunk))); // prettier-ignore
+    closeSync(file);
+  }
+
+  private rowsUpTo(step: number, name: string, heading: string): string {
+    const file = join(this.folder, name);
+    const text = decodeText(readBytes(file));
+    const rows = text.slice(heading.length).split('\n').slice(0, step + 1); // prettier-ignore
+    if (!text.startsWith(heading) || !rows[step]?.startsWith(`${step},`))
+      throw new InputError([], `${file} has been changed since the run, so it cannot be added to.`);
+    return `${rows.join('\n')}\n`;
   }
 }

@@ -3,33 +3,40 @@ import { formatProblem, InputError, type Problem } from '../model/problem';
 import { unitLabel } from '../model/units';
 import { formatNumber } from '../model/wording';
 import { loadModel, systemCause } from './files';
-import { OutputFolder } from './output-folder';
+import { loadCheckpoint, OutputFolder } from './output-folder';
 import { say } from './terminal';
 
 const STOPPED_EARLY = 3;
 const PROGRESS_MILLISECONDS = 500;
 
+interface Options {
+  readonly withFields: boolean;
+  /** Go on from the last step of the run that is in the folder. */
+  readonly resumes: boolean;
+}
+
 /** Returns the exit status. */
-export function run(file: string, folder: string, withFields: boolean): number {
+export function run(file: string, folder: string, options: Options): number {
   try {
-    return solve(file, folder, withFields);
+    return solve(file, folder, options);
   } catch (error) {
     const cause = systemCause(error);
     throw cause ? new InputError([], `The results cannot be written to ${folder}: ${cause}.`) : error;
   }
 }
 
-function solve(file: string, folder: string, withFields: boolean): number {
+function solve(file: string, folder: string, { withFields, resumes }: Options): number {
   const started = performance.now();
   const model = loadModel(file);
-  const run = startRun(model);
+  const from = resumes ? loadCheckpoint(folder) : undefined;
+  const run = startRun(model, from);
   const { method, unknowns, axes } = run.header;
-  const output = new OutputFolder(folder, run, withFields);
+  const output = new OutputFolder(folder, run, withFields, from);
   const warn = (problem: Problem): void => say(`Warning: ${formatProblem(problem)}`);
   say(`${model.title}: ${unknowns} unknowns`);
   run.header.warnings.forEach(warn);
 
-  let [steps, reported] = [0, started];
+  let [steps, reported] = [from?.step ?? 0, started];
   let next = run.steps.next();
   for (; !next.done; next = run.steps.next()) {
     output.addStep(next.value);
@@ -43,7 +50,7 @@ function solve(file: string, folder: string, withFields: boolean): number {
 
   const { status, reason, iterations, warnings } = next.value;
   const seconds = Math.round(performance.now() - started) / 1000;
-  output.addSummary({
+  output.finish({
     status,
     reason: reason && formatProblem(reason),
     method,

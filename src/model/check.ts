@@ -29,6 +29,9 @@ export function placesOf(model: Model): [Place, Path][] {
       model[list].map(({ on }, i): [Place, Path] => [on, [list, i, 'on']]),
     ),
     ...model.monitors.flatMap(({ minus }, i): [Place, Path][] => (minus ? [[minus, ['monitors', i, 'minus']]] : [])),
+    ...stagesOf(model).flatMap(({ control, path }): [Place, Path][] =>
+      'on' in control ? [[control.on, [...path, 'on']]] : [],
+    ),
   ];
 }
 
@@ -114,8 +117,10 @@ function* brokenReferences(model: Model): Generator<Problem> {
       yield* unknownName('load', name, loadNames, ['analysis', 'stages', s, 'loads', i]);
   }
   for (const { control, path } of stagesOf(model)) {
-    if (!('until' in control) || control.until.monitor === undefined) continue;
-    yield* unknownName('monitor', control.until.monitor, model.monitors.map(({ name }) => name), [...path, 'until', 'monitor']); // prettier-ignore
+    const monitors = model.monitors.map(({ name }) => name);
+    if ('monitor' in control) yield* unknownName('monitor', control.monitor, monitors, [...path, 'monitor']);
+    if ('until' in control && control.until.monitor !== undefined)
+      yield* unknownName('monitor', control.until.monitor, monitors, [...path, 'until', 'monitor']);
   }
 }
 

@@ -3,6 +3,7 @@ import { startRun } from '../core/analysis/run';
 import { drivePoint, type PointCurve, type PointTest } from '../core/materials/laboratory/drive';
 import { meshOf } from '../core/methods/meshing';
 import { displayMesh } from '../core/results/display-mesh';
+import type { Checkpoint } from '../core/results/checkpoint';
 import type { DisplayMesh, Frame } from '../core/results/frame';
 import type { Outcome, RunHeader, Step } from '../core/results/history';
 import { historyHeading, historyRow } from '../io/csv';
@@ -15,7 +16,7 @@ export type Reply<T> = { value: T } | { problem: Problem };
 
 export type RunEvent =
   | { kind: 'started'; header: RunHeader }
-  | { kind: 'step'; step: Step; frame: Frame }
+  | { kind: 'step'; step: Step; frame: Frame; checkpoint?: Checkpoint }
   | { kind: 'ended'; outcome: Outcome }
   | { kind: 'refused'; problem: Problem };
 
@@ -47,15 +48,16 @@ export const api = {
     historyHeading(header) + steps.map(historyRow).join(''),
 
   /** It never waits for the listener, and is stopped by ending the worker. */
-  solve(model: Model, listener: (event: RunEvent) => void): void {
+  solve(model: Model, listener: (event: RunEvent) => void, from?: Checkpoint): void {
     try {
-      const run = startRun(model);
+      const run = startRun(model, from);
       listener({ kind: 'started', header: run.header });
       let next = run.steps.next();
       for (; !next.done; next = run.steps.next()) {
         const frame = run.frame();
-        const buffers = Object.values(frame.fields).map((values) => values.buffer);
-        listener(transfer({ kind: 'step', step: next.value, frame }, buffers));
+        const checkpoint = run.checkpoint?.();
+        const buffers = [...Object.values(frame.fields), ...(checkpoint?.state ?? [])].map((values) => values.buffer);
+        listener(transfer({ kind: 'step', step: next.value, frame, checkpoint }, buffers));
       }
       listener({ kind: 'ended', outcome: next.value });
     } catch (error) {

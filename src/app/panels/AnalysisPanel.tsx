@@ -4,6 +4,7 @@ import { analysisOf, stagesOf } from '../../model/defaults';
 import { methodSchema, type Model } from '../../model/model';
 import { edit, useModel } from '../store/document';
 import { freshName } from '../store/edits';
+import { canGoOn, goOn, useActiveRun, useRuns } from '../store/runs';
 import { ModelForm } from './forms/ModelForm';
 import { SchemaForm } from './forms/SchemaForm';
 
@@ -25,6 +26,14 @@ function toggleStages(model: Model): void {
       draft.analysis = { ...draft.analysis, type: 'static', control: undefined, stages: [{ loads, control }] };
     }
   });
+}
+
+function GoOn(): ReactNode {
+  const model = useModel();
+  const run = useActiveRun();
+  const solving = useRuns((state) => state.solving);
+  if (!run || solving || !canGoOn(run, model)) return null;
+  return <button onClick={() => goOn(run)}>Go on from step {run.steps.length - 1}</button>;
 }
 
 export function AnalysisPanel(): ReactNode {
@@ -53,6 +62,7 @@ export function AnalysisPanel(): ReactNode {
           Apply the loads in stages
         </label>
       )}
+      <GoOn />
     </>
   );
 }

@@ -1,7 +1,9 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
+import type { Checkpoint } from '../../core/results/checkpoint';
 import type { Frame } from '../../core/results/frame';
-import type { RunHeader, Step } from '../../core/results/history';
+import type { Convergence, RunHeader, Step } from '../../core/results/history';
+import { basisOf } from '../../model/basis';
 import type { Model } from '../../model/model';
 import type { Problem } from '../../model/problem';
 import type { RunEvent } from '../../worker/api';
@@ -16,8 +18,11 @@ export interface Run {
   /** At least the unloaded one. */
   readonly steps: readonly Step[];
   readonly frames: readonly Frame[];
+  /** Of the last step. */
+  readonly checkpoint?: Checkpoint;
   readonly status: 'running' | 'finished' | 'stopped' | 'interrupted';
   readonly reason?: Problem;
+  readonly lastAttempt?: Convergence;
   readonly warnings: readonly Problem[];
   readonly seconds: number;
 }
@@ -67,13 +72,21 @@ let lastId = 0;
 /** Gathers the events of one run and publishes them now and then. */
 class Recorder {
   private readonly started = performance.now();
-  private readonly steps: Step[] = [];
-  private readonly frames: Frame[] = [];
+  private readonly steps: Step[];
+  private readonly frames: Frame[];
+  private checkpoint: Checkpoint | undefined;
   private header: RunHeader | undefined;
   private id: number | undefined;
   private timer: number | undefined;
 
-  constructor(private readonly model: Model) {}
+  constructor(
+    private readonly model: Model,
+    before?: Run,
+  ) {
+    this.steps = [...(before?.steps ?? [])];
+    this.frames = [...(before?.frames ?? [])];
+    this.checkpoint = before?.checkpoint;
+  }
 
   receive(event: RunEvent): void {
     if (recorder !== this) return;
@@ -83,6 +96,7 @@ class Recorder {
     if (event.kind !== 'step') return;
     this.steps.push(event.step);
     this.frames.push(event.frame);
+    this.checkpoint = event.checkpoint;
     this.timer ??= window.setTimeout(() => this.publish({ status: 'running' }), REFRESH_MILLISECONDS);
   }
 
@@ -112,6 +126,7 @@ class Recorder {
       header,
       steps: [...steps],
       frames: [...frames],
+      checkpoint: this.checkpoint,
       warnings: header.warnings,
       seconds,
       ...state,
@@ -125,14 +140,28 @@ class Recorder {
 
 let recorder: Recorder | undefined;
 
-export function solve(): void {
+/** Whether the model differs from the run's in nothing but an analysis that may have further to go. */
+export const canGoOn = (run: Run, model: Model): boolean =>
+  run.status !== 'running' &&
+  run.checkpoint !== undefined &&
+  (run.status === 'interrupted' || model.analysis !== run.model.analysis) &&
+  run.checkpoint.basis === basisOf(model);
+
+export const solve = (): void => start();
+
+/** Starts a new run that has the steps of another, and adds to them. */
+export const goOn = (run: Run): void => start(run);
+
+function start(before?: Run): void {
   if (recorder) return;
   const model = currentModel();
-  const own = (recorder = new Recorder(model));
+  const own = (recorder = new Recorder(model, before));
   useRuns.setState({ solving: true });
   useWorkspace.setState({ notice: undefined });
   const listener = proxy((event: RunEvent) => own.receive(event));
-  lanes.solver.call((worker) => worker.solve(model, listener)).catch((error: unknown) => own.fail(unexpected(error)));
+  lanes.solver
+    .call((worker) => worker.solve(model, listener, before?.checkpoint))
+    .catch((error: unknown) => own.fail(unexpected(error)));
 }
 
 export function stop(): void {

@@ -68,11 +68,11 @@ export class Corrector {
     if (this.isAutomatic) return this.persist(predicted, constraint, secantRounds);
     const kind = stiffness ?? 'tangent';
     const most = maxIterations ?? (kind === 'tangent' && newton === 'full' ? 25 : 1000);
-    let least = 0;
+    let before = 0;
     const end = this.iterate(predicted, constraint, most, ({ error }) => {
       // An old tangent is too soft for a point that has since unloaded, so it is renewed once the residual grows.
-      const isDue = newton === 'full' || !(error < 2 * least);
-      least = isDue ? error : Math.min(least, error);
+      const isDue = newton === 'full' || !(error < before);
+      before = error;
       return isDue ? kind : undefined;
     });
     return end && this.hasConverged(end, constraint) ? end : undefined;

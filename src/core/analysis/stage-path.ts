@@ -70,7 +70,7 @@ export class StagePath {
     this.steps++;
     memory.largestForces = Math.max(memory.largestForces, next.trial.forces);
     memory.peak = Math.max(memory.peak, Math.abs(readings.load));
-    memory.firstStiffness ||= Math.abs(readings.load / readings.displacement) || 0;
+    if (readings.displacement) memory.firstStiffness ||= Math.abs(readings.load / readings.displacement);
     if (next.error > UNBALANCED && !this.warnedOfBalance) {
       this.warnedOfBalance = true;
       this.warn(

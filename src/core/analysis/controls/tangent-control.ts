@@ -61,7 +61,8 @@ export function dissipationControl(path: StagePath, control: ControlOf<'dissipat
 /** A quarter of the way to the elastic limit, or a twentieth of that to the end. */
 function defaultFirstStep(path: StagePath, { a }: Tangent, until: Until): number {
   const direction = { x: a, factor: 1 };
-  const elastic = Math.abs(path.point.factor) || reachOf(path, direction, 0, 1, 0.01) || 1;
+  if (path.point.factor) return GROWTH * Math.abs(path.point.factor);
+  const elastic = reachOf(path, direction, 0, 1, 0.01) || 1;
   const probe = 1e-6 * Math.min(elastic, 1);
   path.corrector.evaluate(advance(path.point, probe, direction));
   const step = Math.min(elastic / 4, (probe * goalOf(path, until).reach(path.system.readings())) / 20);

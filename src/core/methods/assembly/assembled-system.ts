@@ -71,6 +71,14 @@ export class AssembledSystem implements System {
     return frameOf(this.body);
   }
 
+  snapshot(): Float64Array[] {
+    return this.body.snapshot();
+  }
+
+  restore(snapshot: readonly Float64Array[]): void {
+    this.body.restore(snapshot);
+  }
+
   private elasticDisplacements(): Float64Array {
     const { equations } = this;
     equations.factorise('initial');
