@@ -1,14 +1,39 @@
 import { z } from 'zod';
 import { DRAWN_ELEMENTS, ELEMENT_NAMES, ELEMENTS, type DrawnElement } from './elements';
-import { name, parameter, point, positive, vector } from './parameter';
+import { name, oneOf, parameter, point, positive, vector } from './parameter';
+import { placeSchema } from './place';
 import { quote } from './wording';
 
 /** A corner may have a z, which nothing reads: an extrusion is refined through its whole depth. */
 const corner = vector as z.ZodType as typeof point;
 
-export const refinementSchema = z.strictObject({
-  box: parameter(z.tuple([corner, corner]), { label: 'Box', unit: 'length', help: 'Two opposite corners.' }),
-  size: parameter(positive, { label: 'Element size', unit: 'length', help: 'The length of element sides in the box.' }),
+export const refinementSchema = oneOf(
+  z.strictObject({
+    box: parameter(z.tuple([corner, corner]).optional(), {
+      label: 'Box',
+      unit: 'length',
+      help: 'Two opposite corners.',
+    }),
+    on: parameter(placeSchema.optional(), { label: 'On', help: 'A region, an edge, a point or any other place.' }),
+    size: parameter(positive, {
+      label: 'Size there',
+      unit: 'length',
+      help: 'The length of element sides there. It grows by 0.3 times the distance.',
+    }),
+  }),
+  ['box', 'on'],
+  'Where',
+);
+
+const divisions = z.int().min(1).max(2000);
+
+export const mappingSchema = z.strictObject({
+  region: parameter(name, { label: 'Region', help: 'It has four corners and no holes.' }),
+  divisions: parameter(z.tuple([divisions, divisions]).optional(), {
+    label: 'Divisions',
+    initial: [8, 4],
+    help: 'Along the two sides that run most nearly along x, and along the other two. Left out, the element size decides.',
+  }),
 });
 
 export const meshingSchema = z.strictObject({
@@ -24,6 +49,7 @@ export const meshingSchema = z.strictObject({
     offers: (element, { dimension }) => ELEMENTS[element as DrawnElement].dimension === dimension,
   }),
   refine: z.array(refinementSchema).optional(),
+  mapped: z.array(mappingSchema).optional(),
 });
 
 /** Cells of one kind that belong to the same groups. Nodes count from 0. */
@@ -44,7 +70,7 @@ export const meshSchema = z
     const refuse = (path: (string | number)[], message: string): void =>
       context.addIssue({ code: 'custom', path, message });
     const source = (['file', 'nodes', 'blocks'] as const).find((key) => mesh[key] !== undefined);
-    const option = (['size', 'element', 'refine'] as const).find((key) => mesh[key] !== undefined);
+    const option = (['size', 'element', 'refine', 'mapped'] as const).find((key) => mesh[key] !== undefined);
     if (source && option)
       refuse([option], `applies to a drawing, but the mesh is given by ${quote(source)}. Remove one of them.`);
     if (mesh.file && (mesh.nodes || mesh.blocks))
@@ -62,6 +88,6 @@ export const meshSchema = z
 export const isImported = ({ file, nodes }: MeshSettings): boolean => file !== undefined || nodes !== undefined;
 
 export type MeshSettings = z.output<typeof meshSchema>;
-export type Refinement = z.output<typeof refinementSchema>;
+export type Mapping = z.output<typeof mappingSchema>;
 /** A mesh as a file holds it. */
 export type EmbeddedMesh = z.output<typeof embedded>;

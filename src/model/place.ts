@@ -4,7 +4,7 @@ import type { Geometry, Point } from './geometry';
 import { loopCurves, loopVertices, pathCurves } from './loops';
 import { name, oneOf, positive, spatialVector, vector } from './parameter';
 import { InputError, type Path } from './problem';
-import { formatNumber, formatPoint, quote, suggest } from './wording';
+import { formatNumber, formatPoint, listOf, quote, suggest } from './wording';
 
 /** In the order of their dimensions. In the plane, the last two are the same. */
 export const PLACE_DIMENSIONS = ['point', 'edge', 'face', 'body'] as const;
@@ -22,13 +22,20 @@ const located = oneOf(
     group: name.optional(),
     vertex: index.optional(),
     edge: index.optional(),
+    /** Several drawn edges as one place, such as the pieces of one that has been split. */
+    edges: z
+      .array(z.strictObject({ region: name, hole: index.optional(), edge: index }))
+      .min(1)
+      .optional(),
     region: name.optional(),
     hole: index.optional(),
     /** In an extruded solid: not all that the place sweeps, but only its copy at z = 0 or at the full depth. */
     end: z.enum(['back', 'front']).optional(),
     of: z.enum(PLACE_DIMENSIONS).optional(),
+    /** What it was put on has been deleted, and it only remembers where that was. */
+    lost: z.literal(true).optional(),
   }),
-  ['point', 'segment', 'circle', 'box', 'through', 'group', 'vertex', 'edge'],
+  ['point', 'segment', 'circle', 'box', 'through', 'group', 'vertex', 'edge', 'edges'],
   'Place',
 ).superRefine((place, context) => {
   const drawn = place.vertex !== undefined || place.edge !== undefined;
@@ -49,6 +56,8 @@ export const placeSchema = z.union([name, located]);
 export type Place = z.output<typeof placeSchema>;
 
 export type Position = z.output<typeof vector>;
+
+export const isLost = (place: Place): boolean => typeof place === 'object' && place.lost === true;
 
 /** The positions that a place is given by. */
 export const positionsOf = (place: Place): Position[] =>
@@ -73,8 +82,14 @@ export function locate(place: Place, geometry: Geometry, path: Path): Locus {
     const crack = geometry.cracks.find(({ name }) => name === place);
     return crack ? { kind: 'boundary', curves: pathCurves(crack.path) } : { kind: 'group', name: place };
   }
-  if (place.group !== undefined) return locate(place.group, geometry, path);
   const ends = positionsOf(place).map(inPlane);
+  if (place.lost)
+    throw new InputError(path, 'what it was put on has been deleted or reshaped. Give it a new place.', ends.at(0));
+  if (place.group !== undefined) return locate(place.group, geometry, path);
+  if (place.edges) {
+    const loci = place.edges.map((edge) => locate(edge, geometry, path));
+    return { kind: 'boundary', curves: loci.flatMap((locus) => (locus.kind === 'boundary' ? locus.curves : [])) };
+  }
   if (ends.length === 1) return { kind: 'point', point: ends[0] };
   if (place.circle) return { kind: 'boundary', curves: loopCurves({ circle: place.circle }) };
   if (place.box) {
@@ -101,6 +116,8 @@ export function describePlace(place: Place): string {
   if (typeof place === 'string') return quote(place);
   if (place.end) return `${describePlace({ ...place, end: undefined })} at the ${place.end}`;
   if (place.group !== undefined) return quote(place.group);
+  if (place.edges)
+    return `${place.edges.length} edges of ${listOf([...new Set(place.edges.map(({ region }) => quote(region)))], 'and')}`;
   if (place.through) return `${place.of ?? 'face'} through ${formatPoint(place.through)}`;
   if (place.point) return `point ${formatPosition(place.point)}`;
   if (place.segment) return `segment ${place.segment.map(formatPosition).join(' to ')}`;

@@ -98,7 +98,7 @@ export function arrange({ geometry, guides, points }: MeshRequest, tolerance: nu
 }
 
 /** Points, of which those within a tolerance of an earlier one become that one. */
-class PointSet {
+export class PointSet {
   readonly points: Point[] = [];
   private readonly buckets = new Map<string, number[]>();
 

@@ -22,14 +22,23 @@ export interface Span extends Curve {
   readonly piece: number;
 }
 
+/** The pieces that a mapped grid has divided, and where. Nothing else may split them. */
+export type FixedStops = ReadonlyMap<Piece, readonly number[]>;
+
+const shortestShare = (stops: readonly number[] = []): number =>
+  [...stops, 1].reduce((least, t, i) => Math.min(least, t - (i ? stops[i - 1] : 0)), 1);
+
 /** The size field, made smaller near short pieces and tight arcs. `turn` is the most that a side may turn along an arc. */
-export function featureSizes(pieces: readonly Piece[], sizeAt: SizeField, turn: number): SizeField {
+export function featureSizes(pieces: readonly Piece[], sizeAt: SizeField, turn: number, fixed: FixedStops): SizeField {
   const features = pieces
     .map((piece) => ({
       piece,
       middle: pointAt(piece, 0.5),
       reach: curveLength(piece) / 2,
-      size: Math.min(1.2 * curveLength(piece), piece.sweep ? turn * circleOf(piece).radius : Infinity),
+      size: Math.min(
+        1.2 * curveLength(piece) * shortestShare(fixed.get(piece)),
+        piece.sweep ? turn * circleOf(piece).radius : Infinity,
+      ),
     }))
     .filter(({ piece, size }) => size < Math.max(sizeAt(...piece.a), sizeAt(...piece.b)));
   return (x, y) => {
@@ -44,15 +53,22 @@ export function featureSizes(pieces: readonly Piece[], sizeAt: SizeField, turn: 
 }
 
 /** Divides each piece into sides of the wanted size. New vertices are appended to the arrangement's. */
-export function dividePieces({ vertices, pieces }: Arrangement, sizeAt: SizeField, tolerance: number): Span[] {
-  const split = (curve: Omit<Span, 'piece'>, piece: number, ts: number[]): Span[] => {
+export function dividePieces(
+  { vertices, pieces }: Arrangement,
+  sizeAt: SizeField,
+  tolerance: number,
+  fixed: FixedStops,
+): Span[] {
+  const split = (curve: Omit<Span, 'piece'>, piece: number, ts: readonly number[]): Span[] => {
     const stops = [0, ...ts, 1];
     const ends = [curve.from, ...ts.map((t) => vertices.push(pointAt(curve, t)) - 1), curve.to];
     return stops.slice(1).map((t, i) => ({ ...subCurve(curve, stops[i], t), from: ends[i], to: ends[i + 1], piece }));
   };
   const lone = new Set(vertices.keys());
   for (const { from, to } of pieces) for (const v of [from, to]) lone.delete(v);
-  let spans = pieces.flatMap((piece, i) => split(piece, i, evenStops(piece, sizeAt)));
+  const stopsOf = (piece: Piece): readonly number[] =>
+    fixed.get(piece) ?? evenStops((t) => sizeAt(...pointAt(piece, t)) / curveLength(piece), fewestSides(piece));
+  let spans = pieces.flatMap((piece, i) => split(piece, i, stopsOf(piece)));
 
   // An arc is meshed by its chords, so nothing else may come between the two.
   for (;;) {
@@ -67,6 +83,7 @@ export function dividePieces({ vertices, pieces }: Arrangement, sizeAt: SizeFiel
         if (sagitta(arc) > tolerance / 8 && crowds(arc, other)) crowded.add(arc);
       },
     );
+    for (const span of spans) if (fixed.has(pieces[span.piece])) crowded.delete(span);
     if (!crowded.size) return spans;
     spans = spans.flatMap((span) => (crowded.has(span) ? split(span, span.piece, [0.5]) : span));
   }
@@ -84,20 +101,21 @@ function crowds(arc: Curve, other: Curve): boolean {
   return shared === 0 && intersections(chord, otherChord, 1e-6 * clearance).length > 0;
 }
 
-/** Parameters that split ∫ ds / size along a piece into equal parts of about 1. */
-function evenStops(piece: Piece, sizeAt: SizeField): number[] {
-  const length = curveLength(piece);
+/** A slit needs a node between its ends to open at. */
+export const fewestSides = (piece: Piece): number => (piece.isCrack ? 2 : 1);
+
+/** Parameters that split ∫ dt / step, from 0 to 1, into equal parts of about 1. */
+export function evenStops(stepAt: (t: number) => number, fewest: number): number[] {
   const [ts, counts] = [[0], [0]];
-  let size = sizeAt(...piece.a);
+  let step = stepAt(0);
   for (let t = 0; t < 1;) {
-    const dt = Math.min(1 - t, size / 4 / length);
-    size = sizeAt(...pointAt(piece, t + dt / 2));
+    const dt = Math.min(1 - t, step / 4);
+    step = stepAt(t + dt / 2);
     ts.push((t = dt === 1 - t ? 1 : t + dt));
-    counts.push(counts[counts.length - 1] + (dt * length) / size);
+    counts.push(counts[counts.length - 1] + dt / step);
   }
   const total = counts[counts.length - 1];
-  // A slit needs a node between its ends to open at.
-  const parts = Math.max(piece.isCrack ? 2 : 1, Math.ceil(total - 0.2));
+  const parts = Math.max(fewest, Math.ceil(total - 0.2));
   let k = 1;
   return Array.from({ length: parts - 1 }, (_, i) => {
     const count = ((i + 1) * total) / parts;

@@ -8,8 +8,8 @@ import { quad8 } from '../shapes/quad8';
 import { tri3 } from '../shapes/tri3';
 import { tri6 } from '../shapes/tri6';
 import { checkLoops } from '../../../model/check-drawing';
-import { addMidpoints } from './plane-mesh';
-import { toQuadrilaterals } from './quadrilaterals';
+import { addMidpoints, type PlaneMesh } from './plane-mesh';
+import { splitQuadrilaterals, toQuadrilaterals } from './quadrilaterals';
 import { MOST_TRIANGLES } from './refine';
 import { placeTolerance, type MeshRequest } from './request';
 import { openSlits } from './slits';
@@ -23,7 +23,7 @@ export function generateMesh(request: MeshRequest): Mesh {
   checkLoops(geometry);
   checkCount(request);
   const shape = { tri3, tri6, quad4, quad8 }[request.element];
-  const plane = shape.domain.corners === 3 ? triangulate(request, 1) : toQuadrilaterals(triangulate(request, 2));
+  const plane = meshPlane(request, shape.domain.corners);
   const middles = shape.order === 2 ? addMidpoints(plane) : undefined;
   const nodeLists = middles ? plane.polygons.map((polygon, p) => polygon.concat(middles[p])) : plane.polygons;
   openSlits(plane, shape, nodeLists);
@@ -46,13 +46,20 @@ export function generateMesh(request: MeshRequest): Mesh {
   return mesh;
 }
 
+function meshPlane(request: MeshRequest, corners: number): PlaneMesh {
+  if (corners === 3) return splitQuadrilaterals(triangulate(request, 1));
+  const isMapped = request.geometry.regions.map(({ name }) => request.mapped.some(({ region }) => region === name));
+  return isMapped.includes(false) ? toQuadrilaterals(triangulate(request, 2), isMapped) : triangulate(request, 1);
+}
+
 function checkCount({ geometry, size, refine }: MeshRequest): void {
   const [min, max] = drawingBounds(geometry);
   const area = drawingArea(geometry);
-  const parts = refine.map(({ box, size }, i) => {
+  const parts = refine.map(({ box, size, extent }, i) => {
     const [width, height] = [0, 1].map((k) => Math.min(box[1][k], max[k]) - Math.max(box[0][k], min[k]));
-    // Grading adds a few rows of elements all round, even to a flat box.
-    const covered = Math.min(width, height) < 0 ? 0 : (width + 7 * size) * (height + 7 * size);
+    // Grading adds a few rows of elements all round, even to a line.
+    const boxed = Math.min(width, height) < 0 ? 0 : (width + 7 * size) * (height + 7 * size);
+    const covered = extent ? extent.area + 7 * size * extent.length : boxed;
     return { path: ['mesh', 'refine', i, 'size'], size, area: Math.min(area, covered) };
   });
   for (const part of [{ path: ['mesh', 'size'], size, area }, ...parts]) {

@@ -5,11 +5,12 @@ import { smooth } from './smooth';
 const WORST_PAIR = 0.65;
 
 /** Joins triangles in pairs, then splits every polygon at its centre, which leaves quadrilaterals of half the size. */
-export function toQuadrilaterals(triangles: PlaneMesh): PlaneMesh {
+export function toQuadrilaterals(triangles: PlaneMesh, isMapped: readonly boolean[]): PlaneMesh {
   const paired = pairTriangles(triangles);
   const mesh: PlaneMesh = { ...paired, polygons: [], regions: [] };
   addMidpoints(paired).forEach((middles, p) => {
     const centre = addVertex(mesh, meanOf(mesh, middles));
+    if (isMapped[paired.regions[p]]) for (const v of [centre, ...middles]) mesh.pinned.add(v);
     paired.polygons[p].forEach((corner, i) => {
       mesh.polygons.push([corner, middles[i], centre, middles.at(i - 1) ?? corner]);
       mesh.regions.push(paired.regions[p]);
@@ -19,11 +20,27 @@ export function toQuadrilaterals(triangles: PlaneMesh): PlaneMesh {
   return mesh;
 }
 
+/** Cuts the quadrilaterals of mapped grids along their shorter diagonals. */
+export function splitQuadrilaterals(mesh: PlaneMesh): PlaneMesh {
+  const { x, y, polygons, regions } = mesh;
+  const length = (u: number, v: number): number => Math.hypot(x[u] - x[v], y[u] - y[v]);
+  polygons.forEach((polygon, p) => {
+    if (polygon.length < 4) return;
+    const isTurned = length(polygon[0], polygon[2]) > 1.001 * length(polygon[1], polygon[3]);
+    const [a, b, c, d] = isTurned ? [...polygon.slice(1), polygon[0]] : polygon;
+    polygons[p] = [a, b, c];
+    polygons.push([a, c, d]);
+    regions.push(regions[p]);
+  });
+  return mesh;
+}
+
 function pairTriangles(mesh: PlaneMesh): PlaneMesh {
   const waiting = new Map<number, { t: number; apex: number }>();
   const pairs: { s: number; t: number; polygon: number[]; quality: number }[] = [];
   mesh.polygons.forEach((triangle, s) =>
     triangle.forEach((a, i) => {
+      if (triangle.length > 3) return;
       const [b, apex] = [triangle[(i + 1) % 3], triangle[(i + 2) % 3]];
       const other = waiting.get(sideKey(a, b));
       if (other) {

@@ -1,11 +1,14 @@
 import { closestPoint } from '../../../model/curve';
 import { InputError } from '../../../model/problem';
 import type { Piece } from './arrangement';
+import type { FixedStops } from './divide';
 import { GRADING, type SizeField } from './size-field';
 import { FREE, next, OUTSIDE, previous, triangleOf, type Triangulation } from './triangulation';
 
 export const MOST_TRIANGLES = 2_000_000;
+/** What is aimed at, and what holds unless the drawing has a sharper wedge. */
 const SMALLEST_ANGLE = (26 * Math.PI) / 180;
+const PROMISED_ANGLE = (20.01 * Math.PI) / 180;
 /** Circumradius over size, up to which a triangle is finished. An equilateral one has 0.58. */
 const FINISHED = 0.7;
 const OVERSIZED = 0.85;
@@ -18,6 +21,7 @@ export interface RefineOptions {
   /** Also minds small features, and is too slow to ask everywhere. */
   readonly boundarySizeAt: SizeField;
   readonly tolerance: number;
+  readonly fixed: FixedStops;
 }
 
 /** What inserting a point would replace. */
@@ -76,8 +80,11 @@ export class Refiner {
       const half = Math.sqrt(mesh.squaredLength(base)) / 2;
       const centre = this.circumcentreHeight(base);
       const radius = Math.sqrt(half * half + centre * centre);
+      const sine = half / radius;
       const isThin =
-        half < radius * Math.sin(SMALLEST_ANGLE) && half > 4 * this.options.tolerance && !this.spansWedge(base);
+        sine < Math.sin(SMALLEST_ANGLE) &&
+        half > 4 * this.options.tolerance &&
+        !this.spansWedge(base, sine < Math.sin(PROMISED_ANGLE) ? PROMISED_ANGLE : 1.05 * SMALLEST_ANGLE);
       if (!isThin && !this.isOversized(t)) return;
       const [x, y] = this.above(base, isThin ? Math.min(centre, (0.9 * half) / Math.tan(SMALLEST_ANGLE / 2)) : centre);
       const { holder, encroached } = this.cavity(t, x, y);
@@ -176,7 +183,7 @@ export class Refiner {
   private splitSide(e: number): boolean {
     const { mesh } = this;
     const length = Math.sqrt(mesh.squaredLength(e));
-    if (length < 8 * this.options.tolerance) return false;
+    if (length < 8 * this.options.tolerance || this.options.fixed.has(this.options.pieces[mesh.piece[e]])) return false;
     let [a, b] = [mesh.origin[e], mesh.origin[next(e)]];
     if (this.isCorner.has(b)) [a, b] = [b, a];
     const t =
@@ -207,7 +214,7 @@ export class Refiner {
    * Whether a side runs across a wedge that is too sharp for a good triangle, and is near enough its tip that the
    * wedge forces it. Splitting there would only make smaller triangles that are as thin.
    */
-  private spansWedge(e: number): boolean {
+  private spansWedge(e: number, sharpest: number): boolean {
     const { mesh, options } = this;
     const [a, b] = [mesh.origin[e], mesh.origin[next(e)]];
     if (mesh.piece[e] !== FREE && !this.isCorner.has(a) && !this.isCorner.has(b)) return false;
@@ -217,6 +224,6 @@ export class Refiner {
     );
     return tips
       .map((v) => options.corners[v])
-      .some((tip) => tip !== a && tip !== b && this.angleAt(tip, a, b) < 1.05 * SMALLEST_ANGLE);
+      .some((tip) => tip !== a && tip !== b && this.angleAt(tip, a, b) < sharpest);
   }
 }

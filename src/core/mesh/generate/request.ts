@@ -1,18 +1,19 @@
-import { boundsOf, boxSides, closestPoint, distance, intersections, type Box, type Curve } from '../../../model/curve';
+import { boxSides, closestPoint, distance, intersections, type Box, type Curve } from '../../../model/curve';
 import type { MeshedElement } from '../../../model/elements';
 import type { Geometry, Point } from '../../../model/geometry';
 import { drawnCurves } from '../../../model/loops';
-import type { Refinement } from '../../../model/mesh';
+import type { Mapping } from '../../../model/mesh';
 import type { Model } from '../../../model/model';
 import { locate } from '../../../model/place';
 import { drawingTolerance } from '../../../model/check-drawing';
-import { sizeField } from './size-field';
+import { refinementsOf, sizeField, type Refinement } from './size-field';
 
 export interface MeshRequest {
   readonly geometry: Geometry;
   readonly size: number;
   readonly element: MeshedElement;
   readonly refine: readonly Refinement[];
+  readonly mapped: readonly Mapping[];
   /** Where nodes are wanted, and what the sides of cells must follow. Whatever is outside the body is ignored. */
   readonly points: readonly Point[];
   readonly guides: readonly Curve[];
@@ -24,7 +25,7 @@ export const placeTolerance = (geometry: Geometry): number => 10 * drawingTolera
 /** The nodes and sides that a model's sections, supports and loads need. */
 export function meshRequest(model: Model, size: number, element: MeshRequest['element']): MeshRequest {
   const { geometry } = model;
-  const refine = (model.mesh.refine ?? []).map((refinement) => ({ ...refinement, box: boundsOf(refinement.box) }));
+  const refine = refinementsOf(model);
   const curves = drawnCurves(geometry);
   const tolerance = placeTolerance(geometry);
   const snap = (p: Point): Point =>
@@ -52,5 +53,5 @@ export function meshRequest(model: Model, size: number, element: MeshRequest['el
       else if (locus.kind === 'box') points.push(...cuts(locus.box));
     }
   }
-  return { geometry, size, element, refine, points, guides };
+  return { geometry, size, element, refine, mapped: model.mesh.mapped ?? [], points, guides };
 }

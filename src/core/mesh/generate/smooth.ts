@@ -1,33 +1,57 @@
 import { invertLists, packLists } from '../../linalg/sparse';
 import { polygonQuality, type PlaneMesh } from './plane-mesh';
 
+/** A move that leaves every angle around a vertex at least this good (the sine of 35°) needs no comparison. */
+const GOOD = 0.574;
+
 /** Moves each free vertex to the mean of the vertices around it, unless that makes its worst angle worse. */
 export function smooth(mesh: PlaneMesh, passes: number): void {
   const { x, y, polygons, pinned } = mesh;
-  const { starts, items } = invertLists(packLists(polygons), x.length);
+  const corners = packLists(polygons);
+  const { starts, items } = invertLists(corners, x.length);
+  const isFree = new Uint8Array(x.length).fill(1);
+  for (const v of pinned) isFree[v] = 0;
+  // A vertex is looked at again only when one beside it has moved.
+  const isDue = isFree.slice();
   const worstAround = (v: number): number => {
     let worst = 1;
     for (let k = starts[v]; k < starts[v + 1]; k++) worst = Math.min(worst, polygonQuality(mesh, polygons[items[k]]));
     return worst;
   };
+  const relax = (v: number): boolean => {
+    const x0 = x[v];
+    const y0 = y[v];
+    let dx = 0;
+    let dy = 0;
+    let spread = 0;
+    let count = 0;
+    for (let k = starts[v]; k < starts[v + 1]; k++) {
+      for (let i = corners.starts[items[k]]; i < corners.starts[items[k] + 1]; i++) {
+        const u = corners.items[i];
+        dx += x[u] - x0;
+        dy += y[u] - y0;
+        spread += Math.abs(x[u] - x0) + Math.abs(y[u] - y0);
+        if (u !== v) count++;
+      }
+    }
+    if (Math.abs(dx) + Math.abs(dy) < 0.005 * spread) return false;
+    x[v] += dx / count;
+    y[v] += dy / count;
+    const after = worstAround(v);
+    if (after >= GOOD) return true;
+    x[v] = x0;
+    y[v] = y0;
+    if (after < worstAround(v)) return false;
+    x[v] += dx / count;
+    y[v] += dy / count;
+    return true;
+  };
   for (let pass = 0; pass < passes; pass++) {
     for (let v = 0; v < x.length; v++) {
-      if (pinned.has(v)) continue;
-      const [x0, y0] = [x[v], y[v]];
-      let [dx, dy, spread, count] = [0, 0, 0, 0];
-      for (let k = starts[v]; k < starts[v + 1]; k++) {
-        for (const u of polygons[items[k]]) {
-          dx += x[u] - x0;
-          dy += y[u] - y0;
-          spread += Math.abs(x[u] - x0) + Math.abs(y[u] - y0);
-          if (u !== v) count++;
-        }
-      }
-      if (Math.abs(dx) + Math.abs(dy) < 0.005 * spread) continue;
-      const before = worstAround(v);
-      x[v] += dx / count;
-      y[v] += dy / count;
-      if (worstAround(v) < before) [x[v], y[v]] = [x0, y0];
+      if (!isDue[v]) continue;
+      for (let k = relax(v) ? starts[v] : starts[v + 1]; k < starts[v + 1]; k++)
+        for (const u of polygons[items[k]]) isDue[u] = isFree[u];
+      isDue[v] = 0;
     }
   }
 }

@@ -1,8 +1,9 @@
 import { boundsOf } from '../../../model/curve';
 import { seededRandom } from '../../linalg/random';
-import { arrange, type Piece } from './arrangement';
+import type { Piece } from './arrangement';
 import { drawingTolerance } from '../../../model/check-drawing';
 import { dividePieces, featureSizes } from './divide';
+import { addGrids, arrangeWithPatches, planGrids } from './mapped';
 import { addVertex, sideKey, type PlaneMesh } from './plane-mesh';
 import { Refiner } from './refine';
 import { labelRegions } from './regions';
@@ -14,16 +15,17 @@ import { FREE, next, OUTSIDE, triangleOf, Triangulation } from './triangulation'
 /** The most that a side turns along an arc. */
 const TURN = Math.PI / 10;
 
-/** Triangles `scale` times the requested size. */
+/** Triangles, and the quadrilaterals of mapped grids, `scale` times the requested size. */
 export function triangulate(request: MeshRequest, scale: number): PlaneMesh {
   const tolerance = drawingTolerance(request.geometry);
-  const arrangement = arrange(request, tolerance);
+  const { arrangement, patches } = arrangeWithPatches(request, tolerance);
   const { vertices, pieces } = arrangement;
   const cornerCount = vertices.length;
   const requested = sizeField(request.size, request.refine);
   const sizeAt = (x: number, y: number): number => scale * requested(x, y);
-  const boundarySizeAt = featureSizes(pieces, sizeAt, scale * TURN);
-  const spans = dividePieces(arrangement, boundarySizeAt, tolerance);
+  const { grids, fixed } = planGrids(patches, pieces, { sizeAt, scale, turn: scale * TURN });
+  const boundarySizeAt = featureSizes(pieces, sizeAt, scale * TURN, fixed);
+  const spans = dividePieces(arrangement, boundarySizeAt, tolerance, fixed);
 
   // Points in a row, inserted in order, would take quadratic time.
   const random = seededRandom(1);
@@ -33,13 +35,16 @@ export function triangulate(request: MeshRequest, scale: number): PlaneMesh {
   for (const { v } of shuffled) inserted[v] = mesh.insert(...vertices[v], triangleOf(mesh.leaving[mesh.x.length - 1]));
   for (const { from, to, piece } of spans) mesh.constrain(inserted[from], inserted[to], piece);
   labelRegions(mesh, pieces, request.geometry);
+  const mapped = new Set(patches.map(({ region }) => region));
+  if (mapped.size) mesh.region.forEach((region, t) => mapped.has(region) && (mesh.region[t] = OUTSIDE));
 
   const corners = inserted.slice(0, cornerCount);
-  const refiner = new Refiner(mesh, { pieces, corners, sizeAt, boundarySizeAt, tolerance });
+  const refiner = new Refiner(mesh, { pieces, corners, sizeAt, boundarySizeAt, tolerance, fixed });
   refiner.advanceFronts();
   refiner.enforceQuality();
   const result = extract(mesh, pieces, new Set(corners));
   smooth(result, 4);
+  addGrids(result, grids, pieces, tolerance);
   return result;
 }
 

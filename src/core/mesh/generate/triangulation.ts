@@ -64,6 +64,11 @@ export class Triangulation {
   }
 
   edge(a: number, b: number): number | undefined {
+    // The stars of the three enclosing vertices are open, so a side from one of them is found from its other end.
+    if (a < 3)
+      return this.star(b)
+        .map((e) => this.twin[e])
+        .find((e) => this.origin[e] === a);
     return this.star(a).find((e) => this.origin[next(e)] === b);
   }
 

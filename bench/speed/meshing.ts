@@ -1,0 +1,25 @@
+import { meshOf } from '../../src/core/methods/meshing';
+import { parseModel } from '../../src/model/parse';
+import type { Suites } from '../figure';
+
+const plate = parseModel({
+  format: 'fissura',
+  version: 1,
+  geometry: { regions: [{ name: 'plate', outline: [[0, 0], [1000, 0], [1000, 500], [0, 500]], holes: [{ circle: [300, 250, 100] }] }] }, // prettier-ignore
+  mesh: { size: 3.5, element: 'tri3', refine: [{ on: { region: 'plate', hole: 0, edge: 0 }, size: 1 }] },
+});
+
+export const suites: Suites = {
+  *'Meshing of 100,000 triangles'() {
+    const runs = [0, 1, 2].map(() => {
+      const [start, before] = [performance.now(), process.cpuUsage()];
+      const { length } = meshOf(plate).cells;
+      const { user, system } = process.cpuUsage(before);
+      return { length, seconds: (performance.now() - start) / 1000, processor: (user + system) / 1e6 };
+    });
+    yield { name: 'triangles', value: runs[0].length, atLeast: 100_000 };
+    yield { name: 'best of three', value: Math.min(...runs.map(({ seconds }) => seconds)), unit: 's', atMost: 1 };
+    yield { name: 'processor time, first run', value: runs[0].processor, unit: 's' };
+    yield { name: 'processor time, best', value: Math.min(...runs.map(({ processor }) => processor)), unit: 's' };
+  },
+};

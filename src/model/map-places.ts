@@ -1,0 +1,29 @@
+import { produce } from 'immer';
+import type { Model } from './model';
+import type { Place } from './place';
+
+/** Changes the place of everything that has one. Whatever stays the same keeps its identity. */
+export function mapPlaces(model: Model, change: (place: Place, list: string) => Place): Model {
+  const { sections, supports, loads, monitors, mesh } = model;
+  const changed = (place: Place, list: string): Place => {
+    const next = change(place, list);
+    return JSON.stringify(next) === JSON.stringify(place) ? place : next;
+  };
+  return produce(model, (draft) => {
+    sections.forEach(({ on }, i) => (draft.sections[i].on = changed(on, 'sections')));
+    supports.forEach(({ on }, i) => (draft.supports[i].on = changed(on, 'supports')));
+    loads.forEach(({ on }, i) => (draft.loads[i].on = changed(on, 'loads')));
+    monitors.forEach(({ on, minus }, i) => {
+      draft.monitors[i].on = changed(on, 'monitors');
+      if (minus) draft.monitors[i].minus = changed(minus, 'monitors');
+    });
+    mesh.refine?.forEach(({ on, box }, i) => {
+      const own = draft.mesh.refine?.[i] ?? {};
+      if (on) Object.assign(own, { on: changed(on, 'refine') });
+      else if (box) {
+        const moved = changed({ box }, 'refine');
+        Object.assign(own, { box: typeof moved === 'object' && moved.box ? moved.box : box });
+      }
+    });
+  });
+}
