@@ -7,7 +7,7 @@ interface Props {
   onPick(step: number): void;
 }
 
-/** A bar a step, marked where it was cut back, on a band where the tangent has negative pivots. */
+/** A bar a step, as high as the root of its iterations, marked where it was cut back, on a band where the tangent has negative pivots. */
 export function IterationBars({ steps, shown, onPick }: Props): ReactNode {
   const most = steps.reduce((largest, { iterations }) => Math.max(largest, iterations), 1);
   const bars = (heightOf: (step: Step) => number): string =>
@@ -31,11 +31,11 @@ export function IterationBars({ steps, shown, onPick }: Props): ReactNode {
         <path className="unstable" d={bars(({ convergence }) => (convergence?.negativePivots ? 1 : 0))} />
         <path
           className="plain"
-          d={bars(({ iterations, convergence }) => (convergence?.cutBacks ? 0 : iterations / most))}
+          d={bars(({ iterations, convergence }) => (convergence?.cutBacks ? 0 : Math.sqrt(iterations / most)))}
         />
         <path
           className="cut"
-          d={bars(({ iterations, convergence }) => (convergence?.cutBacks ? iterations / most : 0))}
+          d={bars(({ iterations, convergence }) => (convergence?.cutBacks ? Math.sqrt(iterations / most) : 0))}
         />
         <path className="cursor" d={`M${shown + 0.5} 0v1`} />
       </svg>

@@ -21,7 +21,8 @@ export class Corrector {
   iterations = 0;
   private attempts = 0;
   private residuals: number[] = [];
-  private negativePivots = 0;
+  /** Of the tangent last factorised. */
+  negativePivots = 0;
   /** The last correction and its work on the residual that it answered. */
   private last: { size: number; work: number } | undefined;
 

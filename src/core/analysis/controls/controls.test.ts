@@ -112,3 +112,11 @@ test('a displacement that cannot control the load is named', () => {
   expect(solve(bar(200, FORCE, control)).reason.message).toContain('uy does not change with the load');
   expect(() => solve(bar(200, FORCE, { ...control, on: { point: [900, 0] } }))).toThrow(/^analysis\.control\.on/);
 });
+
+test.each([3, 7, 10])('load control in %d long steps stops at the peak, and on no branch above it', (steps) => {
+  const { peak, status } = beamUnder({ type: 'load', to: 1.3 * reference.peak, steps });
+  expect(status).toBe('stopped');
+  // Damage depends on the path, so long steps may find a slightly lower peak.
+  expect(peak / reference.peak).toBeGreaterThan(0.97);
+  expect(peak / reference.peak).toBeLessThan(1.002);
+});

@@ -5,6 +5,8 @@ import { followProgramme, settle, type Driver, type Programme } from './programm
 
 /** Cut-backs before a step is taken for a jump in the path, which only many secant iterations can cross. */
 const CUT_BACKS_BEFORE_JUMP = 2;
+/** Beyond these, an instability is taken for a local one that the path goes through. */
+const CUT_BACKS_WHILE_UNSTABLE = 5;
 
 /** Prescribes the load factor. */
 export function loadControl(path: StagePath, programme: Programme): Generator<void> {
@@ -30,13 +32,11 @@ export function loadControl(path: StagePath, programme: Programme): Generator<vo
         undefined,
         displacementDriven && cutBacks >= CUT_BACKS_BEFORE_JUMP ? 7 : 2,
       );
-      // Under a force, a broken body still finds a false equilibrium, very far away.
-      const isFalse =
-        found &&
-        !displacementDriven &&
-        Math.abs(factor) > Math.abs(path.point.factor) &&
-        path.isBroken(found.readings, initialStiffness);
-      return isFalse ? undefined : found;
+      if (!found || displacementDriven || Math.abs(factor) <= Math.abs(path.point.factor)) return found;
+      // Under a force, a long step can land on an unstable branch above the peak, and a broken body very far away.
+      const isUnstable =
+        corrector.negativePivots > 0 && found.next.trial.dissipation > 0 && cutBacks < CUT_BACKS_WHILE_UNSTABLE;
+      return isUnstable || path.isBroken(found.readings, initialStiffness) ? undefined : found;
     },
     failure() {
       const cause = displacementDriven ? 'The path may snap back there' : 'The load is probably at its peak';
