@@ -19,7 +19,7 @@ const below = {
   ],
   'core/methods': ['model', 'core/linalg', 'core/mesh', 'core/materials', 'core/results'],
   'core/analysis': ['model', 'core'],
-  io: ['model', 'core/results', 'core/mesh'],
+  io: ['model', 'core/linalg', 'core/results', 'core/mesh'],
   worker: ['model', 'core', 'io'],
   cli: ['model', 'core', 'io'],
   app: ['model'],

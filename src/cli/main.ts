@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../model/problem';
 import { quote, suggest } from '../model/wording';
+import { exportFile } from './export';
 import { info } from './info';
 import { run } from './run';
 import { say } from './terminal';
@@ -12,7 +13,8 @@ const USAGE = `Usage:
   fissura [--port N]                           serve the app on this computer
   fissura run MODEL --out DIR [--no-fields]    solve a model and write its results
               [--resume]                       go on from the last step of the run in DIR
-  fissura info FILE                            describe a model or a mesh, as JSON
+  fissura info FILE                            describe a model, a mesh or a drawing, as JSON
+  fissura export FILE --out FILE               write it as a .msh, .inp or .json file
 
 Exit status: 0 finished, 2 the input is refused, 3 the analysis stopped early.
 `;
@@ -25,7 +27,12 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-const OPTIONS_OF: Record<string, string[]> = { '': ['port'], run: ['out', 'no-fields', 'resume'], info: [] };
+const OPTIONS_OF: Record<string, string[]> = {
+  '': ['port'],
+  run: ['out', 'no-fields', 'resume'],
+  info: [],
+  export: ['out'],
+};
 
 function refuse(message: string): never {
   throw new InputError([], message);
@@ -68,7 +75,8 @@ async function main(args: string[]): Promise<number> {
       withFields: !values['no-fields'],
       resumes: Boolean(values.resume),
     });
-  info(file);
+  if (command === 'export') exportFile(file, String(values.out ?? refuse('fissura export needs --out FILE.')));
+  else info(file);
   return 0;
 }
 

@@ -3,7 +3,6 @@ import type { Model } from '../model/model';
 import { parseModel } from '../model/parse';
 import { InputError } from '../model/problem';
 import { quote } from '../model/wording';
-import { readGmsh } from './gmsh';
 import { decodeText } from './text';
 
 const SYNTAX_ERRORS: Record<string, string> = {
@@ -60,10 +59,4 @@ export function readModel(name: string, bytes: Uint8Array): Model {
   if (!text) throw new InputError([], `${name} is empty.`);
   checkSyntax(name, text);
   return parseModel(JSON.parse(text));
-}
-
-/** The model with the mesh that it names embedded, given a way to read the files beside it. */
-export function embedMesh(model: Model, readBeside: (file: string) => Uint8Array): Model {
-  const { file } = model.mesh;
-  return file === undefined ? model : { ...model, mesh: readGmsh(file, readBeside(file)) };
 }

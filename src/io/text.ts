@@ -16,11 +16,12 @@ export function utf16Encoding([first, second]: Uint8Array): 'utf-16le' | 'utf-16
   return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : undefined;
 }
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a byte order mark, or else the Windows Latin code page. */
-export function decodeText(bytes: Uint8Array): string {
+/** Text as editors save it: UTF-8 or UTF-16, with or without a byte order mark, or else a legacy code page. */
+export function decodeText(bytes: Uint8Array, legacy = 'windows-1252'): string {
   const utf16 = utf16Encoding(bytes);
   const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
   // Legacy text is hardly ever valid UTF-8 by chance, so a stray byte among valid letters leaves the file UTF-8.
-  const isLegacy = !utf16 && text.includes('\ufffd') && !/[\u0080-\ufffc]/.test(text);
-  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : text;
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  const isLegacy = !utf16 && text.includes('\ufffd') && count(/\ufffd/g) > 2 * count(/[\u0080-\ufffc]/g);
+  return isLegacy ? new TextDecoder(legacy).decode(bytes) : text;
 }

@@ -1,3 +1,4 @@
+import { SHAPE_OF } from '../core/mesh/shapes';
 import type { DisplayMesh, FieldInfo, Frame } from '../core/results/frame';
 import type { ElementName } from '../model/elements';
 
@@ -56,17 +57,34 @@ function fieldArray({ name, components }: FieldInfo, values: Float32Array): Chun
   return dataArray(name, full, layout);
 }
 
-/** Makes a writer of VTK unstructured grids, which encodes the mesh only once. */
-export function vtuWriter(
-  { positions, cells, elements, cellSections }: DisplayMesh,
-  fields: readonly FieldInfo[],
-): (frame: Frame) => Chunk[] {
+/** VTK's wedges have their first face anticlockwise from outside, unlike its other solids. */
+function connectivity({ cells: { starts, items }, elements }: DisplayMesh): Int32Array {
+  const nodes = items.slice();
+  elements.forEach((element, cell) => {
+    if (element.startsWith('wedge'))
+      SHAPE_OF[element].mirrored.forEach((a, i) => (nodes[starts[cell] + i] = items[starts[cell] + a]));
+  });
+  return nodes;
+}
+
+/** Makes a writer of VTK unstructured grids, which encodes a mesh only once for as long as the frames keep it. */
+export function vtuWriter(display: DisplayMesh, fields: readonly FieldInfo[]): (frame: Frame) => Chunk[] {
+  let last: { mesh: DisplayMesh; write: (frame: Frame) => Chunk[] } | undefined;
+  return (frame) => {
+    const mesh = frame.display ?? display;
+    if (last?.mesh !== mesh) last = { mesh, write: writerOn(mesh, fields) };
+    return last.write(frame);
+  };
+}
+
+function writerOn(display: DisplayMesh, fields: readonly FieldInfo[]): (frame: Frame) => Chunk[] {
+  const { positions, cells, elements, cellSections } = display;
   const geometry = [
     opening('UnstructuredGrid'),
     `<Piece NumberOfPoints="${positions.length / 3}" NumberOfCells="${elements.length}">\n<Points>\n`,
     ...dataArray('position', positions, LAYOUTS[0]),
     '</Points>\n<Cells>\n',
-    ...dataArray('connectivity', cells.items),
+    ...dataArray('connectivity', connectivity(display)),
     ...dataArray('offsets', cells.starts.subarray(1)),
     ...dataArray('types', Uint8Array.from(elements, (element) => CELL_TYPES[element])), // prettier-ignore
     '</Cells>\n',

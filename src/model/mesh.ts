@@ -71,7 +71,7 @@ export const meshSchema = z
       context.addIssue({ code: 'custom', path, message });
     const source = (['file', 'nodes', 'blocks'] as const).find((key) => mesh[key] !== undefined);
     const option = (['size', 'element', 'refine', 'mapped'] as const).find((key) => mesh[key] !== undefined);
-    if (source && option)
+    if (source && option && !/\.dxf$/i.test(mesh.file ?? ''))
       refuse([option], `applies to a drawing, but the mesh is given by ${quote(source)}. Remove one of them.`);
     if (mesh.file && (mesh.nodes || mesh.blocks))
       refuse(['file'], 'cannot go with an embedded mesh. Remove one of them.');

@@ -1,34 +1,63 @@
-import { isGmsh, readGmsh } from '../io/gmsh';
-import { embedMesh, readModel } from '../io/model-file';
-import { checkFileSize } from '../io/text';
-import type { Model } from '../model/model';
-import { emptyModel } from '../model/parse';
+import { readDxf, type DxfDrawing, type DxfOptions } from '../io/dxf';
+import { drawingModel, formatOf, openFile, type Opened, type Setting } from '../io/import';
+import type { SourceFile } from '../io/source';
+import { checkFileSize, decodeText } from '../io/text';
 import { InputError } from '../model/problem';
 import { quote } from '../model/wording';
 
-/** A model with the mesh that it names, or a mesh alone, which starts a model with the materials of the current one. */
-export async function openFiles(files: readonly File[], current: Model): Promise<Model> {
-  for (const { name, size } of files) checkFileSize(name, size);
-  const contents = await Promise.all(
-    files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-  );
-  const meshes = contents.filter(({ name, bytes }) => isGmsh(bytes) || /\.msh$/i.test(name));
-  const models = contents.filter((file) => !meshes.includes(file));
-  if ((models.length || meshes.length) !== 1)
-    throw new InputError([], 'Open one model at a time, together with its mesh file if it has one.');
-  if (!models.length) {
-    const [{ name, bytes }] = meshes;
-    return {
-      ...emptyModel(),
-      title: name.replace(/\.msh$/i, ''),
-      units: current.units,
-      materials: current.materials,
-      mesh: readGmsh(name, bytes),
-    };
-  }
-  return embedMesh(readModel(models[0].name, models[0].bytes), (path) => {
-    const mesh = meshes.find(({ name }) => name === path.split(/[\\/]/).at(-1));
-    if (mesh) return mesh.bytes;
-    throw new InputError(['mesh', 'file'], `the model needs ${quote(path)}. Select both files when you open it.`);
-  });
+export type { DxfDrawing, DxfOptions, Opened };
+
+async function contentsOf(file: File): Promise<SourceFile> {
+  checkFileSize(file.name, file.size);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+const baseName = (path: string): string => path.split(/[\\/]/).at(-1)?.toLowerCase() ?? '';
+
+/** Of files that were chosen together, the one that names the others. */
+function mainFile(sources: readonly SourceFile[]): SourceFile {
+  const models = sources.filter((source) => formatOf(source) === 'model');
+  const decks = sources.length > 1 ? sources.filter((source) => formatOf(source) === 'abaqus') : [];
+  const included = decks.flatMap(({ bytes }) => [
+    ...decodeText(bytes).matchAll(/^\s*\*\w.*\binput\s*=\s*"?([^,"\r\n]+)/gim),
+  ]);
+  const names = new Set(included.map(([, path]) => baseName(path.trim())));
+  const [main, other] = models.length ? models : sources.filter(({ name }) => !names.has(name.toLowerCase()));
+  if (!main || other)
+    throw new InputError([], 'Open one model, mesh or drawing at a time, together with the files that it names.');
+  return main;
+}
+
+/** A drawing is not opened at once: the user first sees its layers and its gaps. */
+export async function openChosen(
+  files: readonly File[],
+  setting: Setting,
+): Promise<Opened | { readonly drawing: File }> {
+  const sources = await Promise.all(files.map(contentsOf));
+  const main = mainFile(sources);
+  if (formatOf(main) === 'dxf') return { drawing: files[sources.indexOf(main)] };
+  const beside = (path: string, from?: string): Uint8Array => {
+    const found = sources.find(({ name }) => name.toLowerCase() === baseName(path));
+    if (found) return found.bytes;
+    const isNamedByModel = formatOf(main) === 'model' && !from;
+    const cause = `the ${isNamedByModel ? 'model' : 'file'} needs ${quote(path)}. Select both files when you open it.`;
+    throw new InputError(isNamedByModel ? ['mesh', 'file'] : [], cause);
+  };
+  return openFile(main, beside, setting);
+}
+
+/** What a DXF file holds, and the model that it makes if its outlines are closed. */
+export async function previewDrawing(
+  file: File,
+  options: DxfOptions,
+  setting: Setting,
+): Promise<{ drawing: DxfDrawing; opened?: Opened }> {
+  const drawing = readDxf(await contentsOf(file), options);
+  return { drawing, opened: drawing.problem ? undefined : drawingModel(file.name, drawing, setting) };
+}
+
+export async function openFiles(files: readonly File[], setting: Setting): Promise<Opened['model']> {
+  const chosen = await openChosen(files, setting);
+  if ('model' in chosen) return chosen.model;
+  return drawingModel(chosen.drawing.name, readDxf(await contentsOf(chosen.drawing)), setting).model;
 }

@@ -1,0 +1,192 @@
+import { describe, expect, test } from 'vitest';
+import { InputError } from '../../model/problem';
+import { openFile } from '../import';
+
+function open(text, others = {}) {
+  const beside = (path) => {
+    if (path in others) return Buffer.from(others[path]);
+    throw new InputError([], `${path} cannot be read.`);
+  };
+  return openFile({ name: 'job.inp', bytes: typeof text === 'string' ? Buffer.from(text) : text }, beside);
+}
+
+const groupOf = ({ mesh }, name) =>
+  Object.fromEntries(
+    [...new Set(mesh.blocks.map(({ element }) => element))].flatMap((element) => {
+      const cells = mesh.blocks.filter((block) => block.element === element && block.groups.includes(name));
+      return cells.length ? [[element, cells.flatMap((block) => block.cells).length]] : [];
+    }),
+  );
+
+const ASSEMBLY = `*Heading
+Two strips
+** A comment
+*Part, name=Strip
+*Node
+1, 0., 0.
+2, 1., 0.
+3, 2.D0, 0.,
+*NODE
+11, 0, 1
+12, 1, 1
+13, 2, 1
+*element, TYPE = cpe4r,
+ elset=All
+1, 1, 2,
+12, 11
+5, 2, 3, 13, 12,
+*Nset, nset=Left
+1, 11,
+*Elset, elset=Left
+1
+*Nset, nset=Bottom, generate
+1, 9, 1
+*Nset, nset="Both sides"
+left, BOTTOM
+*Solid Section, elset=ALL, material=béton
+2.5,
+*End Part
+*Assembly, name=Assembly
+*Instance, name=A, part=Strip
+*End Instance
+*Instance, name=B, part=strip
+10., 0., 0.
+10., 0., 0., 10., 0., 1., 90.
+*End Instance
+*Nset, nset=Tip, instance=B
+3, 13
+*Elset, elset=_Top_S3, internal, instance=A, generate
+1, 5, 4
+*Surface, type=ELEMENT, name=Top
+_Top_S3, S3
+*End Assembly
+*Material, name=Béton
+*Elastic
+3e4, 0.2
+*Density
+2.4e-9,
+*Plastic
+30, 0
+*Boundary
+A.Left, ENCASTRE
+B.Left, 1, 2
+B.1, 1, 1
+*Step, name=One, nlgeom=NO
+*Static
+*Boundary
+B.1, 2, 2, 0.5
+*Cload
+Tip, 2, -10.
+*Dsload
+Top, P, 3.
+*Dload
+A.All, GRAV, 9810., 0., -1.
+*Output, field, variable=PRESELECT
+*End Step
+*Step
+*Static
+*Cload
+Tip, 1, 99.
+*End Step
+`;
+
+describe('an assembly', () => {
+  const { model, notes } = open(ASSEMBLY);
+
+  test('has its instances moved and turned', () => {
+    expect(model.mesh.nodes).toHaveLength(12);
+    expect(model.mesh.nodes.slice(6)).toEqual([[10, 0], [10, 1], [10, 2], [9, 0], [9, 1], [9, 2]]); // prettier-ignore
+    expect([model.title, model.space]).toEqual(['Two strips', 'plane-strain']);
+  });
+
+  test('has its sets and surfaces as groups', () => {
+    expect(groupOf(model, 'A.All')).toEqual({ quad4: 2 });
+    expect(groupOf(model, 'A.Left')).toEqual({ line2: 1, point1: 2 });
+    expect(groupOf(model, 'A.Left elements')).toEqual({ quad4: 1 });
+    expect(groupOf(model, 'B.Both sides')).toEqual({ line2: 3, point1: 4 });
+    expect(groupOf(model, 'Top')).toEqual({ line2: 2 });
+    expect(groupOf(model, '_Top_S3')).toEqual({});
+  });
+
+  test('brings its materials, supports and loads, and lists the rest', () => {
+    expect(model.materials).toEqual({ Béton: { law: 'elastic', E: 3e4, nu: 0.2, density: 2.4e-9 } });
+    expect(model.sections).toEqual(['A.All', 'B.All'].map((on) => ({ on, material: 'Béton', thickness: 2.5 })));
+    const bare = (items) => items.map((item) => ({ ...item, name: undefined }));
+    expect(bare(model.supports)).toEqual([
+      { on: 'A.Left', ux: 0, uy: 0 },
+      { on: 'B.Left', ux: 0 },
+      { on: 'support 3', uy: 0 },
+      { on: 'support 4', ux: 0 },
+    ]);
+    expect(bare(model.loads)).toEqual([
+      { on: 'Top', pressure: 3 },
+      { on: 'A.All', gravity: [0, -9810] },
+      { on: 'moved 1', displacement: { uy: 0.5 } },
+      { on: { group: 'Tip', of: 'point' }, force: [0, -20] },
+    ]);
+    expect(notes).toEqual([
+      'Skipped *PLASTIC (job.inp, line 48).',
+      'Skipped steps after the first (job.inp, line 66).',
+      'Elements of type CPE4R become plain, fully integrated continuum elements.',
+      'The file states no units. Its numbers are taken as N-mm.',
+    ]);
+  });
+
+  test('reads the same however it is saved', () => {
+    const text = ASSEMBLY.replaceAll('\n', '\r\n');
+    const forms = [
+      `\ufeff${text}`,
+      Buffer.from(`\ufeff${text}`, 'utf16le'),
+      Buffer.from(text, 'latin1'),
+      ASSEMBLY.replaceAll('\n', '\r'),
+    ];
+    for (const form of forms) expect(open(form).model).toEqual(model);
+  });
+
+  test('is refused when cut off anywhere in its blocks', () => {
+    for (let end = 0; end < ASSEMBLY.indexOf('*End Assembly'); end += 7) {
+      if (/\*End Part\s*(\*\w*)?$/.test(ASSEMBLY.slice(0, end))) continue;
+      expect(() => open(ASSEMBLY.slice(0, end))).toThrow(/^job\.inp/);
+    }
+  });
+
+  test.each([
+    ['12, 1, 1', '12, 1, x', 'job.inp, line 11: a number is expected, not "x".'],
+    ['13, 12,', '13, 14,', 'job.inp, line 17: there is no node 14.'],
+    ['13, 12,', '13', 'element 5 has 3 nodes, and a CPE4R needs 4'],
+    ['12, 1, 1', '11, 1, 1', 'node 11 is given twice'],
+    ['left, BOTTOM', 'lfet', 'there is no node set "lfet"'],
+    ['cpe4r', 'coh2d4', 'elements of type COH2D4 are not supported'],
+    ['_Top_S3, S3', '_Top_S3, S5', 'a quad4 has no side S5'],
+    ['part=strip', 'part=other', 'there is no part "other"'],
+    ['*NODE', '*NGEN', '*NGEN is not supported'],
+  ])('is refused with %j changed to %j', (from, to, message) => {
+    expect(() => open(ASSEMBLY.replace(from, to))).toThrow(message);
+  });
+
+  test('allocates nothing for a range that is far longer than the mesh', () => {
+    expect(open(ASSEMBLY.replace('1, 9, 1', '1, 4000000000000, 1')).model.mesh.nodes).toHaveLength(12);
+  });
+});
+
+describe('included files', () => {
+  const main = '*NODE, NSET=Nall\n*INCLUDE, INPUT=nodes.txt\n*ELEMENT, TYPE=CPS4, ELSET=Eall, INPUT=cells.txt\n';
+  const files = { 'nodes.txt': '1,0,0\n2,1,0\n3,0,1', 'cells.txt': '1,1,2,3,3' };
+
+  test('stand where they are named', () => expect(groupOf(open(main, files).model, 'Eall')).toEqual({ tri3: 1 }));
+
+  test.each([
+    [{ 'nodes.txt': '1,0,0\n2,one,0' }, 'nodes.txt, line 2: a number is expected'],
+    [{ 'nodes.txt': '*INCLUDE, INPUT=nodes.txt' }, '"nodes.txt" includes itself'],
+    [{ 'nodes.txt': '*INCLUDE, INPUT=lost.txt' }, 'nodes.txt, line 1: lost.txt cannot be read.'],
+  ])('are named in a refusal', (changed, message) =>
+    expect(() => open(main, { ...files, ...changed })).toThrow(message),
+  );
+});
+
+test('an input file fills in what the model that names it leaves out', () => {
+  const document = { format: 'fissura', version: 1, mesh: { file: 'job.inp' }, supports: [{ on: 'Tip', ux: 0 }] };
+  const { model, notes } = open(JSON.stringify(document), { 'job.inp': ASSEMBLY });
+  expect([model.sections.length, model.supports.length, model.loads.length]).toEqual([2, 1, 0]);
+  expect(notes).toContain("The model's own supports and loads replace those of job.inp.");
+});

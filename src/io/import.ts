@@ -1,0 +1,135 @@
+import { dimensionOf } from '../core/mesh/import-mesh';
+import { ELEMENTS } from '../model/elements';
+import type { Loop, Region } from '../model/geometry';
+import type { EmbeddedMesh } from '../model/mesh';
+import type { Model } from '../model/model';
+import { emptyModel } from '../model/parse';
+import { InputError } from '../model/problem';
+import { spaceOf } from '../model/spaces';
+import { convert, unitLabel, type UnitSystem } from '../model/units';
+import { isAbaqus, readAbaqus, type AbaqusModel } from './abaqus';
+import { isDxf, readDxf, type DxfDrawing } from './dxf';
+import { isGmsh, readGmsh } from './gmsh';
+import { readModel } from './model-file';
+import type { ReadBeside, SourceFile } from './source';
+import { decodeText } from './text';
+
+export type Format = 'model' | 'gmsh' | 'abaqus' | 'dxf';
+
+const EXTENSIONS: Record<string, Format | undefined> = {
+  json: 'model',
+  msh: 'gmsh',
+  inp: 'abaqus',
+  dxf: 'dxf',
+  dwg: 'dxf',
+};
+
+/** By what the file starts with, or else by its extension. */
+export function formatOf({ name, bytes }: SourceFile): Format | undefined {
+  const start = decodeText(bytes.subarray(0, 2000)).replace(/^ï»¿/, '');
+  if (isGmsh(bytes)) return 'gmsh';
+  if (isAbaqus(start)) return 'abaqus';
+  if (isDxf(start)) return 'dxf';
+  return /^\s*\{/.test(start) ? 'model' : EXTENSIONS[name.split('.').at(-1)?.toLowerCase() ?? ''];
+}
+
+export interface Opened {
+  readonly model: Model;
+  /** What did not come across as it was. */
+  readonly notes: readonly string[];
+}
+
+/** What a mesh or a drawing takes over from the model that was open. */
+export type Setting = Pick<Model, 'units' | 'materials'>;
+
+/** Any file that Fissura reads, as a model. */
+export function openFile(source: SourceFile, beside: ReadBeside, setting?: Setting): Opened {
+  const format = formatOf(source) ?? 'model';
+  if (format === 'model') return withNamedFile(readModel(source.name, source.bytes), beside);
+  if (format === 'dxf') return drawingModel(source.name, readDxf(source), setting);
+  const { mesh, parts, notes } = readMesh(source, beside);
+  const model: Model = {
+    ...blankModel(source.name, setting),
+    space: dimensionOf(mesh) === 3 ? 'solid' : 'plane-stress',
+    ...parts,
+    mesh,
+  };
+  if (!Object.keys(model.materials).length) model.materials = setting?.materials ?? {};
+  if (setting) nameBareCells(mesh);
+  const assumed =
+    parts?.sections.length && !parts.units
+      ? [`The file states no units. Its numbers are taken as ${model.units}.`]
+      : [];
+  return { model, notes: [...notes, ...assumed] };
+}
+
+/** In the app a material is assigned by name, so the cells of the body that are in no group get one. */
+function nameBareCells({ blocks }: EmbeddedMesh): void {
+  const dimension = dimensionOf({ blocks });
+  let name = 'body';
+  for (let n = 2; blocks.some(({ groups }) => groups.includes(name)); n++) name = `body ${n}`;
+  for (const { element, groups } of blocks)
+    if (!groups.length && ELEMENTS[element].dimension === dimension) groups.push(name);
+}
+
+const blankModel = (file: string, setting?: Setting): Model => ({
+  ...emptyModel(),
+  title: file.replace(/\.\w+$/, ''),
+  ...(setting && { units: setting.units, materials: setting.materials }),
+});
+
+const readMesh = (source: SourceFile, beside: ReadBeside): Omit<AbaqusModel, 'parts'> & Partial<AbaqusModel> =>
+  formatOf(source) === 'abaqus' ? readAbaqus(source, beside) : { mesh: readGmsh(source.name, source.bytes), notes: [] };
+
+/** Embeds the mesh or the drawing that `mesh.file` names. An input file also fills in what the model leaves out. */
+function withNamedFile(model: Model, beside: ReadBeside): Opened {
+  const { file, ...options } = model.mesh;
+  if (file === undefined) return { model, notes: [] };
+  const source = { name: file, bytes: beside(file) };
+  if (formatOf(source) === 'dxf') {
+    const drawn = drawingModel(file, readDxf(source), model);
+    return {
+      model: { ...model, geometry: { ...model.geometry, regions: drawn.model.geometry.regions }, mesh: options },
+      notes: drawn.notes,
+    };
+  }
+  const { mesh, parts, notes } = readMesh(source, (path, from) => beside(path, from ?? file));
+  const filled = { ...model, mesh };
+  if (!parts) return { model: filled, notes };
+  const [hasSections, hasConditions] = [model.sections.length, model.supports.length + model.loads.length];
+  if (!hasSections)
+    Object.assign(filled, { sections: parts.sections, materials: { ...parts.materials, ...model.materials } });
+  else if (parts.sections.length) notes.push(`The model's own sections replace those of ${file}.`);
+  if (!hasConditions) Object.assign(filled, { supports: parts.supports, loads: parts.loads });
+  else if (parts.supports.length + parts.loads.length)
+    notes.push(`The model's own supports and loads replace those of ${file}.`);
+  if (parts.space !== model.space && spaceOf(parts).dimension === spaceOf(model).dimension)
+    notes.push(`The elements of ${file} are for ${parts.space}, and are solved in the model's space, ${model.space}.`);
+  return { model: filled, notes };
+}
+
+const SYSTEM_OF: Record<string, UnitSystem | undefined> = { in: 'lbf-in', ft: 'lbf-in', m: 'N-m' };
+
+/** A drawing as a new model, in that model's unit of length. */
+export function drawingModel(file: string, { regions, problem, unit, notes }: DxfDrawing, setting?: Setting): Opened {
+  if (problem) throw new InputError(problem.path, problem.message, problem.at);
+  const model = blankModel(file, setting ?? { units: SYSTEM_OF[unit?.name ?? ''] ?? 'N-mm', materials: {} });
+  const factor = unit ? convert(unit.millimetres, 'length', 'N-mm', model.units) : 1;
+  const scale = (value: number): number => Number((value * factor).toPrecision(15));
+  const scaled = (loop: Loop): Loop =>
+    Array.isArray(loop)
+      ? loop.map(([x, y, bulge]) => (bulge ? [scale(x), scale(y), bulge] : [scale(x), scale(y)]))
+      : { circle: [scale(loop.circle[0]), scale(loop.circle[1]), scale(loop.circle[2])] };
+  model.geometry.regions = regions.map((region): Region => ({
+    ...region,
+    outline: scaled(region.outline),
+    holes: region.holes.map(scaled),
+  }));
+  const length = unitLabel('length', model.units);
+  const onUnits = !unit
+    ? [`The drawing states no unit. Its lengths are taken as ${length}.`]
+    : factor === 1
+      ? []
+      : [`Lengths are converted from ${unit.name} to ${length}.`];
+  return { model, notes: [...notes, ...onUnits] };
+}

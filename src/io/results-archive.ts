@@ -1,0 +1,37 @@
+import { Zip, ZipDeflate } from 'fflate';
+import type { Frame } from '../core/results/frame';
+import type { RunHeader } from '../core/results/history';
+import { pvd, vtuName, vtuWriter, type Chunk } from './vtu';
+
+/** A zip of a run's files for ParaView, packed step by step so that only one step is ever unpacked. */
+export class ResultsArchive {
+  private readonly packed: Uint8Array<ArrayBuffer>[] = [];
+  private readonly zip = new Zip((error, data) => {
+    if (error) throw error;
+    this.packed.push(data as Uint8Array<ArrayBuffer>);
+  });
+  private readonly vtu: (frame: Frame) => Chunk[];
+  private steps = 0;
+
+  constructor({ display, fields }: Pick<RunHeader, 'display' | 'fields'>) {
+    this.vtu = vtuWriter(display, fields);
+  }
+
+  addFile(name: string, chunks: readonly Chunk[]): void {
+    const file = new ZipDeflate(name, { level: 1 });
+    this.zip.add(file);
+    chunks.forEach((chunk, i) =>
+      file.push(typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk, i === chunks.length - 1),
+    );
+  }
+
+  addStep(frame: Frame): void {
+    this.addFile(vtuName(this.steps++), this.vtu(frame));
+  }
+
+  finish(): Uint8Array<ArrayBuffer>[] {
+    this.addFile('results.pvd', [pvd(this.steps)]);
+    this.zip.end();
+    return this.packed;
+  }
+}
