@@ -7,7 +7,7 @@ test('load control fails at the peak, the app shows why, and arc length goes on 
   await app.type('Steps', 10);
   await app.press('Solve');
   await expect(app.status).toContainText('The load is probably at its peak', { timeout: 90_000 });
-  await page.getByText('Convergence', { exact: true }).click();
+  await page.getByRole('tab', { name: 'Convergence' }).click();
   await expect(page.locator('.convergence')).toContainText(/The next step failed, with [1-9]\d* cut-back/);
   await app.picture('failed');
   const reached = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max'));

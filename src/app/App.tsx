@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { LoadChart } from './charts/LoadChart';
-import { ConvergencePanel } from './convergence/ConvergencePanel';
+import { Inspector } from './inspect/Inspector';
 import { JobSteps } from './panels/JobSteps';
-import { RunList } from './panels/RunList';
+import { Sheet } from './panels/Sheet';
 import { StatusLine } from './panels/StatusLine';
 import { Timeline } from './panels/Timeline';
 import { TopBar } from './panels/TopBar';
@@ -18,13 +18,13 @@ export function App(): ReactNode {
       <Viewport />
       <aside className="right" aria-label="Curves and runs">
         <LoadChart />
-        <ConvergencePanel />
-        <RunList />
+        <Inspector />
       </aside>
       <footer>
         <Timeline />
         <StatusLine />
       </footer>
+      <Sheet />
     </div>
   );
 }

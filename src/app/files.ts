@@ -1,10 +1,14 @@
 import type { Model } from '../model/model';
 import { emptyModel } from '../model/parse';
 import { serialiseModel } from '../model/serialise';
+import { openRun, RUN_EXTENSION } from './compare/kept-runs';
 import { chooseTool } from './editor/gesture';
+import { importMeasurements, isMeasurement } from './experiment/MeasurementForm';
+import { useProbe } from './inspect/probe';
 import { currentModel, setModel, useDocument } from './store/document';
 import { makeMesh } from './store/mesh';
 import { stop, useRuns, type Run } from './store/runs';
+import { replaceView } from './store/view';
 import { tell, unexpected, useWorkspace, warn } from './store/workspace';
 import { fitModel } from './viewport/camera';
 import { lanes } from './workers';
@@ -15,7 +19,9 @@ export function openModel(model: Model): void {
   useWorkspace.setState({ step: 'geometry', selection: [] });
   setModel(model);
   useDocument.setState({ saved: model });
-  useRuns.setState({ activeId: undefined });
+  useRuns.setState({ activeId: undefined, besideId: undefined });
+  useProbe.setState({ isOn: false, points: [] });
+  replaceView(model.lesson?.view);
   chooseTool('select');
   fitModel(model);
   if (model.geometry.regions.length) void makeMesh(false);
@@ -28,6 +34,11 @@ export function newModel(): void {
 
 export async function openFiles(files: File[]): Promise<void> {
   if (!files.length) return;
+  if (files.every(({ name }) => name.endsWith(`.${RUN_EXTENSION}`))) {
+    for (const file of files) await openRun(file.name, file);
+    return;
+  }
+  if (files.length === 1 && isMeasurement(files[0])) return importMeasurements(files[0]);
   tell('Opening…');
   const reply = await lanes.files
     .call((worker) => worker.open(files, currentModel()))
@@ -38,7 +49,11 @@ export async function openFiles(files: File[]): Promise<void> {
 }
 
 export function chooseFiles(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept: '.json,.msh' });
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    multiple: true,
+    accept: '.json,.msh,.fissura-run',
+  });
   input.onchange = () => void openFiles([...(input.files ?? [])]);
   input.click();
 }

@@ -5,6 +5,7 @@ import './styles/controls.css';
 import './styles/panels.css';
 import './styles/viewport.css';
 import './styles/chart.css';
+import './styles/results.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { performShortcut } from './actions';

@@ -34,3 +34,11 @@ export class Lane {
 }
 
 export const lanes = { solver: new Lane(), mesher: new Lane(), files: new Lane() };
+
+const MOST_SOLVERS = 8;
+
+/** One solver a processor. Each starts when it is first needed. */
+export const pool: readonly Lane[] = Array.from(
+  { length: Math.min(MOST_SOLVERS, navigator.hardwareConcurrency || 2) },
+  (_, i) => (i ? new Lane() : lanes.solver),
+);

@@ -18,7 +18,7 @@ const SYNTAX_ERRORS: Record<string, string> = {
 };
 
 /** JSON.parse does not always say where a fault is, and silently drops the first of two equal keys. */
-function checkSyntax(name: string, text: string): void {
+export function checkSyntax(name: string, text: string): void {
   const refuse = (line: number, column: number, cause: string): never => {
     throw new InputError([], `${name}, line ${line + 1}, column ${column + 1}: ${cause}.`);
   };

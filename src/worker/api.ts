@@ -8,32 +8,25 @@ import type { DisplayMesh, Frame } from '../core/results/frame';
 import type { Outcome, RunHeader, Step } from '../core/results/history';
 import { historyHeading, historyRow } from '../io/csv';
 import type { Model } from '../model/model';
-import { InputError, type Problem } from '../model/problem';
+import type { Problem } from '../model/problem';
 import { openFiles } from './open-files';
+import { problemOf, reply, type Reply } from './reply';
+import { resultsApi } from './results-api';
 
-/** An exception would lose its problem on the way out of a worker. */
-export type Reply<T> = { value: T } | { problem: Problem };
+export type { Reply };
+
+/** The parts of a frame that are sent only when they change. */
+const LASTING = ['display', 'overlays'] as const;
 
 export type RunEvent =
   | { kind: 'started'; header: RunHeader }
-  | { kind: 'step'; step: Step; frame: Frame; checkpoint?: Checkpoint }
+  | { kind: 'step'; step: Step; frame: Frame; repeats: (typeof LASTING)[number][]; checkpoint?: Checkpoint }
   | { kind: 'ended'; outcome: Outcome }
   | { kind: 'refused'; problem: Problem };
 
-function problemOf(error: unknown): Problem {
-  if (error instanceof InputError) return error.problem;
-  throw error;
-}
-
-const reply = <T>(work: () => T | Promise<T>): Promise<Reply<T>> =>
-  Promise.resolve()
-    .then(work)
-    .then(
-      (value) => ({ value }),
-      (error: unknown) => ({ problem: problemOf(error) }),
-    );
-
 export const api = {
+  ...resultsApi,
+
   open: (files: File[], current: Model): Promise<Reply<Model>> => reply(() => openFiles(files, current)),
 
   mesh: (model: Model): Promise<Reply<DisplayMesh>> =>
@@ -52,12 +45,15 @@ export const api = {
     try {
       const run = startRun(model, from);
       listener({ kind: 'started', header: run.header });
+      let before: Frame | undefined;
       let next = run.steps.next();
       for (; !next.done; next = run.steps.next()) {
-        const frame = run.frame();
+        const whole = run.frame();
+        const repeats = LASTING.filter((key) => whole[key] && whole[key] === before?.[key]);
+        const frame = { ...(before = whole), ...Object.fromEntries(repeats.map((key) => [key, undefined])) };
         const checkpoint = run.checkpoint?.();
         const buffers = [...Object.values(frame.fields), ...(checkpoint?.state ?? [])].map((values) => values.buffer);
-        listener(transfer({ kind: 'step', step: next.value, frame, checkpoint }, buffers));
+        listener(transfer({ kind: 'step', step: next.value, frame, repeats, checkpoint }, buffers));
       }
       listener({ kind: 'ended', outcome: next.value });
     } catch (error) {

@@ -1,14 +1,22 @@
-import { leastIndex, nice, ticks } from 'd3-array';
-import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { leastIndex } from 'd3-array';
+import { ZoomOut } from 'lucide-react';
+import { useEffect, useId, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import type { Point } from '../../model/geometry';
 import { formatNumber } from '../../model/wording';
+import { ActionButton } from '../panels/ActionButton';
+import { scaleOf, spanOf, type Span } from './axis';
 
 export interface Series {
   readonly id: number | string;
-  /** In order along the path, which may turn back. */
+  /** In order along the path, which may turn back. A point that is not a number leaves a gap. */
   readonly points: readonly Point[];
   readonly colour: string;
   readonly faint?: boolean;
+  /** For the key, which is drawn when several series have names. */
+  readonly name?: string;
+  readonly dashed?: boolean;
+  /** Whether each point is marked. */
+  readonly dots?: boolean;
 }
 
 interface Props {
@@ -17,43 +25,94 @@ interface Props {
   readonly yLabel: string;
   /** The series that can be picked from, and the index of its marked point. */
   readonly active?: { readonly series: Series; readonly marker: number };
+  readonly peak?: { readonly point: Point; readonly text: string };
+  readonly logarithmic?: readonly [x?: boolean, y?: boolean];
+  /** Whether the axes may leave out zero. */
+  readonly tight?: boolean;
+  /** The wheel zooms about the pointer. */
+  readonly zooms?: boolean;
   onPick?(index: number): void;
 }
 
 const MARGIN = { left: 56, right: 16, top: 12, bottom: 40 };
-const TICKS = 5;
+const KEY = { row: 15, letter: 6, sample: 34, most: 10 };
+const MOST_DOTS = 80;
 
-/** Covers zero and all the values, and ends on round numbers. */
-function axis(values: number[], from: number, to: number): { marks: number[]; at(value: number): number } {
-  const [least, most] = values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [0, 0]);
-  const noise = 1e-6 * (most - least);
-  const [low, high] = nice(least < -noise ? least : 0, most > noise ? most : least ? 0 : 1, TICKS);
-  return { marks: ticks(low, high, TICKS), at: (value) => from + ((value - low) / (high - low)) * (to - from) };
+/** Where each name goes, in rows of a given width. */
+function layOutKey(
+  series: readonly Series[],
+  width: number,
+): { series: Series; text: string; x: number; row: number }[] {
+  const named = series.filter(({ name }) => name).slice(-KEY.most);
+  const room = Math.max(8, Math.floor((width - KEY.sample) / KEY.letter));
+  let [end, row] = [0, 0];
+  return (named.length > 1 ? named : []).map((each) => {
+    const { name = '' } = each;
+    const text = name.length > room ? `${name.slice(0, room - 1)}…` : name;
+    const length = KEY.sample + KEY.letter * text.length;
+    if (end && end + length > width) [end, row] = [0, row + 1];
+    end += length;
+    return { series: each, text, x: end - length, row };
+  });
 }
 
-export function LineChart({ series, xLabel, yLabel, active, onPick }: Props): ReactNode {
+export function LineChart(props: Props): ReactNode {
+  const { series, xLabel, yLabel, active, peak, logarithmic = [], tight, zooms, onPick } = props;
   const element = useRef<HTMLDivElement>(null);
+  const clip = useId();
   const [[width, height], setSize] = useState([320, 280]);
+  const [zoom, setZoom] = useState<{ axes: string; spans: Span[] }>();
   useEffect(() => {
+    const own = element.current;
     const observer = new ResizeObserver(([{ contentRect }]) => setSize([contentRect.width, contentRect.height]));
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
+    // React's own wheel events cannot keep the panel from scrolling.
+    const hold = (event: WheelEvent): void => void (zooms && event.preventDefault());
+    if (own) observer.observe(own);
+    own?.addEventListener('wheel', hold, { passive: false });
+    return () => {
+      observer.disconnect();
+      own?.removeEventListener('wheel', hold);
+    };
+  }, [zooms]);
 
-  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const title = `${yLabel} against ${xLabel}`;
+  const key = layOutKey(series, width - 20);
+  const keyHeight = KEY.row * ((key.at(-1)?.row ?? -1) + 1);
+  const [left, right, top] = [MARGIN.left, width - MARGIN.right, MARGIN.top];
+  const bottom = height - MARGIN.bottom - keyHeight;
   const all = series.flatMap(({ points }) => points);
-  const x = axis(all.map((p) => p[0]), left, right); // prettier-ignore
-  const y = axis(all.map((p) => p[1]), bottom, top); // prettier-ignore
+  const whole = [0, 1].map((k) => spanOf(all.map((p) => p[k]), logarithmic[k], tight)); // prettier-ignore
+  const zoomed = zoom?.axes === title ? zoom.spans : undefined;
+  const ends: Span[] = [[left, right], [bottom, top]]; // prettier-ignore
+  const [x, y] = (zoomed ?? whole).map((span, k) => scaleOf(span, ends[k], logarithmic[k]));
+  const pixels = (p: Point): Point => [x.at(p[0]), y.at(p[1])];
   const marked = active?.series.points[active.marker];
-  const pick = (event: PointerEvent): void => {
-    if (!active || event.buttons !== 1) return;
-    const box = event.currentTarget.getBoundingClientRect();
-    onPick?.(
-      leastIndex(active.series.points, (p) =>
-        Math.hypot(box.left + x.at(p[0]) - event.clientX, box.top + y.at(p[1]) - event.clientY),
-      ) ?? 0,
-    );
+  const peakAt = peak && pixels(peak.point);
+
+  const pointerOf = ({ currentTarget, clientX, clientY }: MouseEvent): Point => {
+    const box = currentTarget.getBoundingClientRect();
+    return [clientX - box.left, clientY - box.top];
   };
+  const pick = (event: MouseEvent): void => {
+    if (!active || event.buttons !== 1) return;
+    const [px, py] = pointerOf(event);
+    onPick?.(leastIndex(active.series.points, (p) => Math.hypot(x.at(p[0]) - px, y.at(p[1]) - py) || 0) ?? 0);
+  };
+  const zoomAt = (pointer: Point, factor: number): void => {
+    const spans = [x, y].map(({ of }, k): Span => {
+      const [low, high] = ends[k].map((end) => of(pointer[k] + factor * (end - pointer[k])));
+      return [low, high];
+    });
+    const share = (spans[0][1] - spans[0][0]) / (whole[0][1] - whole[0][0]);
+    if (share > 1e-4) setZoom(share < 1 ? { axes: title, spans } : undefined);
+  };
+  const pathOf = ({ points }: Series): string => {
+    const shown = points.map(pixels).map((p) => (Number.isFinite(p[0] + p[1]) ? p : undefined));
+    return shown.map((p, i) => (p ? `${shown[i - 1] ? 'L' : 'M'}${p[0].toFixed(1)},${p[1].toFixed(1)}` : '')).join('');
+  };
+  const classOf = ({ faint, dashed }: Series): string =>
+    [faint && 'faint', dashed && 'dashed'].filter(Boolean).join(' ');
+  const digits = zoomed ? 7 : 4;
 
   return (
     <div className="chart" ref={element}>
@@ -61,15 +120,26 @@ export function LineChart({ series, xLabel, yLabel, active, onPick }: Props): Re
         width={width}
         height={height}
         role="img"
-        aria-label={`${yLabel} against ${xLabel}`}
+        aria-label={title}
         onPointerDown={pick}
         onPointerMove={pick}
+        onWheel={(event) =>
+          zooms && zoomAt(pointerOf(event), Math.exp(event.deltaY * (event.deltaMode ? 0.05 : 0.002)))
+        }
       >
+        <clipPath id={clip}>
+          <rect
+            x={left - 6}
+            y={top - 12}
+            width={Math.max(0, right - left + 12)}
+            height={Math.max(0, bottom - top + 18)}
+          />
+        </clipPath>
         {x.marks.map((value) => (
           <g key={value} transform={`translate(${Math.round(x.at(value)) + 0.5})`}>
             <line className={value ? 'rule' : 'rule zero'} y1={top} y2={bottom} />
             <text y={bottom + 15} textAnchor="middle">
-              {all.length > 0 && formatNumber(value)}
+              {all.length > 0 && formatNumber(value, digits)}
             </text>
           </g>
         ))}
@@ -77,28 +147,51 @@ export function LineChart({ series, xLabel, yLabel, active, onPick }: Props): Re
           <g key={value} transform={`translate(0 ${Math.round(y.at(value)) + 0.5})`}>
             <line className={value ? 'rule' : 'rule zero'} x1={left} x2={right} />
             <text x={left - 6} y={4} textAnchor="end">
-              {all.length > 0 && formatNumber(value)}
+              {all.length > 0 && formatNumber(value, digits)}
             </text>
           </g>
         ))}
-        <text className="title" x={(left + right) / 2} y={height - 6} textAnchor="middle">
+        <text className="title" x={(left + right) / 2} y={bottom + 33} textAnchor="middle">
           {xLabel}
         </text>
         <text className="title" transform={`translate(13 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
           {yLabel}
         </text>
-        {series.map(({ id, points, colour, faint }) => (
-          <polyline
-            key={id}
-            className={faint ? 'curve faint' : 'curve'}
-            stroke={colour}
-            points={points.map((p) => `${x.at(p[0]).toFixed(1)},${y.at(p[1]).toFixed(1)}`).join(' ')}
-          />
+        <g clipPath={`url(#${clip})`}>
+          {series.map((each) => (
+            <g key={each.id}>
+              <path className={`curve ${classOf(each)}`.trim()} stroke={each.colour} d={pathOf(each)} />
+              {(each.dots && each.points.length <= MOST_DOTS ? each.points.map(pixels) : []).map(
+                ([cx, cy], i) =>
+                  Number.isFinite(cx + cy) && <circle key={i} cx={cx} cy={cy} r={2.8} fill={each.colour} />,
+              )}
+            </g>
+          ))}
+          {peakAt && (
+            <g className="peak" transform={`translate(${peakAt.join(' ')})`}>
+              <path d="M0,-3l4,-7h-8z" />
+              <text x={peakAt[0] > right - 90 ? -8 : 8} y={-2} textAnchor={peakAt[0] > right - 90 ? 'end' : 'start'}>
+                {peak.text}
+              </text>
+            </g>
+          )}
+          {marked && Number.isFinite(marked[0] + marked[1]) && (
+            <circle className="marker" cx={x.at(marked[0])} cy={y.at(marked[1])} r={5} fill={active.series.colour} />
+          )}
+        </g>
+        {key.map(({ series: each, text, x: at, row }) => (
+          <g key={each.id} transform={`translate(${12 + at} ${bottom + MARGIN.bottom + 8 + KEY.row * row})`}>
+            <path className={`sample ${classOf(each)}`.trim()} stroke={each.colour} d="M0,0h18" />
+            {each.dots && <circle cx={9} r={2.8} fill={each.colour} />}
+            <text x={23} y={4}>
+              {text}
+            </text>
+          </g>
         ))}
-        {marked && (
-          <circle className="marker" cx={x.at(marked[0])} cy={y.at(marked[1])} r={5} fill={active.series.colour} />
-        )}
       </svg>
+      {zoomed && (
+        <ActionButton action={{ label: 'Show the whole chart', icon: ZoomOut, perform: () => setZoom(undefined) }} />
+      )}
     </div>
   );
 }

@@ -1,11 +1,17 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import type { Experiment } from '../../model/experiment';
+import { peakStep } from '../../model/lesson/readings';
 import { convert, unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
+import { useExperiment } from '../experiment/store';
 import { withUnit } from '../panels/forms/labels';
 import { useModel } from '../store/document';
-import { activeRun, shownStep, showStep, useRuns, type Run } from '../store/runs';
-import { columnsOf, runColour, type Column } from './columns';
+import { activeRun, nameOf, overlaidRuns, shownStep, showStep, useRuns, type Run } from '../store/runs';
+import { setView, useView } from '../store/view';
+import { columnsOf, findColumn, runColour, type Column } from './columns';
 import { LineChart, type Series } from './LineChart';
+
+const MEASURED_COLOURS = ['#70757d', '#9a7b4f', '#4f8a8b', '#a0a4ab'];
 
 /** The curve of a run in the axes and units of the active one, if it has such columns. */
 function seriesOf(run: Run, active: Run, axes: readonly Column[]): Series[] {
@@ -16,6 +22,7 @@ function seriesOf(run: Run, active: Run, axes: readonly Column[]): Series[] {
   return [
     {
       id: run.id,
+      name: nameOf(run),
       colour: runColour(run),
       faint: run !== active,
       points: run.steps.map((step) => [sx * x.read(step), sy * y.read(step)]),
@@ -23,32 +30,49 @@ function seriesOf(run: Run, active: Run, axes: readonly Column[]): Series[] {
   ];
 }
 
+/** The measured curves whose two columns are on the axes, either way round. */
+function measuredSeries(experiment: Experiment | undefined, axisOf: (column: string) => number): Series[] {
+  return (experiment?.curves ?? []).flatMap(({ name, columns, points }, i): Series[] => {
+    const [a, b] = columns.map(axisOf);
+    if (a < 0 || b < 0 || a === b) return [];
+    const colour = MEASURED_COLOURS[i % MEASURED_COLOURS.length];
+    return [{ id: `measured ${i}`, name, colour, dashed: true, dots: true, points: points.map((p) => [p[a], p[b]]) }];
+  });
+}
+
+const USUAL_AXES = ['displacement', 'load'] as [string, string];
+
 export function LoadChart(): ReactNode {
   const state = useRuns();
-  const { units } = useModel();
-  const [chosen, setChosen] = useState(['displacement', 'load']);
+  const model = useModel();
+  const chosen = useView((view) => view.chart) ?? USUAL_AXES;
   const run = activeRun(state);
+  const experiment = useExperiment(run);
   if (!run) {
+    const measured = measuredSeries(experiment, (column) => USUAL_AXES.indexOf(column));
     return (
       <section className="load-chart">
-        <h2>Load and displacement</h2>
+        <h2>{measured.length === 1 ? measured[0].name : 'Load and displacement'}</h2>
         <LineChart
-          series={[]}
-          xLabel={withUnit('Displacement', 'length', units)}
-          yLabel={withUnit('Load', 'force', units)}
+          series={measured}
+          xLabel={withUnit('Displacement', 'length', model.units)}
+          yLabel={withUnit('Load', 'force', model.units)}
         />
-        <p className="empty">Press Solve to trace the curve.</p>
+        <p className={measured.length ? 'empty aside' : 'empty'}>Press Solve to trace the curve.</p>
       </section>
     );
   }
 
   const columns = columnsOf(run);
-  const axes = chosen.map((id, k) => columns.find((column) => column.id === id) ?? columns[1 - k]);
-  // Runs of other specimens would only squeeze the curve.
-  const others = state.runs.filter((other) => other !== run && other.model.title === run.model.title);
-  const series = [...others, run].flatMap((each) => seriesOf(each, run, axes));
-  const step = shownStep(state);
+  const axes = chosen.map((name, k) => findColumn(columns, name) ?? columns[1 - k]);
+  const series = [
+    ...measuredSeries(experiment, (name) => axes.findIndex((axis) => axis === findColumn(columns, name))),
+    ...overlaidRuns(state).flatMap((each) => seriesOf(each, run, axes)),
+  ];
+  const own = series.find(({ id }) => id === run.id) ?? series[0];
+  const [step, peak] = [shownStep(state), peakStep(run.steps)];
   const [xLabel, yLabel] = axes.map(({ label, unit }) => withUnit(label, unit, run.model.units));
+  const peakText = axes[1].id === 'load' ? `peak ${formatNumber(run.steps[peak].load)}` : 'peak load';
   return (
     <section className="load-chart">
       <div className="axes">
@@ -57,7 +81,7 @@ export function LoadChart(): ReactNode {
             <select
               aria-label={k ? 'Vertical axis' : 'Horizontal axis'}
               value={axes[k].id}
-              onChange={(event) => setChosen(chosen.with(k, event.target.value))}
+              onChange={(event) => setView({ chart: chosen.with(k, event.target.value) as [string, string] })}
             >
               {columns.map(({ id, label }) => (
                 <option key={id} value={id}>
@@ -75,7 +99,9 @@ export function LoadChart(): ReactNode {
         series={series}
         xLabel={xLabel}
         yLabel={yLabel}
-        active={{ series: series[series.length - 1], marker: step }}
+        active={{ series: own, marker: step }}
+        peak={peak < run.steps.length - 1 ? { point: own.points[peak], text: peakText } : undefined}
+        zooms
         onPick={showStep}
       />
     </section>

@@ -5,7 +5,7 @@ import { formatNumber } from '../../model/wording';
 import { peakLoad } from '../charts/columns';
 import { useModel } from '../store/document';
 import { useMeshState } from '../store/mesh';
-import { activeRun, useRuns, type Run } from '../store/runs';
+import { activeRun, isCurrent, useRuns, type Run } from '../store/runs';
 import { useWorkspace } from '../store/workspace';
 import { asSentence, useProblems } from './use-problems';
 
@@ -33,8 +33,10 @@ function useStatus(): Status {
   const run = activeRun(state);
   const running = state.runs.find(({ status }) => status === 'running');
   if (notice) return [notice.tone, formatProblem(notice.problem)];
+  const { done, total } = state.progress;
+  if (state.solving && total > 1) return ['busy', `Solving: ${done} of ${total} runs done`];
   if (state.solving) return ['busy', running ? `Solving: step ${running.steps.length - 1}` : 'Solving…'];
-  if (run?.model === model) return describeRun(run);
+  if (run && isCurrent(run, model)) return describeRun(run);
   if (meshing) return ['busy', 'Meshing…'];
   if (problem) return ['plain', problem.path.length > 1 ? formatProblem(problem) : asSentence(problem.message)];
   return ['plain', run ? 'The model has changed since the last run. Ready to solve.' : 'Ready to solve.'];

@@ -1,23 +1,57 @@
 import type { ReactNode } from 'react';
+import type { View } from '../../model/view';
 import { formatNumber } from '../../model/wording';
 import { withUnit } from '../panels/forms/labels';
+import { useView } from '../store/view';
+import { ageColours, type ColourMap } from './colours';
 import type { ResultView } from './result-view';
 
 const MARKS = [0, 0.25, 0.5, 0.75, 1];
 
-export function Legend({ view: { run, quantity, range, colours } }: { view: ResultView }): ReactNode {
-  const [low, high] = range;
-  const stops = Array.from({ length: 33 }, (_, i) => colours(i / 32));
+export interface Scale {
+  readonly title: string;
+  /** Stripes of equal width. */
+  readonly stripes: readonly string[];
+  readonly marks: readonly string[];
+}
+
+const stripesOf = (colours: ColourMap, count = 64): string[] =>
+  Array.from({ length: count }, (_, i) => colours((i + 0.5) / count));
+
+/** The colour scales that a picture needs. */
+export function scalesOf({ run, frame, quantity, range: [low, high], colours }: ResultView, settings: View): Scale[] {
   const noise = 1e-6 * Math.max(-low, high);
+  const field = {
+    title: withUnit(quantity.label, quantity.field.unit, run.model.units),
+    stripes: stripesOf(colours, settings.bands),
+    marks: MARKS.map((t) => low + t * (high - low)).map((value) =>
+      formatNumber(Math.abs(value) < noise ? 0 : value, 3),
+    ),
+  };
+  const marks = MARKS.map((t) => String(Math.round(t * (run.steps.length - 1))));
+  const age = { title: 'Crack formed at step', stripes: stripesOf(ageColours), marks };
+  return settings.cracks === 'age' && frame.cracks ? [age, field] : [field];
+}
+
+export function Legend({ view }: { view: ResultView }): ReactNode {
   return (
     <figure className="legend" aria-label="Legend">
-      <figcaption>{withUnit(quantity.label, quantity.field.unit, run.model.units)}</figcaption>
-      <div className="ramp" style={{ background: `linear-gradient(to right, ${stops.join()})` }} />
-      <div className="marks numbers">
-        {MARKS.map((t) => low + t * (high - low)).map((value, i) => (
-          <span key={i}>{formatNumber(Math.abs(value) < noise ? 0 : value, 3)}</span>
-        ))}
-      </div>
+      {scalesOf(view, useView()).map(({ title, stripes, marks }) => (
+        <div key={title}>
+          <strong>{title}</strong>
+          <div
+            className="ramp"
+            style={{
+              background: `linear-gradient(to right, ${stripes.map((colour, i) => `${colour} 0 ${(100 * (i + 1)) / stripes.length}%`).join()})`,
+            }}
+          />
+          <div className="marks numbers">
+            {marks.map((text, i) => (
+              <span key={i}>{text}</span>
+            ))}
+          </div>
+        </div>
+      ))}
     </figure>
   );
 }

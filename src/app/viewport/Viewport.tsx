@@ -9,10 +9,10 @@ import { resize, useCamera } from './camera';
 import { DrawingLayer } from './DrawingLayer';
 import { EditorOverlay } from './EditorOverlay';
 import { GridLayer } from './GridLayer';
-import { Legend } from './Legend';
 import { MeshLayer } from './MeshLayer';
-import { useResultView } from './result-view';
+import { useResultViews, type ResultView } from './result-view';
 import { ResultLayer } from './ResultLayer';
+import { BesideStage, ResultOverlay } from './ResultOverlay';
 import { SymbolLayer } from './SymbolLayer';
 import { ToolLayer } from './ToolLayer';
 import { usePointer } from './use-pointer';
@@ -46,34 +46,36 @@ export function Viewport(): ReactNode {
   const mesh = useMesh();
   const run = useActiveRun();
   const showing = useWorkspace((workspace) => workspace.showing);
-  const view = useResultView(showing === 'results' ? run : undefined);
+  const [view, beside]: (ResultView | undefined)[] = useResultViews(showing === 'results' ? run : undefined);
   return (
     <main className="viewport">
       <ViewportBar view={view} />
-      <div className="stage">
-        <Surface editing={!view}>
-          <Canvas
-            orthographic
-            flat
-            frameloop="demand"
-            camera={{ position: [0, 0, 10] }}
-            fallback="This browser has no WebGL, which the picture needs."
-          >
-            {view ? (
-              <ResultLayer view={view} />
-            ) : (
-              <>
-                <GridLayer />
-                <DrawingLayer model={model} />
-                {mesh && <MeshLayer mesh={mesh} filled={model.mesh.nodes !== undefined} />}
-                <ToolLayer model={model} />
-              </>
-            )}
-            <SymbolLayer model={view?.run.model ?? model} view={view} />
-          </Canvas>
-        </Surface>
-        {view ? <Legend view={view} /> : <EditorOverlay />}
-        {view && view.run.model !== model && <p className="banner">The model has changed since this run.</p>}
+      <div className="stages">
+        <div className="stage">
+          <Surface editing={!view}>
+            <Canvas
+              orthographic
+              flat
+              frameloop="demand"
+              camera={{ position: [0, 0, 10] }}
+              fallback="This browser has no WebGL, which the picture needs."
+            >
+              {view ? (
+                <ResultLayer view={view} />
+              ) : (
+                <>
+                  <GridLayer />
+                  <DrawingLayer model={model} />
+                  {mesh && <MeshLayer mesh={mesh} filled={model.mesh.nodes !== undefined} />}
+                  <ToolLayer model={model} />
+                </>
+              )}
+              <SymbolLayer model={view?.run.model ?? model} view={view} />
+            </Canvas>
+          </Surface>
+          {view ? <ResultOverlay view={view} /> : <EditorOverlay />}
+        </div>
+        {beside && <BesideStage view={beside} />}
       </div>
     </main>
   );

@@ -1,4 +1,4 @@
-import type { FieldInfo, Frame } from '../../core/results/frame';
+import type { DisplayMesh, FieldInfo, Frame } from '../../core/results/frame';
 
 /** A scalar that can be contoured. */
 export interface Quantity {
@@ -44,17 +44,48 @@ export function quantitiesOf(field: FieldInfo): Quantity[] {
       ? [['magnitude', 'magnitude', magnitude]]
       : [];
   return [...derived, ...own].map(([id, part, read]) => ({
-    id: `${name}.${id}`,
+    id: id ? `${name}.${id}` : name,
     label: `${label} ${part}`.trim(),
     field,
     read,
   }));
 }
 
-export function valuesOf({ field, read }: Quantity, frame: Frame): Float32Array {
-  const source = frame.fields[field.name];
+/** What the user chooses from. A field's unsmoothed twin is reached through it. */
+export const quantitiesIn = (fields: readonly FieldInfo[]): Quantity[] =>
+  fields.filter(({ name }) => !fields.some(({ unsmoothed }) => unsmoothed === name)).flatMap(quantitiesOf);
+
+/** A quantity's values in one frame. */
+export interface Contour {
+  readonly on: FieldInfo['on'];
+  readonly values: Float32Array;
+}
+
+export function valuesOf({ field, read }: Quantity, frame: Frame, name = field.name): Float32Array {
+  const source = frame.fields[name];
   const width = field.components.length;
+  if (width === 1) return source;
   const values = new Float32Array(source.length / width);
   for (let i = 0; i < values.length; i++) values[i] = read(source, width * i);
   return values;
+}
+
+/** Each section has nodes of its own, so this never mixes two materials. */
+function meansAtNodes({ cells: { starts, items }, positions }: DisplayMesh, values: Float32Array): Float32Array {
+  const [sums, counts] = [new Float32Array(positions.length / 3), new Int32Array(positions.length / 3)];
+  for (let cell = 0; cell < values.length; cell++) {
+    for (let i = starts[cell]; i < starts[cell + 1]; i++) {
+      sums[items[i]] += values[cell];
+      counts[items[i]]++;
+    }
+  }
+  return sums.map((sum, node) => sum / (counts[node] || 1));
+}
+
+/** With `smoothed` left out, the field is as the frame has it. */
+export function contourOf(quantity: Quantity, frame: Frame, display: DisplayMesh, smoothed?: boolean): Contour {
+  const { on, unsmoothed } = quantity.field;
+  if (smoothed === false && unsmoothed) return { on: 'cells', values: valuesOf(quantity, frame, unsmoothed) };
+  const values = valuesOf(quantity, frame);
+  return smoothed && on === 'cells' ? { on: 'nodes', values: meansAtNodes(display, values) } : { on, values };
 }

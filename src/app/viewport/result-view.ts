@@ -1,78 +1,128 @@
-import { extent } from 'd3-array';
 import { useMemo } from 'react';
-import { create } from 'zustand';
-import type { Frame } from '../../core/results/frame';
-import { shownStep, useRuns, type Run } from '../store/runs';
+import type { DisplayMesh, Frame } from '../../core/results/frame';
+import { convert } from '../../model/units';
+import type { View } from '../../model/view';
+import { displayAt, frameAt, shownStep, useRuns, type Run } from '../store/runs';
 import { usePalette } from '../store/theme';
-import { fromBody, viridis, type ColourMap } from './colours';
-import { quantitiesOf, valuesOf, type Quantity } from './quantities';
+import { useView } from '../store/view';
+import { COLOURS, fromBody, inBands, type ColourMap } from './colours';
+import { contourOf, quantitiesIn, type Contour, type Quantity } from './quantities';
 
-interface ResultSettings {
-  /** Left out, or where a run does not have it, the run's first. */
-  readonly quantityId: string | undefined;
-  /** Left out, it is chosen so that the deformation can be seen. */
-  readonly magnification: number | undefined;
-  readonly showsMesh: boolean;
-}
-
-export const useResultSettings = create<ResultSettings>(() => ({
-  quantityId: undefined,
-  magnification: undefined,
-  showsMesh: true,
-}));
+type Range = readonly [number, number];
 
 /** What the viewport shows of a run. */
-export interface ResultView {
+export interface ResultView extends Contour {
   readonly run: Run;
+  readonly step: number;
   readonly frame: Frame;
+  /** Of this step. */
+  readonly display: DisplayMesh;
   readonly quantity: Quantity;
-  readonly values: Float32Array;
-  readonly range: readonly [number, number];
+  readonly range: Range;
   readonly colours: ColourMap;
   readonly magnification: number;
 }
 
 /** The largest displacement is drawn as about this share of the body. */
 const VISIBLE_SHARE = 0.04;
-const largestDisplacements = new WeakMap<Frame, number>();
 
-function largestDisplacement(frame: Frame): number {
-  const largest =
-    largestDisplacements.get(frame) ?? frame.fields.displacement.reduce((most, u) => Math.max(most, Math.abs(u)), 0);
-  largestDisplacements.set(frame, largest);
-  return largest;
+function extentOf(values: ArrayLike<number>, first = 0, stride = 1): Range {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = first; i < values.length; i += stride) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  return [low, high];
 }
+
+const union = (a: Range, b: Range): Range => [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
+
+const extents = new WeakMap<Run['header'], Map<string, { steps: number; range: Range }>>();
+
+/** Of something over all the steps of a run. As the run grows, only its new frames are read. */
+function extentOverRun(run: Run, key: string, valuesAt: (step: number) => Float32Array): Range {
+  const known = extents.get(run.header) ?? new Map<string, { steps: number; range: Range }>();
+  let { steps, range } = known.get(key) ?? { steps: 0, range: [Infinity, -Infinity] as Range };
+  for (; steps < run.steps.length; steps++) range = union(range, extentOf(valuesAt(steps)));
+  extents.set(run.header, known.set(key, { steps, range }));
+  return range;
+}
+
+export const bodySize = ({ positions }: DisplayMesh): number =>
+  Math.hypot(...[0, 1, 2].map((k) => extentOf(positions, k, 3)).map(([low, high]) => high - low));
 
 /** One for the whole run, so that playing it shows the deformation grow. */
-function visibleMagnification({ frames, header: { display } }: Run): number {
-  const spans = [0, 1, 2].map((k) => extent(display.positions.filter((_, i) => i % 3 === k)) as [number, number]);
-  const largest = frames.reduce((most, frame) => Math.max(most, largestDisplacement(frame)), 0);
-  const size = Math.hypot(...spans.map(([low, high]) => high - low));
-  return largest ? Math.max(1, Number(((VISIBLE_SHARE * size) / largest).toPrecision(2))) : 1;
+function visibleMagnification(run: Run): number {
+  const [low, high] = extentOverRun(run, 'displacement', (step) => frameAt(run, step).fields.displacement);
+  const largest = Math.max(-low, high);
+  return largest ? Math.max(1, Number(((VISIBLE_SHARE * bodySize(run.header.display)) / largest).toPrecision(2))) : 1;
 }
 
-export function useResultView(run: Run | undefined): ResultView | undefined {
-  const { quantityId, magnification } = useResultSettings();
+const contourAt = (run: Run, step: number, quantity: Quantity, smoothed: boolean | undefined): Contour =>
+  contourOf(quantity, frameAt(run, step), displayAt(run, step), smoothed);
+
+function rangeOf(run: Run, quantity: Quantity, { values }: Contour, { range, smoothed, colours }: View): Range {
+  if (Array.isArray(range)) return range;
+  const [low, high] =
+    range === 'run'
+      ? extentOverRun(run, `${quantity.id} ${smoothed}`, (step) => contourAt(run, step, quantity, smoothed).values)
+      : ((range ? undefined : quantity.field.range) ?? extentOf(values));
+  return colours === 'blue-red' ? [-Math.max(-low, high), Math.max(-low, high)] : [low, high];
+}
+
+function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
+  const { field, magnification, colours: chosen, bands, range, smoothed } = useView();
   const { body } = usePalette();
-  const step = useRuns(shownStep);
-  const frame = run?.frames[step];
   const header = run?.header;
   const visible = useMemo(() => run && visibleMagnification(run), [run]);
   const quantity = useMemo(() => {
-    const all = header?.fields.flatMap(quantitiesOf);
-    return all?.find(({ id }) => id === quantityId) ?? all?.[0];
-  }, [header, quantityId]);
+    const all = header && quantitiesIn(header.fields);
+    return all?.find(({ id }) => id === field) ?? all?.[0];
+  }, [header, field]);
   const isSparse = quantity?.field.on === 'cells';
-  const colours = useMemo(() => (isSparse ? fromBody(body) : viridis), [isSparse, body]);
-  const contour = useMemo(() => {
-    if (!quantity || !frame) return undefined;
-    const values = valuesOf(quantity, frame);
-    return { values, range: quantity.field.range ?? (extent(values) as [number, number]) };
-  }, [quantity, frame]);
-  return (
-    run &&
-    frame &&
-    quantity &&
-    contour && { run, frame, quantity, ...contour, colours, magnification: magnification ?? visible ?? 1 }
+  const colours = useMemo(() => {
+    const map = !chosen && isSparse ? fromBody(body) : COLOURS[chosen ?? 'viridis'].map;
+    return bands ? inBands(map, bands) : map;
+  }, [chosen, isSparse, body, bands]);
+  return useMemo(() => {
+    if (!run || !quantity) return undefined;
+    const [frame, display] = [frameAt(run, step), displayAt(run, step)];
+    const contour = contourOf(quantity, frame, display, smoothed);
+    return {
+      ...{ run, step, frame, display, quantity, colours, ...contour },
+      range: rangeOf(run, quantity, contour, { range, smoothed, colours: chosen }),
+      magnification: magnification ?? visible ?? 1,
+    };
+  }, [run, step, quantity, colours, smoothed, range, chosen, magnification, visible]);
+}
+
+export const useResultView = (run: Run | undefined): ResultView | undefined => useViewAt(run, useRuns(shownStep));
+
+/** The step of another run at the same displacement. Where its path turns back, that with the nearest load. */
+export function matchingStep(other: Run, run: Run, step: number): number {
+  const { axes } = run.header;
+  const [displacement, load] = (['displacement', 'load'] as const).map((axis) =>
+    convert(run.steps[step][axis], axes[axis].unit, run.model.units, other.model.units),
   );
+  const away = other.steps.map((each) => each.displacement - displacement);
+  const crossings = away.flatMap((gap, i) =>
+    i && gap * away[i - 1] <= 0 ? (Math.abs(gap) < Math.abs(away[i - 1]) ? i : i - 1) : [],
+  );
+  const [candidates, miss] = crossings.length
+    ? [crossings, (i: number) => Math.abs(other.steps[i].load - load)]
+    : [[...away.keys()], (i: number) => Math.abs(away[i])];
+  return candidates.reduce((best, i) => (miss(i) < miss(best) ? i : best));
+}
+
+/** The active run's view and, if there is one, that of the run beside it, on the same scales. */
+export function useResultViews(run: Run | undefined): ResultView[] {
+  const view = useResultView(run);
+  const other = useRuns(({ runs, besideId }) => view && runs.find(({ id }) => id === besideId));
+  const beside = useViewAt(other, view && other ? matchingStep(other, view.run, view.step) : 0);
+  return useMemo(() => {
+    if (!view || !beside) return view ? [view] : [];
+    const isAlike = view.quantity.id === beside.quantity.id && view.run.model.units === beside.run.model.units;
+    const shared = { magnification: view.magnification, ...(isAlike && { range: union(view.range, beside.range) }) };
+    return [view, beside].map((each) => ({ ...each, ...shared }));
+  }, [view, beside]);
 }

@@ -2,6 +2,7 @@ import { checkModel } from '../../model/check';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import type { Checkpoint } from '../results/checkpoint';
+import { CrackTracker } from '../results/cracks/tracker';
 import type { Frame } from '../results/frame';
 import type { Outcome, RunHeader, Step } from '../results/history';
 import { StaticRun } from './static-run';
@@ -20,5 +21,24 @@ export interface Run {
 export function startRun(model: Model, from?: Checkpoint): Run {
   const [problem] = checkModel(model);
   if (problem) throw new InputError(problem.path, problem.message, problem.at);
-  return new StaticRun(model, from);
+  return withCracks(new StaticRun(model, from), from);
+}
+
+/** Whatever the method, its frames have cracks that are numbered and dated. */
+function withCracks(run: Run, from: Checkpoint | undefined): Run {
+  const tracker = new CrackTracker(run.header.display, from?.cracks);
+  let step = 0;
+  function* steps(): Generator<Step, Outcome> {
+    for (let next = run.steps.next(); ; next = run.steps.next()) {
+      if (next.done) return next.value;
+      step = next.value.step;
+      yield next.value;
+    }
+  }
+  return {
+    header: run.header,
+    steps: steps(),
+    frame: () => tracker.complete(run.frame(), step),
+    checkpoint: () => run.checkpoint?.(),
+  };
 }

@@ -1,3 +1,5 @@
+import type { Crack } from './frame';
+
 /** The last converged step of a run, from which another can go on. */
 export interface Checkpoint {
   /** Stands for all of the model that has to stay the same. */
@@ -9,6 +11,8 @@ export interface Checkpoint {
   readonly memory: PathMemory;
   /** The system's own snapshot. */
   readonly state: readonly Float64Array[];
+  /** Those of its frame, so that they keep their numbers and ages. */
+  readonly cracks?: readonly Crack[];
 }
 
 export interface PathMemory {

@@ -5,7 +5,7 @@ import { parseModel } from '../parse';
 import { InputError } from '../problem';
 import { quote } from '../wording';
 import type { Changes } from './lesson';
-import { writeParameter } from './paths';
+import { readParameter, writeParameter } from './paths';
 
 /** Keys that no result depends on. */
 export const NOTES: readonly string[] = ['lesson', 'experiment'] satisfies (keyof Model)[];
@@ -27,11 +27,28 @@ function evaluated(value: unknown, x: number): unknown {
   }
 }
 
+/** Not a key of the model, but varied like one: it multiplies every element size, those of refinements too. */
+export const MESH_SCALE = 'meshScale';
+
+function scaleSizes(part: unknown, factor: number): unknown {
+  if (Array.isArray(part)) return part.map((item) => scaleSizes(item, factor));
+  if (!isRecord(part)) return part;
+  const scaled = (key: string, value: unknown): unknown =>
+    key === 'size' && typeof value === 'number' ? Number((value * factor).toPrecision(12)) : scaleSizes(value, factor);
+  return Object.fromEntries(Object.entries(part).map(([key, value]) => [key, scaled(key, value)]));
+}
+
+function scaleMesh(model: unknown, factor: unknown): unknown {
+  if (typeof factor !== 'number' || readParameter(model, 'mesh.size') === undefined)
+    throw new InputError([], `${MESH_SCALE} takes a number, and needs a model that gives mesh.size.`);
+  return writeParameter(model, 'mesh', scaleSizes(readParameter(model, 'mesh'), factor));
+}
+
 /** The model with new values, and with whatever its sliders tie to them. A result that is no model is refused. */
 export function vary(model: Model, changes: Changes): Model {
   let next: unknown = model;
   for (const [parameter, value] of Object.entries(changes)) {
-    next = writeParameter(next, parameter, value);
+    next = parameter === MESH_SCALE ? scaleMesh(next, value) : writeParameter(next, parameter, value);
     const tied = model.lesson?.sliders.find((slider) => slider.parameter === parameter)?.also;
     if (typeof value !== 'number' || !tied) continue;
     for (const [other, rule] of Object.entries(tied)) next = writeParameter(next, other, evaluated(rule, value));

@@ -9,6 +9,7 @@ import type { Discretisation } from './discretisation';
 import { describeFields, frameOf } from './fields';
 import { measureLoad, type LoadMeasure } from './load-measure';
 import { Monitors } from './monitors';
+import { reactionReader } from './reactions';
 import { StageEquations } from './stage-equations';
 import { planStages, type StagePlan } from './stage-plan';
 
@@ -18,6 +19,7 @@ export class AssembledSystem implements System {
   private readonly body: Body;
   private readonly plans: readonly StagePlan[];
   private readonly monitors: Monitors;
+  private reactions: ReturnType<typeof reactionReader> | undefined;
   private stage = -1;
   private equations: StageEquations;
   private measure: LoadMeasure;
@@ -68,7 +70,8 @@ export class AssembledSystem implements System {
   }
 
   frame(): Frame {
-    return frameOf(this.body);
+    this.reactions ??= reactionReader(this.specimen, this.body);
+    return { ...frameOf(this.body), reactions: this.reactions() };
   }
 
   snapshot(): Float64Array[] {

@@ -14,8 +14,8 @@ export function describeFields({ blocks, display }: Discretisation): FieldInfo[]
       on: 'cells',
       components: axial ? [...'xyz'].slice(0, display.dimension) : [''],
     })),
-    { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components },
-    { name: 'strain', label: 'Strain', unit: 'none', on: 'nodes', components },
+    { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components, unsmoothed: 'elementStress' },
+    { name: 'strain', label: 'Strain', unit: 'none', on: 'nodes', components, unsmoothed: 'elementStrain' },
     {
       name: 'displacement',
       label: 'Displacement',
@@ -23,6 +23,8 @@ export function describeFields({ blocks, display }: Discretisation): FieldInfo[]
       on: 'nodes',
       components: [...'xyz'].slice(0, display.dimension),
     },
+    { name: 'elementStress', label: 'Element stress', unit: 'stress', on: 'cells', components },
+    { name: 'elementStrain', label: 'Element strain', unit: 'none', on: 'cells', components },
   ];
 }
 
@@ -44,7 +46,15 @@ export function frameOf({ discretisation, assembler, u }: Body): Frame {
       for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) visit(cells[group], p);
   };
   integrators.forEach(({ block }, b) => overPoints(b, (cell, p) => (volumes[cell] += block.weights[p])));
-  integrators.forEach(({ block: { material, weights }, point }, b) => {
+  const elementStress = (fields.elementStress = new Float32Array(width * volumes.length));
+  const elementStrain = (fields.elementStrain = new Float32Array(width * volumes.length));
+  integrators.forEach(({ block: { material, weights }, point, stresses, strains }, b) => {
+    overPoints(b, (cell, p) => {
+      for (let i = 0; i < width; i++) {
+        elementStress[width * cell + i] += (weights[p] / volumes[cell]) * stresses[width * p + i];
+        elementStrain[width * cell + i] += (weights[p] / volumes[cell]) * strains[width * p + i];
+      }
+    });
     for (const output of material.outputs) {
       const count = output.axial ? discretisation.display.dimension : 1;
       const values = (fields[output.name] ??= new Float32Array(count * volumes.length));

@@ -6,10 +6,15 @@ import { PlaneCuts } from './plane-cuts';
 /** Gives the frames of one run their cracks, and follows each crack from frame to frame. */
 export class CrackTracker {
   private tools: { display: DisplayMesh; bands: Bands; cuts?: PlaneCuts } | undefined;
-  private before: readonly Crack[] = [];
-  private lastId = 0;
+  private lastId: number;
 
-  constructor(private readonly display: DisplayMesh) {}
+  /** `before` are the cracks of the step that the run goes on from. */
+  constructor(
+    private readonly display: DisplayMesh,
+    private before: readonly Crack[] = [],
+  ) {
+    this.lastId = Math.max(0, ...before.map(({ id = 0 }) => id));
+  }
 
   /** Frames come in the order of their steps. */
   complete(frame: Frame, step: number): Frame {

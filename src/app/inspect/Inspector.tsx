@@ -1,0 +1,51 @@
+import type { ComponentType, ReactNode } from 'react';
+import { BatchPlot } from '../compare/BatchPlot';
+import { ConvergencePanel, hasConvergence } from '../convergence/ConvergencePanel';
+import { RunList } from '../panels/RunList';
+import { useActiveRun, type Run } from '../store/runs';
+import { CrackPanel } from './CrackPanel';
+import { EnergyPanel } from './EnergyPanel';
+import { ProbePanel } from './ProbePanel';
+import { showTab, useTab } from './tab';
+
+interface Tab {
+  readonly label: string;
+  readonly Panel: ComponentType<{ run: Run }>;
+  /** Left out, it suits every run. */
+  suits?(run: Run): boolean;
+}
+
+/** The ways to look into the active run, after the list of runs. */
+const TABS: readonly Tab[] = [
+  { label: 'Plot', Panel: BatchPlot, suits: ({ batch }) => batch.plot !== undefined },
+  { label: 'Cracks', Panel: CrackPanel, suits: ({ frames }) => frames[frames.length - 1].cracks !== undefined },
+  { label: 'Probe', Panel: ProbePanel },
+  { label: 'Energy', Panel: EnergyPanel, suits: ({ steps }) => steps.length > 2 },
+  { label: 'Convergence', Panel: ConvergencePanel, suits: hasConvergence },
+];
+
+export function Inspector(): ReactNode {
+  const run = useActiveRun();
+  const tabs = TABS.filter(({ suits }) => run && (suits?.(run) ?? true));
+  const chosen = useTab((state) => state.tab);
+  const open = tabs.find(({ label }) => label === chosen);
+  return (
+    <section className="inspector">
+      <div className="tabs" role="tablist" aria-label="Results">
+        {['Runs', ...tabs.map(({ label }) => label)].map((label) => (
+          <button
+            key={label}
+            role="tab"
+            aria-selected={label === (open?.label ?? 'Runs')}
+            onClick={() => showTab(label)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <div className="tab-body" role="tabpanel" aria-label={open?.label ?? 'Runs'}>
+        {open && run ? <open.Panel run={run} /> : <RunList />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,102 @@
+import { Canvas } from '@react-three/fiber';
+import { useRef, type MouseEvent, type ReactNode } from 'react';
+import type { Point } from '../../model/geometry';
+import { unitLabel } from '../../model/units';
+import { formatNumber } from '../../model/wording';
+import { runColour } from '../charts/columns';
+import { probeAt, useProbe } from '../inspect/probe';
+import { useModel } from '../store/document';
+import { isCurrent, nameOf, useRuns } from '../store/runs';
+import { useView } from '../store/view';
+import { toDrawing, toPixels, useCamera, zoom } from './camera';
+import { undeformer } from './deformed';
+import { Legend } from './Legend';
+import { labelsOf } from './marks';
+import type { ResultView } from './result-view';
+import { ResultLayer } from './ResultLayer';
+import { SymbolLayer } from './SymbolLayer';
+import { usePointer } from './use-pointer';
+
+const DRAG_PIXELS = 4;
+
+function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
+  const { left, top, width, height } = currentTarget.getBoundingClientRect();
+  return [clientX - left - width / 2, top + height / 2 - clientY];
+}
+
+/** Takes the pointer while the probe is on: a click picks a point, and a drag a line. */
+function ProbeSurface({ view }: { view: ResultView }): ReactNode {
+  const press = useRef<{ start: Point; pointAt(pixel: Point): Point }>(undefined);
+  return (
+    <div
+      className="surface drawing"
+      onPointerDown={(event) => {
+        const find = undeformer(view);
+        const pointAt = (pixel: Point): Point => find(toDrawing(useCamera.getState(), pixel));
+        event.currentTarget.setPointerCapture(event.pointerId);
+        press.current = { start: pixelOf(event), pointAt };
+        probeAt([pointAt(pixelOf(event))]);
+      }}
+      onPointerMove={(event) => {
+        const [held, pixel] = [press.current, pixelOf(event)];
+        if (held && Math.hypot(pixel[0] - held.start[0], pixel[1] - held.start[1]) > DRAG_PIXELS)
+          probeAt([held.start, pixel].map(held.pointAt));
+      }}
+      onLostPointerCapture={() => (press.current = undefined)}
+      onWheel={(event) => zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), pixelOf(event))}
+    />
+  );
+}
+
+export function captionOf({ run, step }: ResultView): string {
+  const values = (['displacement', 'load'] as const).map(
+    (axis) => `${formatNumber(run.steps[step][axis])} ${unitLabel(run.header.axes[axis].unit, run.model.units)}`,
+  );
+  return `${nameOf(run)} · step ${step} · ${values.join(', ')}`;
+}
+
+/** The text over a result's picture. */
+export function ResultOverlay({ view }: { view: ResultView }): ReactNode {
+  const camera = useCamera();
+  const model = useModel();
+  const { solving, runs, activeId } = useRuns();
+  const isProbing = useProbe((probe) => probe.isOn);
+  const isStale = view.run.id === activeId && !isCurrent(view.run, model) && !solving;
+  return (
+    <>
+      {isProbing && view.display.dimension === 2 && <ProbeSurface view={view} />}
+      {labelsOf(view, useView()).map(({ at, text }, i) => {
+        const [x, y] = toPixels(camera, at);
+        const side = x > camera.width / 2 - 150 ? 'pin left' : 'pin';
+        return (
+          <span key={i} className={`${side} numbers`} style={{ left: `calc(50% + ${x}px)`, top: `calc(50% - ${y}px)` }}>
+            {text}
+          </span>
+        );
+      })}
+      {runs.length > 1 && (
+        <p className="caption numbers">
+          <span className="swatch" style={{ background: runColour(view.run) }} />
+          {captionOf(view)}
+        </p>
+      )}
+      <Legend view={view} />
+      {isStale && <p className="banner">The model has changed since this run.</p>}
+    </>
+  );
+}
+
+/** A second run, under the same camera as the first. */
+export function BesideStage({ view }: { view: ResultView }): ReactNode {
+  return (
+    <div className="stage beside">
+      <div className="surface" role="img" aria-label="Second run" {...usePointer(false)}>
+        <Canvas orthographic flat frameloop="demand" camera={{ position: [0, 0, 10] }}>
+          <ResultLayer view={view} />
+          <SymbolLayer model={view.run.model} view={view} />
+        </Canvas>
+      </div>
+      <ResultOverlay view={view} />
+    </div>
+  );
+}
