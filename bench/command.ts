@@ -6,9 +6,13 @@ import { fileURLToPath } from 'node:url';
 
 const PROGRAM = fileURLToPath(new URL('../cli/fissura.js', import.meta.url));
 
+const REPORT_MEMORY = "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))";
+
 export interface Timing {
   /** Of the whole process, from its start to its exit. */
   readonly seconds: number;
+  /** The most memory that it held. */
+  readonly megabytes: number;
   readonly summary: { readonly unknowns: number; readonly steps: number; readonly iterations: number };
 }
 
@@ -18,13 +22,16 @@ export function timeCommand(model: object, repeats: number, flags: readonly stri
   try {
     const file = join(folder, 'model.json');
     writeFileSync(file, JSON.stringify(model));
+    let megabytes = 0;
     const times = Array.from({ length: repeats }, () => {
       const started = performance.now();
-      const { status, stderr } = spawnSync(process.execPath, [PROGRAM, 'run', file, '--out', folder, ...flags]);
+      const words = ['--import', REPORT_MEMORY, PROGRAM, 'run', file, '--out', folder, ...flags];
+      const { status, stdout, stderr } = spawnSync(process.execPath, words);
       if (status !== 0) throw new Error(String(stderr));
+      megabytes = Number(String(stdout)) / 1024;
       return (performance.now() - started) / 1000;
     });
-    return { seconds: Math.min(...times), summary: JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')) };
+    return { seconds: Math.min(...times), megabytes, summary: JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')) };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,6 @@
 import panel from '../../public/examples/l-panel.json';
 import { timeCommand } from '../command';
-import type { Suites } from '../figure';
+import type { Figure, Suites } from '../figure';
 
 /** The example, pushed up by 0.5 mm in 100 equal steps. The material is elastic around the jack. */
 function pushedPanel(size: number): object {
@@ -15,11 +15,15 @@ function pushedPanel(size: number): object {
   };
 }
 
+function* time(size: number, repeats: number, atMost: number): Generator<Figure> {
+  const { seconds, megabytes, summary } = timeCommand(pushedPanel(size), repeats);
+  yield { name: 'unknowns', value: summary.unknowns };
+  yield { name: 'iterations', value: summary.iterations };
+  yield { name: 'whole process', value: seconds, unit: 's', atMost };
+  yield { name: 'memory', value: megabytes, unit: 'MB', atMost: 500 };
+}
+
 export const suites: Suites = {
-  *'L-shaped panel, 100 steps'() {
-    const { seconds, summary } = timeCommand(pushedPanel(4.6), 3);
-    yield { name: 'unknowns', value: summary.unknowns };
-    yield { name: 'iterations', value: summary.iterations };
-    yield { name: 'whole process', value: seconds, unit: 's', atMost: 6 };
-  },
+  'L-shaped panel, 100 steps': () => time(4.6, 3, 2),
+  'L-shaped panel, 100 steps, fine': () => time(1.57, 1, 35),
 };

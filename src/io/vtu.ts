@@ -19,17 +19,25 @@ const opening = (type: string): string =>
 
 const DIGITS = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
 
+function toDigits(bytes: Uint8Array): Uint8Array {
+  const text = new Uint8Array((4 * bytes.length) / 3);
+  for (let i = 0, at = 0; i < bytes.length; i += 3, at += 4) {
+    const bits = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
+    text[at] = DIGITS[bits >> 18];
+    text[at + 1] = DIGITS[(bits >> 12) & 63];
+    text[at + 2] = DIGITS[(bits >> 6) & 63];
+    text[at + 3] = DIGITS[bits & 63];
+  }
+  return text;
+}
+
 /** The byte count and then the bytes, in base 64. */
 function encode(data: Data): Uint8Array {
   const length = 4 + data.byteLength;
   const bytes = new Uint8Array(3 * Math.ceil(length / 3));
   new DataView(bytes.buffer).setUint32(0, data.byteLength, true);
   bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), 4);
-  const text = new Uint8Array((4 * bytes.length) / 3);
-  for (let i = 0, at = 0; i < bytes.length; i += 3) {
-    const bits = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
-    for (let shift = 18; shift >= 0; shift -= 6) text[at++] = DIGITS[(bits >> shift) & 63];
-  }
+  const text = toDigits(bytes);
   return text.fill('='.charCodeAt(0), text.length - (bytes.length - length));
 }
 

@@ -4,9 +4,12 @@ import type { Stiffness } from '../materials/material';
 import type { Equations } from '../methods/system';
 import type { Convergence } from '../results/history';
 import type { Constraint, Iterate } from './constraint';
+import { searchLine } from './line-search';
 import { advance, type PathPoint } from './path-point';
 
 const NEWTON_ITERATIONS = 12;
+/** A step that needs more than a few is better cut back, if it may be: it is long enough to mislead a crack. */
+const DESCENTS = { brief: 8, patient: 25 };
 const FIRST_SECANT_ROUND = 6;
 
 /** What errors are measured against. */
@@ -85,7 +88,10 @@ export class Corrector {
    */
   private persist(start: Iterate, constraint: Constraint | undefined, rounds: number): Iterate | undefined {
     for (let round = 0; ; round++) {
-      const found = this.newton(start, constraint);
+      const found =
+        this.equations.minimises && !constraint
+          ? this.descend(start, rounds ? DESCENTS.patient : DESCENTS.brief)
+          : this.newton(start, constraint);
       if (found || round === rounds) return found;
       this.last = undefined;
       const end = this.iterate(this.evaluate(start), constraint, FIRST_SECANT_ROUND * 2 ** round, () => 'secant');
@@ -124,6 +130,17 @@ export class Corrector {
       this.residuals.push(current.error);
       if (!(current.error < 0.9 * best)) setbacks++;
       best = Math.min(best, current.error);
+    }
+    return current;
+  }
+
+  private descend(current: Iterate, most: number): Iterate | undefined {
+    for (let i = 0; !this.hasConverged(current, undefined); i++) {
+      if (i === most) return undefined;
+      const change = this.correction(current, undefined, 'tangent');
+      if (!change) return undefined;
+      current = searchLine(current, change, (point) => this.evaluate(point));
+      this.residuals.push(current.error);
     }
     return current;
   }

@@ -1,3 +1,5 @@
+import { setSum } from '../linalg/vector';
+
 /** The unknowns and the load factor of a stage, or a change in them. */
 export interface PathPoint {
   readonly x: Float64Array;
@@ -7,7 +9,7 @@ export interface PathPoint {
 /** from + scale · direction */
 export function advance(from: PathPoint, scale: number, direction: PathPoint): PathPoint {
   const x = new Float64Array(from.x.length);
-  for (let i = 0; i < x.length; i++) x[i] = from.x[i] + scale * direction.x[i];
+  setSum(x, from.x, scale, direction.x);
   return { x, factor: from.factor + scale * direction.factor };
 }
 

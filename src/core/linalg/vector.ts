@@ -11,6 +11,11 @@ export function addScaled(y: Float64Array, a: number, x: Float64Array): void {
   for (let i = 0; i < y.length; i++) y[i] += a * x[i];
 }
 
+/** z = y + a x */
+export function setSum(z: Float64Array, y: Float64Array, a: number, x: Float64Array): void {
+  for (let i = 0; i < z.length; i++) z[i] = y[i] + a * x[i];
+}
+
 export function largestMagnitude(a: ArrayLike<number>): number {
   let largest = 0;
   for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));

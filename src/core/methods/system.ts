@@ -50,6 +50,8 @@ export interface Equations {
   readonly size: number;
   /** Whether the load factor imposes displacements or strains, so that the load itself may fall while it grows. */
   readonly displacementDriven: boolean;
+  /** Whether the residual points down an energy, or nearly, as it does where the unknowns are all displacements. */
+  readonly minimises?: boolean;
   /** The residual is not finite if the state has no answer. */
   evaluate(x: Float64Array, factor: number): Trial;
   /** Returns the number of negative pivots. */

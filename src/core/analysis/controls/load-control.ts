@@ -3,7 +3,7 @@ import { advance } from '../path-point';
 import type { StagePath } from '../stage-path';
 import { followProgramme, settle, type Driver, type Programme } from './programme';
 
-/** Cut-backs before a step is taken for a jump in the path, which only many secant iterations can cross. */
+/** Cut-backs before the iteration persists, as it must to cross a jump in the path. */
 const CUT_BACKS_BEFORE_JUMP = 2;
 /** Beyond these, an instability is taken for a local one that the path goes through. */
 const CUT_BACKS_WHILE_UNSTABLE = 5;
@@ -30,7 +30,7 @@ export function loadControl(path: StagePath, programme: Programme): Generator<vo
         path,
         { x, factor },
         undefined,
-        displacementDriven && cutBacks >= CUT_BACKS_BEFORE_JUMP ? 7 : 2,
+        cutBacks < CUT_BACKS_BEFORE_JUMP ? 0 : displacementDriven ? 7 : 2,
       );
       if (!found || displacementDriven || Math.abs(factor) <= Math.abs(path.point.factor)) return found;
       // Under a force, a long step can land on an unstable branch above the peak, and a broken body very far away.

@@ -1,4 +1,4 @@
-// The controls that predict each step along the tangent, as tabulated by Yang and Kuo (1994) and Crisfield (1991).
+// The controls that predict each step along the tangent.
 import type { ControlOf } from '../../../model/controls';
 import { addScaled, dot, norm } from '../../linalg/vector';
 import type { Equations } from '../../methods/system';

@@ -2,7 +2,7 @@ import { InputError, type Problem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import { SparseSolver, TooLargeError } from '../../linalg/sparse-solver';
 import { entryIndex } from '../../linalg/sparse';
-import { dot, largestMagnitude, norm } from '../../linalg/vector';
+import { dot, largestMagnitude, norm, setSum } from '../../linalg/vector';
 import type { Stiffness } from '../../materials/material';
 import { cellCentre } from '../../mesh/mesh';
 import type { Specimen } from '../specimen';
@@ -16,6 +16,7 @@ import type { StagePlan } from './stage-plan';
 export class StageEquations implements Equations {
   readonly size: number;
   readonly displacementDriven: boolean;
+  readonly minimises = true;
   readonly reduction: Reduction;
   private readonly start: Float64Array;
   private readonly heldForces: Float64Array;
@@ -65,10 +66,8 @@ export class StageEquations implements Equations {
     for (const i of this.driven) u[i] += factor * reduction.imposed[i];
     reduction.addExpanded(x, u);
     const dissipation = body.evaluate(factor);
-    for (let i = 0; i < u.length; i++) {
-      external[i] = heldForces[i] + factor * forces[i];
-      scratch[i] = external[i] - internal[i];
-    }
+    setSum(external, heldForces, factor, forces);
+    setSum(scratch, external, -1, internal);
     reduction.reduce(scratch, this.residual);
     return {
       residual: this.residual,
