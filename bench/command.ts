@@ -31,7 +31,11 @@ export function timeCommand(model: object, repeats: number, flags: readonly stri
       megabytes = Number(String(stdout)) / 1024;
       return (performance.now() - started) / 1000;
     });
-    return { seconds: Math.min(...times), megabytes, summary: JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')) };
+    return {
+      seconds: Math.min(...times),
+      megabytes,
+      summary: JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -30,7 +30,10 @@ export function elasticGrid(dimension: number, side: number): { pattern: Pattern
       node += ((Math.floor(cell / (side - 1) ** k) % (side - 1)) + ((corner >> k) & 1)) * side ** k;
     return dimension * node + (at % dimension);
   });
-  const pattern = cliquePattern({ starts: new Int32Array(count + 1).map((_, cell) => width * cell), items }, dimension * side ** dimension);
+  const pattern = cliquePattern(
+    { starts: new Int32Array(count + 1).map((_, cell) => width * cell), items },
+    dimension * side ** dimension,
+  );
   const entry = elementMatrix(dimension);
   const element = new Float64Array(width * width).map((_, at) => {
     const [row, column] = [Math.floor(at / width), at % width];
@@ -39,7 +42,8 @@ export function elasticGrid(dimension: number, side: number): { pattern: Pattern
   const values = new Float64Array(pattern.items.length);
   for (let first = 0; first < items.length; first += width) {
     for (let a = 0; a < width; a++)
-      for (let b = 0; b < width; b++) values[entryIndex(pattern, items[first + a], items[first + b])] += element[width * a + b];
+      for (let b = 0; b < width; b++)
+        values[entryIndex(pattern, items[first + a], items[first + b])] += element[width * a + b];
   }
   for (let i = 0; i < dimension * side ** (dimension - 1); i++) values[entryIndex(pattern, i, i)] += 1;
   return { pattern, values };

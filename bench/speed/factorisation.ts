@@ -22,8 +22,9 @@ function timeCholmod({ pattern, values }: ReturnType<typeof elasticGrid>): numbe
   const folder = mkdtempSync(join(tmpdir(), 'fissura-'));
   try {
     const [program, file] = [join(folder, 'cholmod'), join(folder, 'matrix')];
-    if (spawnSync('cc', ['-O2', '-x', 'c', '-', '-lcholmod', '-o', program], { input: source }).status !== 0) return undefined;
-    for (const array of [values, pattern.starts, pattern.items]) appendFileSync(file, array);
+    if (spawnSync('cc', ['-O2', '-x', 'c', '-', '-lcholmod', '-o', program], { input: source }).status !== 0)
+      return undefined;
+    for (const array of [values, pattern.starts, pattern.items]) appendFileSync(file, new Uint8Array(array.buffer));
     const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1', OMP_THREAD_LIMIT: '1' };
     const { status, stdout } = spawnSync(program, [file, String(listCount(pattern)), String(values.length)], { env });
     if (status !== 0) throw new Error('CHOLMOD failed');
