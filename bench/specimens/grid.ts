@@ -24,7 +24,14 @@ export interface Grid {
 }
 
 /** A structured mesh of quadrilaterals, or of their halves. */
-export function gridMesh({ xs, ys, group = () => 'body', slit, map = (x, y) => [x, y], triangles }: Grid): EmbeddedMesh {
+export function gridMesh({
+  xs,
+  ys,
+  group = () => 'body',
+  slit,
+  map = (x, y) => [x, y],
+  triangles,
+}: Grid): EmbeddedMesh {
   const nodes: [number, number][] = [];
   const numbers = new Map<string, number>();
   const node = (i: number, j: number, centre: number): number => {

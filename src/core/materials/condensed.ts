@@ -1,5 +1,5 @@
 import { CONTINUA, type Continuum } from './continuum';
-import { MaterialPoint, type Material, type PointSize } from './material';
+import { bandOf, MaterialPoint, type Material, type PointSize } from './material';
 
 const NEWTON_ITERATIONS = 12;
 const SECANT_ITERATIONS = 500;
@@ -17,7 +17,7 @@ export function condensed(solid: Material, continuum: Continuum): Material {
   let size: PointSize;
   const inner = new MaterialPoint(6, new Float64Array(stateSize), new Float64Array(stateSize), {
     extent: (direction) => size.extent(direction),
-    bandWidth: (direction) => size.bandWidth(direction),
+    band: (direction) => bandOf(size, direction),
   });
   /** The stiffness with the stress as a seventh column, and the dissipation's gradient as a seventh row. */
   const A = new Float64Array(49);

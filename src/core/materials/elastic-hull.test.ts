@@ -22,7 +22,7 @@ describe.each(Object.keys(CONTINUA))('%s', (continuum) => {
       const material = createMaterial(law, continuum);
       const hull = elasticHull(material);
       const state = () => new Float64Array(material.stateSize);
-      const point = new MaterialPoint(hull.length / 2, state(), state(), { extent: () => 1, bandWidth: () => 1 });
+      const point = new MaterialPoint(hull.length / 2, state(), state(), { extent: () => 1 });
       for (let trial = 0; trial < 100; trial++) {
         const strain = point.strain.map(() => (2 * random() - 1.2) * random() ** 2);
         multiplyFlat(material.elasticity, strain, point.stress);

@@ -15,7 +15,7 @@ export function elasticHull(material: Material): Float64Array {
   const { elasticity, stateSize } = material;
   const n = material.components.length;
   if (material.safeStress !== undefined) return new Float64Array(2 * n).fill(1 / material.safeStress);
-  const size = { extent: () => 1, bandWidth: () => 1 };
+  const size = { extent: () => 1 };
   const point = new MaterialPoint(n, new Float64Array(stateSize), new Float64Array(stateSize), size);
   const rows = (entry: (i: number, j: number) => number): number[][] =>
     Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));

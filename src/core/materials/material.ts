@@ -9,9 +9,20 @@ export type Stiffness = 'tangent' | 'secant' | 'initial';
 /** The size of the piece of the body that an integration point stands for, along a unit vector in space. */
 export interface PointSize {
   extent(direction: Float64Array): number;
-  /** The width of the band that softens with the point: the extent, corrected for the element and for mirroring. */
-  bandWidth(direction: Float64Array): number;
+  /** The band that softens with the point, as well as the method can tell. Left out, it is as wide as the extent. */
+  band?(direction: Float64Array): Band;
 }
+
+/** What a crack is smeared over. */
+export interface Band {
+  /** The crack's opening over the normal strain that it causes, with any mirror image of the element counted. */
+  readonly width: number;
+  /** The tangent of the angle between the crack and a band of constant strain, which is the stronger for it. */
+  readonly slant: number;
+}
+
+export const bandOf = (size: PointSize, direction: Float64Array): Band =>
+  size.band?.(direction) ?? { width: size.extent(direction), slant: 0 };
 
 /** What a law reads and writes. Its owner moves one of these from point to point, so a call allocates nothing. */
 export class MaterialPoint {
@@ -94,8 +105,8 @@ export interface Material {
 export interface CrackBand {
   /** A wider band stores more energy at its peak than it can dissipate. */
   readonly widest: number;
-  /** The width that the law would take, were damage to start along this direction. */
-  width(size: PointSize, direction: Float64Array): number;
+  /** The band that the law would take, were damage to start along this direction. */
+  bandOf(size: PointSize, direction: Float64Array): Band;
 }
 
 /** A crack opens when the stress across it reaches ft, and then carries the curve's traction. */

@@ -56,7 +56,6 @@ export function pointOf(material: Material, width = 10) {
   const state = () => new Float64Array(material.stateSize);
   const point = new MaterialPoint(material.components.length, state(), state(), {
     extent: () => width,
-    bandWidth: () => width,
   });
   return {
     point,

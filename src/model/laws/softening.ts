@@ -26,7 +26,7 @@ function curvesWith<Own extends z.ZodRawShape>(own: Own, usual: Usual) {
       label: 'Band width',
       advanced: true,
       choices: { projection: 'Plain projection' },
-      help: "The plain projection is the element's extent across the crack. Left out, it is corrected for the element and doubled on a plane of symmetry.",
+      help: "The plain projection is the element's extent across the crack. Left out, the width follows from how the element opens, is corrected for a slanted band, and is doubled on a plane of symmetry.",
     }),
     length: parameter(positive.optional(), {
       label: 'Fixed band width',

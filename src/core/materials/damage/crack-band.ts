@@ -1,13 +1,15 @@
 import type { OpeningParameters } from '../../../model/laws/softening';
 import { formatNumber } from '../../../model/wording';
-import type { CrackBand, PointSize } from '../material';
+import { bandOf, type Band, type CrackBand, type PointSize } from '../material';
 import { DamageCurve } from './damage-curve';
+import { SlantedCurve } from './slanted-curve';
 import { createTractionCurve, type TractionCurve } from './traction-curves';
 
 /** Bažant and Oh (1983): a crack's opening w is smeared over a band of width h, so that κ = t(w)/E + w/h. */
 export class BandSoftening extends DamageCurve implements CrackBand {
   readonly widest: number;
   readonly curve: TractionCurve;
+  private readonly slanted: SlantedCurve;
 
   /** `share` is that of the band's energy which this mechanism stands for. */
   constructor(
@@ -19,6 +21,7 @@ export class BandSoftening extends DamageCurve implements CrackBand {
     const { type, length } = parameters;
     super(E, strength / E, strength / E, length !== undefined);
     this.curve = createTractionCurve(parameters, strength);
+    this.slanted = new SlantedCurve(this.curve);
     const limit = type === 'boone-ingraffea' ? (length ? Infinity : 2) : 1;
     this.widest = (share * limit * E) / this.curve.steepest;
   }
@@ -30,12 +33,9 @@ export class BandSoftening extends DamageCurve implements CrackBand {
     return `must be less than ${formatNumber(this.widest, 3)} for this fracture energy, but is ${formatNumber(length)}.`;
   }
 
-  get isPlain(): boolean {
-    return this.parameters.bandWidth === 'projection';
-  }
-
-  width(size: PointSize, direction: Float64Array): number {
-    return this.isPlain ? size.extent(direction) : size.bandWidth(direction);
+  bandOf(size: PointSize, direction: Float64Array): Band {
+    const isPlain = this.parameters.bandWidth === 'projection' || this.dependsOnMesh;
+    return isPlain ? { width: size.extent(direction), slant: 0 } : bandOf(size, direction);
   }
 
   /** Why an element of this width cannot be accepted, if it cannot. */
@@ -44,10 +44,11 @@ export class BandSoftening extends DamageCurve implements CrackBand {
     return `a crack has reached an element that is ${formatNumber(h, 3)} wide, and its Gf allows less than ${formatNumber(this.widest, 3)}. Refine the mesh there`;
   }
 
-  evaluate(kappa: number, width: number): void {
-    const { curve, E, parameters } = this;
+  evaluate(kappa: number, width: number, slant: number): void {
+    const { E, parameters } = this;
     const h = (parameters.length ?? (width < this.widest ? width : 0.99 * this.widest)) / this.share;
     if (parameters.type === 'boone-ingraffea') return this.booneIngraffea(kappa, h);
+    const curve = slant ? this.slanted.set(slant, h * this.threshold) : this.curve;
     // The function rises, and Newton's method is kept between bounds of its root.
     let low = 0;
     let high = kappa * h;

@@ -20,8 +20,8 @@ export abstract class DamageCurve {
     readonly dependsOnMesh: boolean,
   ) {}
 
-  /** For κ beyond the threshold, in a band of some width. */
-  abstract evaluate(kappa: number, width: number): void;
+  /** For κ beyond the threshold, in a band of some width and slant. */
+  abstract evaluate(kappa: number, width: number, slant: number): void;
 
   /** From the stress at κ, its slope, and the area under the curve from the origin. */
   protected record(kappa: number, stress: number, slope: number, work: number): void {

@@ -87,10 +87,12 @@ export abstract class DamageLaw implements Material {
   protected abstract drive(point: MaterialPoint, gradient?: Float64Array): number;
 }
 
-/** The width of the band in which a curve starts to soften at a point. Too wide a one is the point's fault. */
-export function startBand(curve: DamageCurve, point: MaterialPoint, normal: Float64Array): number {
-  if (!(curve instanceof BandSoftening)) return point.size.bandWidth(normal);
-  const width = curve.width(point.size, normal);
-  point.fault ??= curve.refusal(width);
-  return width;
+/** Writes the width and then the slant of the band in which a curve starts to soften. Too wide a one is a fault. */
+export function startBand(curve: DamageCurve, point: MaterialPoint, normal: Float64Array, at: number): void {
+  if (curve instanceof BandSoftening) {
+    const { width, slant } = curve.bandOf(point.size, normal);
+    point.fault ??= curve.refusal(width);
+    point.trial[at] = width;
+    point.trial[at + 1] = slant;
+  } else point.trial[at] = point.size.extent(normal);
 }

@@ -5,9 +5,10 @@ import type { MaterialPoint } from '../material';
 import { crackNormal } from '../principal';
 import type { DamageCurve } from './damage-curve';
 import { DAMAGE, DamageLaw, damageOutput, HEADER, NORMAL, OPENING, startBand, TOUCHED, type Curves } from './damage-law'; // prettier-ignore
+import { excessOf } from './slanted-curve';
 
 // The state of a mechanism. RATIO is the energy that it released when it last grew, over ½Eκ²: 1 in uniaxial stress.
-const [KAPPA, LOST, WIDTH, DISSIPATED, RATIO, SLOTS] = [0, 1, 2, 3, 4, 5];
+const [KAPPA, LOST, WIDTH, SLANT, DISSIPATED, RATIO, SLOTS] = [0, 1, 2, 3, 4, 5, 6];
 
 /** A loading surface, by the key of its curve. Those of `softening` are cracks. */
 export type Mechanism = keyof Curves;
@@ -130,8 +131,8 @@ export abstract class ElasticDegradation extends DamageLaw {
     const kappa = this.driving[m];
     const cracks = this.mechanisms[m] === 'softening';
     if (cracks || !trial[own + WIDTH]) this.normalOf(m, point, normal);
-    const width = trial[own + WIDTH] || startBand(curve, point, normal);
-    curve.evaluate(kappa, width);
+    if (!trial[own + WIDTH]) startBand(curve, point, normal, own + WIDTH);
+    curve.evaluate(kappa, trial[own + WIDTH], trial[own + SLANT]);
     const damage = 1 - curve.integrity;
     if (damage < trial[own + LOST] || curve.slope < 0) return false;
     this.integrity[m] = curve.integrity;
@@ -140,11 +141,10 @@ export abstract class ElasticDegradation extends DamageLaw {
     trial[at + TOUCHED] = 1;
     trial[own + KAPPA] = kappa;
     trial[own + LOST] = damage;
-    trial[own + WIDTH] = width;
     trial[own + DISSIPATED] = Math.max(curve.dissipated, trial[own + DISSIPATED]);
     if (cracks && damage >= trial[at + DAMAGE]) {
       trial[at + DAMAGE] = damage;
-      trial[at + OPENING] = damage * kappa * width;
+      trial[at + OPENING] = (damage * kappa * trial[own + WIDTH]) / excessOf(trial[own + SLANT]);
       for (let k = 0; k < 3; k++) trial[at + NORMAL + k] = normal[k];
     }
     return true;

@@ -7,8 +7,8 @@ import type { DamageCurve } from './damage-curve';
 import { DAMAGE, DamageLaw, HEADER, NORMAL, OPENING, startBand, TOUCHED, uniaxialCurves } from './damage-law';
 import { mazars } from './equivalent-strains';
 
-// After the history and the band's width come the damage and the dissipation of each of the two curves.
-const [KAPPA, WIDTH, LOST, DISSIPATED, STATE_SIZE] = [0, 1, 2, 4, 6].map((slot) => HEADER + slot);
+// After the history and the band come the damage and the dissipation of each of the two curves.
+const [KAPPA, WIDTH, SLANT, LOST, DISSIPATED, STATE_SIZE] = [0, 1, 2, 3, 5, 7].map((slot) => HEADER + slot);
 
 /**
  * Mazars (1984): D = α Dt(κ) + (1 − α) Dc(κ), where α is the share of the extensions that tensile stresses cause. D can
@@ -84,12 +84,12 @@ export class MazarsDamage extends DamageLaw {
     trial[at + KAPPA] = kappa;
     if (!trial[at + WIDTH]) {
       crackNormal(point.strain, this.normal);
-      trial[at + WIDTH] = startBand(this.curves[0], point, this.normal);
+      startBand(this.curves[0], point, this.normal, at + WIDTH);
     }
     for (let c = 0; c < 2; c++) {
       const curve = this.curves[c];
       if (kappa <= curve.threshold) continue;
-      curve.evaluate(kappa, trial[at + WIDTH]);
+      curve.evaluate(kappa, trial[at + WIDTH], trial[at + SLANT]);
       if (1 - curve.integrity < trial[at + LOST + c]) continue;
       trial[at + LOST + c] = 1 - curve.integrity;
       trial[at + DISSIPATED + c] = curve.dissipated;

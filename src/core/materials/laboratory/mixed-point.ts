@@ -29,7 +29,6 @@ export class MixedPoint {
     const state = (): Float64Array => new Float64Array(stateSize);
     this.point = new MaterialPoint(components.length, state(), state(), {
       extent: () => width,
-      bandWidth: () => width,
     });
     this.driven = components.map((name) => strain[name]);
     this.strainDriven = this.driven.some(Boolean);

@@ -40,10 +40,10 @@ export function checkBands(
       widest = band.widest;
       cells.forEach((cell, group) => {
         integrator.group = group;
-        if (axes.reduce((sum, axis) => sum + 2 * band.width(integrator, axis), 0) < widest) return;
+        if (axes.reduce((sum, axis) => sum + 4 * integrator.extent(axis), 0) < widest) return;
         integrator.operator.strainOf(group, pointStarts[group], (u ??= elastic()), integrator.point.strain);
         crackNormal(integrator.point.strain, normal);
-        const width = band.width(integrator, normal);
+        const { width } = band.bandOf(integrator, normal);
         if (width >= widest) tooWide.push({ cell, width });
       });
     }

@@ -1,5 +1,6 @@
 import { multiplyFlat } from '../../linalg/vector';
-import { MaterialPoint, type PointSize } from '../../materials/material';
+import { MaterialPoint, type Band, type PointSize } from '../../materials/material';
+import { Bands } from './bands';
 import type { PointBlock } from './discretisation';
 import { Screen } from './screen';
 import { StrainOperator } from './strain-operator';
@@ -28,6 +29,7 @@ export class BlockIntegrator implements PointSize {
   /** Up to date in the active groups. The others are filled in from `pending` when someone asks. */
   private readonly known: { strains: Float64Array; stresses: Float64Array };
   private pending: Float64Array | undefined;
+  private readonly bands: Bands;
   private readonly departure: Float64Array;
 
   constructor(readonly block: PointBlock) {
@@ -37,6 +39,7 @@ export class BlockIntegrator implements PointSize {
     this.operator = new StrainOperator(block);
     this.point = new MaterialPoint(n, new Float64Array(states), new Float64Array(states), this);
     this.known = { strains: new Float64Array(weights.length * n), stresses: new Float64Array(weights.length * n) };
+    this.bands = new Bands(block, this.operator);
     this.departure = new Float64Array(n);
     this.virgin = new Uint8Array(cells.length).fill(1);
     this.screen = material.stateSize && !material.nonlocal ? new Screen(block, this.operator) : undefined;
@@ -55,8 +58,8 @@ export class BlockIntegrator implements PointSize {
     return this.block.extent(this.group, direction);
   }
 
-  bandWidth(direction: Float64Array): number {
-    return this.block.bandWidth(this.group, direction);
+  band(direction: Float64Array): Band {
+    return this.bands.of(this.group, this.point.strain, direction);
   }
 
   isVirgin(group: number): boolean {
@@ -93,6 +96,7 @@ export class BlockIntegrator implements PointSize {
     this.fault = point.fault = point.wanted = undefined;
     point.failed = false;
     this.pending = u;
+    this.bands.reset(u);
     if (this.initialStrain) for (let group = 0; group < virgin.length; group++) active.push(group);
     else if (this.averaged) this.selectByMeans(this.averaged);
     else this.screen?.select(u, virgin, active);

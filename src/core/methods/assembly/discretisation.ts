@@ -1,6 +1,6 @@
 import type { Problem } from '../../../model/problem';
 import type { Lists } from '../../linalg/sparse';
-import type { Material } from '../../materials/material';
+import type { Band, Material } from '../../materials/material';
 import type { Location } from '../../mesh/places/locator';
 import type { DisplayMesh } from '../../results/frame';
 import type { Specimen } from '../specimen';
@@ -25,7 +25,7 @@ export interface PointBlock {
   position(group: number, p: number): readonly number[];
   /** See PointSize. */
   extent(group: number, direction: Float64Array): number;
-  bandWidth(group: number, direction: Float64Array): number;
+  band(group: number, direction: Float64Array): Band;
 }
 
 /** The shape functions that do not vanish at a location. */
