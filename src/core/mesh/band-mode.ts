@@ -1,7 +1,8 @@
 import { pseudoInverse } from '../linalg/dense';
 import { dot } from '../linalg/vector';
-import { cellExtent, cornersOf, nodePosition, type Cell, type Mesh } from './mesh';
-import { meanOf, minus } from './vectors';
+import { jacobianAt } from './mapping';
+import type { Cell, Mesh } from './mesh';
+import type { Shape, ShapeValues } from './shapes/shape';
 
 /** How a cell smears a crack. */
 export interface BandMode {
@@ -11,26 +12,49 @@ export interface BandMode {
   readonly slant: number;
 }
 
+interface Partings {
+  readonly centre: ShapeValues;
+  /** Of each φ, by the natural coordinates. */
+  readonly gradients: readonly number[][];
+}
+
+const partings = new Map<Shape, Partings>();
+const inverse = new Float64Array(9);
+
+/** The ways to part a shape's corners in two by a linear φ. Any other way, such as across a square's corner, locks. */
+function partingsOf(shape: Shape): Partings {
+  const { corners, dimension, centre } = shape.domain;
+  const rows = shape.nodes.slice(0, corners).map((xi) => [1, ...xi.slice(0, dimension)]);
+  const fit = pseudoInverse(rows);
+  const gradients: number[][] = [];
+  for (let subset = 1; subset < 2 ** (corners - 1); subset++) {
+    const phi = rows.map((_, a) => (subset >> a) & 1);
+    const plane = fit.map((row) => dot(row, phi));
+    if (rows.every((row, a) => Math.abs(dot(row, plane) - phi[a]) < 1e-9)) gradients.push(plane.slice(1));
+  }
+  return { centre: shape.evaluate(centre), gradients };
+}
+
 /**
  * A crack parts a cell's corners in two, and its opening w strains the cell by w n ⊗ ∇φ, where φ is 1 on one side and 0
- * on the other (Oliver 1989). Of the ways to part them across the normal n, this is the one with ∇φ nearest to n.
+ * on the other (Oliver 1989). This is the parting whose ∇φ is nearest to the normal n.
  */
 export function bandMode(mesh: Mesh, cell: Cell, normal: ArrayLike<number>): BandMode {
-  const corners = cornersOf(cell).map((node) => nodePosition(mesh, node));
-  const centre = meanOf(corners);
-  const offsets = corners.map((corner) => minus(corner, centre)).sort((a, b) => dot(a, normal) - dot(b, normal));
-  // The gradient of the plane that fits values at the corners best.
-  const fit = pseudoInverse(offsets);
-  let gradient = centre.map(() => 0);
+  const { dimension } = mesh;
+  const known = partings.get(cell.shape) ?? partingsOf(cell.shape);
+  partings.set(cell.shape, known);
+  jacobianAt(mesh, cell, known.centre, inverse);
   let best = { width: Infinity, slant: Infinity };
-  // A band of quadrilaterals or bricks runs from one side to the opposite one, since any other way locks.
-  const halves = corners.length === 2 ** mesh.dimension;
-  for (let a = offsets.length - 1; a > 0; a--) {
-    gradient = gradient.map((value, k) => value + fit[k][a]);
-    if (halves && 2 * a !== offsets.length) continue;
-    const across = dot(gradient, normal);
-    const slant = Math.sqrt(Math.max(0, dot(gradient, gradient) / across ** 2 - 1));
-    if (across > 0 && slant < best.slant) best = { width: 1 / across, slant };
+  for (const natural of known.gradients) {
+    let [across, square] = [0, 0];
+    for (let k = 0; k < dimension; k++) {
+      let component = 0;
+      for (let r = 0; r < dimension; r++) component += inverse[dimension * k + r] * natural[r];
+      across += component * normal[k];
+      square += component * component;
+    }
+    const slant = Math.sqrt(Math.max(0, square / (across * across) - 1));
+    if (slant < best.slant) best = { width: 1 / Math.abs(across), slant };
   }
-  return best.width < Infinity ? best : { width: cellExtent(mesh, cell, normal), slant: 0 };
+  return best;
 }
