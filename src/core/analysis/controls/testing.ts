@@ -26,9 +26,11 @@ export function bar(length: number, load: object, control: { stages?: object }, 
 export const softened = (length: number, load: number) => (load / 400 / 30000) * length + (0.2 / 3) * (1 - load / 1200);
 export const [FORCE, PULL] = [{ force: [1, 0] }, { displacement: { ux: 1 } }];
 
+const PLAIN_BAND = { ...CONCRETE, softening: { ...CONCRETE.softening, bandWidth: 'projection' } };
+
 /** A small notched beam under a force, with a gauge across its notch. */
 export const beam = (element: string) => ({
-  ...body([[0, 0], [196, 0], [196, 40], [204, 40], [204, 0], [400, 0], [400, 100], [0, 100]], CONCRETE), // prettier-ignore
+  ...body([[0, 0], [196, 0], [196, 40], [204, 40], [204, 0], [400, 0], [400, 100], [0, 100]], PLAIN_BAND), // prettier-ignore
   mesh: { size: 25, element, refine: [{ box: [[190, 40], [210, 100]], size: 8 }] }, // prettier-ignore
   supports: [{ on: vertex(0), ux: 0, uy: 0 }, { on: vertex(5), uy: 0 }], // prettier-ignore
   loads: [{ on: { segment: [[190, 100], [210, 100]] }, force: [0, -1] }], // prettier-ignore
