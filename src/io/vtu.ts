@@ -59,7 +59,7 @@ function fieldArray({ name, components }: FieldInfo, values: Float32Array): Chun
   components.forEach((component, c) => {
     const slot = layout.indexOf(component);
     // A tensor's shear strains are half the engineering ones.
-    const scale = name === 'strain' && slot >= 3 ? 1 / 2 : 1;
+    const scale = /^(elementS|s)train$/.test(name) && slot >= 3 ? 1 / 2 : 1;
     for (let i = 0; i < count; i++) full[layout.length * i + slot] = scale * values[components.length * i + c];
   });
   return dataArray(name, full, layout);

@@ -9,9 +9,11 @@ import type { Outcome, RunHeader, Step } from '../core/results/history';
 import { historyHeading, historyRow } from '../io/csv';
 import type { Model } from '../model/model';
 import type { Problem } from '../model/problem';
+import { fileApi } from './file-api';
 import { openFiles } from './open-files';
 import { problemOf, reply, type Reply } from './reply';
 import { resultsApi } from './results-api';
+import { solidApi } from './solid-api';
 
 export type { Reply };
 
@@ -25,7 +27,9 @@ export type RunEvent =
   | { kind: 'refused'; problem: Problem };
 
 export const api = {
+  ...fileApi,
   ...resultsApi,
+  ...solidApi,
 
   open: (files: File[], current: Model): Promise<Reply<Model>> => reply(() => openFiles(files, current)),
 

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { changeSpace } from '../../model/change-space';
 import { regionArea } from '../../model/loops';
 import { settingsSchema } from '../../model/model';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
-import { edit, useModel } from '../store/document';
+import { currentModel, edit, useModel } from '../store/document';
 import { followRename } from '../store/edits';
+import { ExtrusionForm } from './ExtrusionForm';
 import { NameRow } from './forms/NameRow';
 import { SchemaForm } from './forms/SchemaForm';
 import { ItemList } from './ItemList';
@@ -24,8 +26,11 @@ export function GeometryPanel(): ReactNode {
       <SchemaForm
         schema={settingsSchema}
         value={{ title, units, space }}
-        onCommit={(settings) => edit((model) => Object.assign(model, settings))}
+        onCommit={(settings) =>
+          edit((model) => Object.assign(model, changeSpace(currentModel(), settings.space), settings))
+        }
       />
+      <ExtrusionForm />
       {mesh.nodes ? (
         <p className="help">The shape comes from an imported mesh.</p>
       ) : (

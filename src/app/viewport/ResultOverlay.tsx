@@ -55,17 +55,18 @@ export function captionOf({ run, step }: ResultView): string {
   return `${nameOf(run)} · step ${step} · ${values.join(', ')}`;
 }
 
-/** The text over a result's picture. */
-export function ResultOverlay({ view }: { view: ResultView }): ReactNode {
+/** The text over a result's picture. Over a `spatial` one, nothing is pinned to a position. */
+export function ResultOverlay({ view, spatial }: { view: ResultView; spatial?: boolean }): ReactNode {
   const camera = useCamera();
   const model = useModel();
+  const settings = useView();
   const { solving, runs, activeId } = useRuns();
   const isProbing = useProbe((probe) => probe.isOn);
   const isStale = view.run.id === activeId && !isCurrent(view.run, model) && !solving;
   return (
     <>
-      {isProbing && view.display.dimension === 2 && <ProbeSurface view={view} />}
-      {labelsOf(view, useView()).map(({ at, text }, i) => {
+      {isProbing && !spatial && <ProbeSurface view={view} />}
+      {(spatial ? [] : labelsOf(view, settings)).map(({ at, text }, i) => {
         const [x, y] = toPixels(camera, at);
         const side = x > camera.width / 2 - 150 ? 'pin left' : 'pin';
         return (

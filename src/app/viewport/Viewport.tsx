@@ -13,6 +13,8 @@ import { MeshLayer } from './MeshLayer';
 import { useResultViews, type ResultView } from './result-view';
 import { ResultLayer } from './ResultLayer';
 import { BesideStage, ResultOverlay } from './ResultOverlay';
+import { useIsSpatial } from './solid/settings';
+import { SolidStage } from './solid/SolidStage';
 import { SymbolLayer } from './SymbolLayer';
 import { ToolLayer } from './ToolLayer';
 import { usePointer } from './use-pointer';
@@ -47,35 +49,41 @@ export function Viewport(): ReactNode {
   const run = useActiveRun();
   const showing = useWorkspace((workspace) => workspace.showing);
   const [view, beside]: (ResultView | undefined)[] = useResultViews(showing === 'results' ? run : undefined);
+  const isSpatial = useIsSpatial(model, view);
+  const isBesideSpatial = useIsSpatial(model, beside);
   return (
     <main className="viewport">
       <ViewportBar view={view} />
       <div className="stages">
-        <div className="stage">
-          <Surface editing={!view}>
-            <Canvas
-              orthographic
-              flat
-              frameloop="demand"
-              camera={{ position: [0, 0, 10] }}
-              fallback="This browser has no WebGL, which the picture needs."
-            >
-              {view ? (
-                <ResultLayer view={view} />
-              ) : (
-                <>
-                  <GridLayer />
-                  <DrawingLayer model={model} />
-                  {mesh && <MeshLayer mesh={mesh} filled={model.mesh.nodes !== undefined} />}
-                  <ToolLayer model={model} />
-                </>
-              )}
-              <SymbolLayer model={view?.run.model ?? model} view={view} />
-            </Canvas>
-          </Surface>
-          {view ? <ResultOverlay view={view} /> : <EditorOverlay />}
-        </div>
-        {beside && <BesideStage view={beside} />}
+        {isSpatial ? (
+          <SolidStage view={view} />
+        ) : (
+          <div className="stage">
+            <Surface editing={!view}>
+              <Canvas
+                orthographic
+                flat
+                frameloop="demand"
+                camera={{ position: [0, 0, 10] }}
+                fallback="This browser has no WebGL, which the picture needs."
+              >
+                {view ? (
+                  <ResultLayer view={view} />
+                ) : (
+                  <>
+                    <GridLayer />
+                    <DrawingLayer model={model} />
+                    {mesh && <MeshLayer mesh={mesh} filled={model.mesh.nodes !== undefined} />}
+                    <ToolLayer model={model} />
+                  </>
+                )}
+                <SymbolLayer model={view?.run.model ?? model} view={view} />
+              </Canvas>
+            </Surface>
+            {view ? <ResultOverlay view={view} /> : <EditorOverlay />}
+          </div>
+        )}
+        {beside && (isBesideSpatial ? <SolidStage view={beside} /> : <BesideStage view={beside} />)}
       </div>
     </main>
   );

@@ -8,6 +8,7 @@ import { useActiveRun } from '../store/runs';
 import { useWorkspace } from '../store/workspace';
 import type { ResultView } from './result-view';
 import { ResultTools } from './ResultTools';
+import { DimensionSwitch } from './solid/SolidTools';
 
 function DrawingTools(): ReactNode {
   const chosen = useGesture((gesture) => gesture.tool);
@@ -31,6 +32,7 @@ export function ViewportBar({ view }: { view: ResultView | undefined }): ReactNo
       />
       {view ? <ResultTools view={view} /> : <DrawingTools />}
       <span className="spacer" />
+      <DimensionSwitch view={view} />
       <ActionButton action={ACTIONS.fit} />
     </div>
   );

@@ -38,9 +38,18 @@ export function displayMesh(mesh: Mesh, cellSections: Int32Array): { display: Di
     triangleCells: Uint32Array.from(triangleCells),
     edges: Uint32Array.from(edges),
     outline: Uint32Array.from(outline),
+    ...(mesh.dimension === 3 && { hulls: hullsOf(mesh) }),
   };
   return { display, sources: Int32Array.from(sources) };
 }
+
+const hullsOf = (mesh: Mesh): DisplayMesh['hulls'] =>
+  Object.fromEntries(
+    [...new Set(mesh.cells.map(({ shape }) => shape))].map(({ name, facets }) => [
+      name,
+      facets.flatMap(({ shape, nodes }) => shape.triangles?.map((triangle) => triangle.map((a) => nodes[a])) ?? []),
+    ]),
+  );
 
 type Drawing = Record<'triangles' | 'triangleCells' | 'edges' | 'outline', number[]>;
 

@@ -17,6 +17,8 @@ export interface DisplayMesh {
   /** Pairs of nodes: the sides of all cells, and those on the edge of a section. */
   readonly edges: Uint32Array;
   readonly outline: Uint32Array;
+  /** For each kind of solid cell, the triangles around it on its own nodes, so that it can be cut. */
+  readonly hulls?: Partial<Record<ElementName, readonly (readonly number[])[]>>;
 }
 
 export interface FieldInfo {

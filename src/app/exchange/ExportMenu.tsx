@@ -1,0 +1,69 @@
+import { proxy } from 'comlink';
+import { FileOutput } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { download, saveHistory } from '../files';
+import { Popover } from '../panels/Popover';
+import { currentModel } from '../store/document';
+import { frameAt, shownStep, useActiveRun, useRuns, type Run } from '../store/runs';
+import { refuse, tell, unexpected, warn } from '../store/workspace';
+import { lanes } from '../workers';
+import { showNotes } from './notes';
+
+async function saveModelAs(format: 'msh' | 'inp'): Promise<boolean> {
+  const model = currentModel();
+  const reply = await lanes.files.call((worker) => worker.exportModel(model, format));
+  if ('problem' in reply) refuse(reply.problem);
+  else {
+    download(model, format, reply.value.text, 'text/plain');
+    showNotes('Not everything is in the file', reply.value.notes);
+  }
+  return 'value' in reply;
+}
+
+async function saveResults(run: Run): Promise<void> {
+  const frames = proxy((step: number) => frameAt(run, step));
+  download(
+    run.model,
+    'zip',
+    await lanes.files.call((worker) => worker.resultsZip(run.header, run.steps, frames)),
+    'application/zip',
+  );
+}
+
+async function saveFields(run: Run, on: 'nodes' | 'cells'): Promise<void> {
+  const step = shownStep(useRuns.getState());
+  const table = await lanes.files.call((worker) =>
+    worker.fieldTable(run.header, frameAt(run, step), on, run.model.units),
+  );
+  download(run.model, `${on}-${step}.csv`, table, 'text/csv');
+}
+
+/** A job that gives false has said itself why it failed. */
+function perform(job: () => Promise<unknown>): void {
+  tell('Exporting…');
+  job().then(
+    (done) => done !== false && tell('Exported.'),
+    (error: unknown) => warn(unexpected(error)),
+  );
+}
+
+export function ExportMenu(): ReactNode {
+  const run = useActiveRun();
+  const choices: [label: string, job: (() => Promise<unknown>) | undefined][] = [
+    ['Mesh for Gmsh (.msh)', () => saveModelAs('msh')],
+    ['Model for Abaqus or CalculiX (.inp)', () => saveModelAs('inp')],
+    ['Results for ParaView (.zip)', run && (() => saveResults(run))],
+    ['Curves (.csv)', run && (() => saveHistory(run))],
+    ['Fields at the nodes, this step (.csv)', run && (() => saveFields(run, 'nodes'))],
+    ['Fields in the cells, this step (.csv)', run && (() => saveFields(run, 'cells'))],
+  ];
+  return (
+    <Popover label="Export" icon={FileOutput} labelled isMenu>
+      {choices.map(([label, job]) => (
+        <button key={label} className="quiet" disabled={!job} onClick={() => job && perform(job)}>
+          {label}
+        </button>
+      ))}
+    </Popover>
+  );
+}

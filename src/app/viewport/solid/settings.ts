@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import type { Feature } from '../../../core/results/solid-outline';
+import type { Model } from '../../../model/model';
+import { spaceOf } from '../../../model/spaces';
+import { useGesture } from '../../editor/gesture';
+import type { ResultView } from '../result-view';
+
+/** A plane across an axis, at a share of the body's extent. What is beyond it is cut away, or if `flipped`, what is before. */
+export interface Clip {
+  readonly share: number;
+  readonly flipped: boolean;
+}
+
+interface SolidSettings {
+  /** For x, y and z. */
+  readonly clips: readonly (Clip | undefined)[];
+  readonly translucent: boolean;
+  /** In a translucent body, cells with at least this damage are shown. */
+  readonly leastDamage: number;
+  /** Whether an axisymmetric result is shown as a body, and through how many degrees. */
+  readonly revolved: boolean;
+  readonly sweep: number;
+  /** Whether an extruded solid is being edited as its drawing. */
+  readonly showsDrawing: boolean;
+  readonly picks: 'any' | Exclude<Feature['kind'], 'body'>;
+}
+
+export const useSolidSettings = create<SolidSettings>(() => ({
+  clips: [undefined, undefined, undefined],
+  translucent: false,
+  leastDamage: 0.9,
+  revolved: false,
+  sweep: 270,
+  showsDrawing: false,
+  picks: 'any',
+}));
+
+/** The tools that work on a solid. Any other draws. */
+export const SOLID_TOOLS = ['select', 'section', 'support', 'load', 'monitor', 'gauge'];
+
+useGesture.subscribe(({ tool }, before) => {
+  if (tool !== before.tool && !SOLID_TOOLS.includes(tool.id)) useSolidSettings.setState({ showsDrawing: true });
+});
+
+export const isExtruded = (model: Model): boolean =>
+  spaceOf(model).dimension === 3 &&
+  !model.mesh.nodes &&
+  model.geometry.regions.length > 0 &&
+  model.geometry.extrude !== undefined;
+
+/** Whether the viewport shows a model, or a result if there is one, in three dimensions. */
+export function useIsSpatial(model: Model, view: ResultView | undefined): boolean {
+  const { revolved, showsDrawing } = useSolidSettings();
+  if (view) return view.display.dimension === 3 || (revolved && spaceOf(view.run.model).breadth === 'ring');
+  return model.mesh.nodes ? spaceOf(model).dimension === 3 : isExtruded(model) && !showsDrawing;
+}
