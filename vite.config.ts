@@ -43,7 +43,7 @@ export default defineConfig(({ mode }) => {
     base: './',
     plugins: [react(), catalogue()],
     worker: { format: 'es' },
-    build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
+    build: { outDir: 'dist/app', chunkSizeWarningLimit: 2500 },
     test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, isolate: false },
   };
 });

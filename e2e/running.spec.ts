@@ -43,6 +43,7 @@ test('a result is marked stale once the model changes', async ({ app, page }) =>
   await app.open('?example=plate-with-hole');
   await app.solve();
   await app.picture('hole');
+  await app.press(/^Geometry: /);
   await app.type('Title', 'Another plate');
   await expect(app.status).toContainText('The model has changed');
   await app.press('Results');

@@ -5,10 +5,10 @@ import { openRun, RUN_EXTENSION } from './compare/kept-runs';
 import { chooseTool } from './editor/gesture';
 import { importMeasurements, isMeasurement } from './experiment/MeasurementForm';
 import { useProbe } from './inspect/probe';
+import { applyView } from './share/link';
 import { currentModel, setModel, useDocument } from './store/document';
 import { makeMesh } from './store/mesh';
 import { stop, useRuns, type Run } from './store/runs';
-import { replaceView } from './store/view';
 import { tell, unexpected, useWorkspace, warn } from './store/workspace';
 import { fitModel } from './viewport/camera';
 import { lanes } from './workers';
@@ -16,14 +16,14 @@ import { lanes } from './workers';
 /** Undo brings back the model that this replaces. */
 export function openModel(model: Model): void {
   stop();
-  useWorkspace.setState({ step: 'geometry', selection: [] });
+  useWorkspace.setState({ step: model.lesson ? undefined : 'geometry', selection: [] });
   setModel(model);
   useDocument.setState({ saved: model });
   useRuns.setState({ activeId: undefined, besideId: undefined });
   useProbe.setState({ isOn: false, points: [] });
-  replaceView(model.lesson?.view);
   chooseTool('select');
   fitModel(model);
+  applyView(model.lesson?.view);
   if (model.geometry.regions.length) void makeMesh(false);
 }
 

@@ -6,16 +6,20 @@ import './styles/panels.css';
 import './styles/viewport.css';
 import './styles/chart.css';
 import './styles/results.css';
+import './styles/lesson.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { performShortcut } from './actions';
 import { App } from './App';
 import { openFiles } from './files';
 import { EXAMPLES, openExample } from './gallery/examples';
+import { followLink } from './share/link';
+import { useMode } from './share/mode';
 import { useDocument } from './store/document';
 import { lanes } from './workers';
 
 window.addEventListener('keydown', performShortcut);
+window.addEventListener('hashchange', () => void followLink());
 window.addEventListener('dragover', (event) => event.preventDefault());
 window.addEventListener('drop', (event) => {
   event.preventDefault();
@@ -23,7 +27,7 @@ window.addEventListener('drop', (event) => {
 });
 window.addEventListener('beforeunload', (event) => {
   const { model, saved } = useDocument.getState();
-  if (model !== saved) event.preventDefault();
+  if (model !== saved && useMode.getState().mode !== 'embed') event.preventDefault();
 });
 
 createRoot(document.getElementById('root') as HTMLElement).render(
@@ -32,5 +36,5 @@ createRoot(document.getElementById('root') as HTMLElement).render(
   </StrictMode>,
 );
 lanes.solver.prepare();
-await openExample(new URLSearchParams(location.search).get('example') ?? EXAMPLES[0].id);
+await followLink(() => openExample(new URLSearchParams(location.search).get('example') ?? EXAMPLES[0].id));
 useDocument.setState({ past: [] });

@@ -1,4 +1,5 @@
 import examples from 'virtual:examples';
+import type { Model } from '../../model/model';
 import { parseModel } from '../../model/parse';
 import { quote, suggest } from '../../model/wording';
 import { openModel } from '../files';
@@ -7,12 +8,14 @@ import { unexpected, warn } from '../store/workspace';
 /** Each is the model file of its id in public/examples. The first opens on a first visit. */
 export const EXAMPLES = examples;
 
+export const fetchExample = async (id: string): Promise<Model> =>
+  parseModel(await (await fetch(`./examples/${id}.json`)).json());
+
 export async function openExample(id: string): Promise<void> {
   const ids = EXAMPLES.map((example) => example.id);
   if (!ids.includes(id)) return warn({ path: [], message: `There is no example ${quote(id)}. ${suggest(id, ids)}` });
   try {
-    const response = await fetch(`./examples/${id}.json`);
-    openModel(parseModel(await response.json()));
+    openModel(await fetchExample(id));
   } catch (error) {
     warn(unexpected(error));
   }

@@ -37,41 +37,27 @@ function profileOf(crack: Crack, profile: Profile): Series {
   return { id, points, colour: SERIES_COLOURS[(id - 1) % SERIES_COLOURS.length] };
 }
 
-export function CrackPanel({ run }: { run: Run }): ReactNode {
-  const step = useRuns(shownStep);
-  const [chosen, choose] = useState('openings');
-  const all = cracksAt(run, step);
-  if (!all.length) return <p className="help">Nothing has cracked at this step.</p>;
+const largestAt = (run: Run, step: number): Crack[] =>
+  cracksAt(run, step)
+    .toSorted((a, b) => sizeOf(b) - sizeOf(a))
+    .slice(0, MOST_LISTED);
 
-  const cracks = all.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_LISTED);
-  const { units } = run.model;
-  const length = unitLabel('length', units);
+const sizeLabel = ({ triangles }: Crack, { model }: Run): string =>
+  triangles ? `Area (${unitLabel('length', model.units)}²)` : withUnit('Length', 'length', model.units);
+
+export function CrackTable({ run, step }: { run: Run; step: number }): ReactNode {
+  const [all, cracks] = [cracksAt(run, step), largestAt(run, step)];
+  if (!cracks.length) return null;
   const isSurface = cracks[0].triangles !== undefined;
-  const size = isSurface ? `Area (${length}²)` : `Length (${length})`;
-  const offered = (Object.keys(PROFILES) as Profile[]).filter(
-    (key) => !isSurface && cracks.some((crack) => crack[key]),
-  );
-  const profile = offered.find((key) => key === chosen);
-  const options = Object.fromEntries([...offered.map((key) => [key, PROFILES[key].label]), ['growth', 'Growth']]);
   return (
     <>
-      {!isSurface && <Segmented label="Crack chart" value={profile ?? 'growth'} options={options} onChange={choose} />}
-      {profile ? (
-        <LineChart
-          series={cracks.map((crack) => profileOf(crack, profile))}
-          xLabel={withUnit('Along the crack', 'length', units)}
-          yLabel={withUnit(PROFILES[profile].label, PROFILES[profile].unit, units)}
-        />
-      ) : (
-        <Growth run={run} step={step} label={size} />
-      )}
       <table className="figures" aria-label="Cracks">
         <thead>
           <tr>
             <th>Crack</th>
-            <td>{size}</td>
+            <td>{sizeLabel(cracks[0], run)}</td>
             {!isSurface && <td>Tip</td>}
-            <td>Widest ({length})</td>
+            <td>{withUnit('Widest', 'length', run.model.units)}</td>
           </tr>
         </thead>
         <tbody>
@@ -94,6 +80,36 @@ export function CrackPanel({ run }: { run: Run }): ReactNode {
         </tbody>
       </table>
       {all.length > cracks.length && <p className="help">And {all.length - cracks.length} smaller ones.</p>}
+    </>
+  );
+}
+
+export function CrackPanel({ run }: { run: Run }): ReactNode {
+  const step = useRuns(shownStep);
+  const [chosen, choose] = useState('openings');
+  const cracks = largestAt(run, step);
+  if (!cracks.length) return <p className="help">Nothing has cracked at this step.</p>;
+
+  const { units } = run.model;
+  const isSurface = cracks[0].triangles !== undefined;
+  const offered = (Object.keys(PROFILES) as Profile[]).filter(
+    (key) => !isSurface && cracks.some((crack) => crack[key]),
+  );
+  const profile = offered.find((key) => key === chosen);
+  const options = Object.fromEntries([...offered.map((key) => [key, PROFILES[key].label]), ['growth', 'Growth']]);
+  return (
+    <>
+      {!isSurface && <Segmented label="Crack chart" value={profile ?? 'growth'} options={options} onChange={choose} />}
+      {profile ? (
+        <LineChart
+          series={cracks.map((crack) => profileOf(crack, profile))}
+          xLabel={withUnit('Along the crack', 'length', units)}
+          yLabel={withUnit(PROFILES[profile].label, PROFILES[profile].unit, units)}
+        />
+      ) : (
+        <Growth run={run} step={step} label={sizeLabel(cracks[0], run)} />
+      )}
+      <CrackTable run={run} step={step} />
     </>
   );
 }

@@ -1,7 +1,7 @@
-import { BookOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ACTIONS } from '../actions';
-import { EXAMPLES, openExample } from '../gallery/examples';
+import { GalleryButton } from '../gallery/Gallery';
+import { ShareMenu } from '../share/ShareMenu';
 import { useDocument } from '../store/document';
 import { useMeshState } from '../store/mesh';
 import { useRuns } from '../store/runs';
@@ -20,24 +20,8 @@ export function TopBar(): ReactNode {
       <ActionButton action={ACTIONS.newModel} labelled />
       <ActionButton action={ACTIONS.open} labelled />
       <ActionButton action={ACTIONS.save} labelled />
-      <button className="quiet examples-button" popoverTarget="examples">
-        <BookOpen size={16} />
-        Examples
-      </button>
-      <div id="examples" className="menu" popover="auto">
-        {EXAMPLES.map(({ id, title, summary }) => (
-          <button
-            key={id}
-            className="quiet"
-            popoverTarget="examples"
-            popoverTargetAction="hide"
-            onClick={() => void openExample(id)}
-          >
-            {title}
-            <small>{summary}</small>
-          </button>
-        ))}
-      </div>
+      <ShareMenu />
+      <GalleryButton />
       <span className="group-start">
         <ActionButton action={ACTIONS.undo} disabled={!past.length} />
         <ActionButton action={ACTIONS.redo} disabled={!future.length} />

@@ -8,7 +8,7 @@ import type { ResultView } from './result-view';
 
 const MARKS = [0, 0.25, 0.5, 0.75, 1];
 
-export interface Scale {
+interface Scale {
   readonly title: string;
   /** Stripes of equal width. */
   readonly stripes: readonly string[];
@@ -19,7 +19,7 @@ const stripesOf = (colours: ColourMap, count = 64): string[] =>
   Array.from({ length: count }, (_, i) => colours((i + 0.5) / count));
 
 /** The colour scales that a picture needs. */
-export function scalesOf({ run, frame, quantity, range: [low, high], colours }: ResultView, settings: View): Scale[] {
+function scalesOf({ run, frame, quantity, range: [low, high], colours }: ResultView, settings: View): Scale[] {
   const noise = 1e-6 * Math.max(-low, high);
   const field = {
     title: withUnit(quantity.label, quantity.field.unit, run.model.units),
@@ -41,6 +41,7 @@ export function Legend({ view }: { view: ResultView }): ReactNode {
           <strong>{title}</strong>
           <div
             className="ramp"
+            data-stripes={stripes.join(';')}
             style={{
               background: `linear-gradient(to right, ${stripes.map((colour, i) => `${colour} 0 ${(100 * (i + 1)) / stripes.length}%`).join()})`,
             }}

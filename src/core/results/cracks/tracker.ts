@@ -57,8 +57,26 @@ export class CrackTracker {
     });
     const id = [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? ++this.lastId;
     taken.add(id);
-    return { ...crack, id, formed };
+    const followed = { ...crack, id, formed };
+    // A traced line that has cut through the body still starts where it began.
+    const start = bandWidths && !crack.triangles && this.before.find((old) => old.id === id)?.positions;
+    const away = (at: number): number =>
+      start ? Math.hypot(positions[at] - start[0], positions[at + 1] - start[1]) : 0;
+    return away(positions.length - 3) < away(0) && crack.openings[formed.length - 1] > 0
+      ? reversed(followed)
+      : followed;
   }
+}
+
+/** Its normal turns with it, so openings and slidings keep their signs. */
+function reversed(crack: Crack): Crack {
+  const count = crack.openings.length;
+  const parts = Object.entries(crack).map(([key, values]: [string, Float32Array | number]) => {
+    if (typeof values === 'number') return [key, values];
+    const width = values.length / count;
+    return [key, values.map((_, i) => values[width * (count - 1 - Math.floor(i / width)) + (i % width)])];
+  });
+  return Object.fromEntries(parts) as Crack;
 }
 
 /** The mean length of a crack's sides. */
