@@ -59,7 +59,7 @@ function Axes(): ReactNode {
   const rotation = rotationOf(azimuth, elevation);
   const axes = [...'xyz'].map((name, k) => ({ name, end: new Vector3().setFromMatrixColumn(rotation, k) }));
   return (
-    <svg className="axes" viewBox="-40 -40 80 80" aria-hidden>
+    <svg className="triad" viewBox="-40 -40 80 80" aria-hidden>
       {axes
         .sort((a, b) => a.end.z - b.end.z)
         .map(({ name, end: { x, y } }) => (

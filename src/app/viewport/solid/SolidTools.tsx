@@ -1,11 +1,10 @@
-import { ArrowLeftRight, Blend, Scissors } from 'lucide-react';
+import { ArrowLeftRight, Blend, Rotate3d, Scissors } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { spaceOf } from '../../../model/spaces';
 import { unitLabel, type UnitSystem } from '../../../model/units';
 import { formatNumber } from '../../../model/wording';
 import { chooseTool, useGesture } from '../../editor/gesture';
 import { ActionButton } from '../../panels/ActionButton';
-import { Segmented } from '../../panels/forms/Segmented';
 import { useModel } from '../../store/document';
 import type { ResultView } from '../result-view';
 import { lookFrom, STANDARD_VIEWS, useOrbit, type Extents } from './orbit';
@@ -134,24 +133,21 @@ export function DimensionSwitch({ view }: { view: ResultView | undefined }): Rea
   const model = useModel();
   const { revolved, showsDrawing } = useSolidSettings();
   const isAssigning = useGesture(({ tool }) => SOLID_TOOLS.includes(tool.id));
-  const show = (part: 'drawing' | 'solid'): void => {
-    if (!isAssigning) chooseTool('select');
-    set({ showsDrawing: part === 'drawing' });
-  };
   if (view ? spaceOf(view.run.model).breadth !== 'ring' : !isExtruded(model)) return null;
-  return view ? (
-    <Segmented
-      label="Shown as"
-      value={revolved ? 'body' : 'section'}
-      options={{ section: 'Section', body: 'Revolved' }}
-      onChange={(part) => set({ revolved: part === 'body' })}
-    />
-  ) : (
-    <Segmented
-      label="Shown as"
-      value={showsDrawing ? 'drawing' : 'solid'}
-      options={{ drawing: 'Drawing', solid: 'Solid' }}
-      onChange={show}
-    />
+  const toggle = (): void => {
+    if (!view && !isAssigning) chooseTool('select');
+    set(view ? { revolved: !revolved } : { showsDrawing: !showsDrawing });
+  };
+  return (
+    <button
+      className="quiet"
+      aria-label="3D"
+      title={view ? 'The revolved body, or its section' : 'The solid, or its drawing'}
+      aria-pressed={view ? revolved : !showsDrawing}
+      onClick={toggle}
+    >
+      <Rotate3d size={16} />
+      3D
+    </button>
   );
 }
