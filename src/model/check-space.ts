@@ -41,6 +41,8 @@ function* misfitComponents(model: Model): Generator<Problem> {
   const foreign = DISPLACEMENTS.filter((field) => !unknowns.includes(field));
   for (const [i, support] of model.supports.entries())
     for (const field of foreign) if (support[field] !== undefined) yield lacks(field, ['supports', i, field]);
+  for (const [i, { spring }] of model.supports.entries())
+    if (dimension < 3 && spring?.[2]) yield lacks('spring along z', ['supports', i, 'spring']);
   for (const [i, load] of model.loads.entries()) {
     for (const field of foreign)
       if (load.displacement?.[field] !== undefined) yield lacks(field, ['loads', i, 'displacement', field]);

@@ -29,6 +29,9 @@ export function placesOf(model: Model): [Place, Path][] {
       model[list].map(({ on }, i): [Place, Path] => [on, [list, i, 'on']]),
     ),
     ...model.monitors.flatMap(({ minus }, i): [Place, Path][] => (minus ? [[minus, ['monitors', i, 'minus']]] : [])),
+    ...(model.mesh.refine ?? []).flatMap(({ on }, i): [Place, Path][] =>
+      on ? [[on, ['mesh', 'refine', i, 'on']]] : [],
+    ),
     ...stagesOf(model).flatMap(({ control, path }): [Place, Path][] =>
       'on' in control ? [[control.on, [...path, 'on']]] : [],
     ),

@@ -26,6 +26,8 @@ const displacements = { ux: along('ux'), uy: along('uy'), uz: along('uz') };
 const holdsAny = (value: Partial<Record<(typeof DISPLACEMENTS)[number], unknown>>): boolean =>
   DISPLACEMENTS.some((field) => value[field] !== undefined);
 
+const stiffness = z.number().nonnegative();
+
 export const supportSchema = z
   .strictObject({
     ...common,
@@ -34,11 +36,26 @@ export const supportSchema = z
       label: 'Plane of symmetry',
       help: 'In place of these: the straight edge or flat face slides along itself, and the body is mirrored in it.',
     }),
+    spring: parameter(z.tuple([stiffness, stiffness, stiffness.optional()]).optional(), {
+      label: 'Stiffness',
+      symbol: 'k',
+      unit: 'forcePerLength',
+      help: 'Of springs along each axis: the total, spread evenly over the place.',
+    }),
+    angle: parameter(z.number().min(-360).max(360).optional(), {
+      label: 'Inclination (°)',
+      blank: '0',
+      help: "Turns the support's own x and y anticlockwise, in degrees. With uy held, it rolls on a slope of this angle.",
+    }),
   })
   .refine(
-    (support) => holdsAny(support) !== (support.symmetry ?? false),
-    'needs "ux", "uy" or "uz", or else "symmetry": true.',
-  );
+    (support) => (holdsAny(support) || support.spring !== undefined) !== (support.symmetry ?? false),
+    'needs "ux", "uy", "uz" or "spring", or else "symmetry": true.',
+  )
+  .refine(({ symmetry, angle }) => !symmetry || angle === undefined, {
+    path: ['angle'],
+    message: 'cannot go with "symmetry", which follows its edge. Remove one of them.',
+  });
 
 const varyingVector = z.tuple([varying, varying, varying.optional()]);
 const strains = z.array(z.number()).refine(({ length }) => length === 3 || length === 6, 'needs 3 or 6 entries.');
@@ -100,7 +117,19 @@ const actions = {
   }),
 };
 
-export const loadSchema = oneOf(z.strictObject({ ...common, ...actions }), Object.keys(actions), 'Kind');
+const rigid = parameter(z.boolean().optional(), {
+  label: 'Through a rigid plate',
+  help: 'The place is bonded to a rigid plate, which is free to turn. It is there in every stage.',
+});
+
+export const loadSchema = oneOf(z.strictObject({ ...common, ...actions, rigid }), Object.keys(actions), 'Kind').refine(
+  (load) => !load.rigid || (load.displacement ?? load.gravity ?? load.initialStrain) === undefined,
+  {
+    path: ['rigid'],
+    message:
+      'a rigid plate carries a force, a moment, a pressure, a traction or a line load. Remove it, or use one of those.',
+  },
+);
 
 export type Support = z.output<typeof supportSchema>;
 export type Load = z.output<typeof loadSchema>;

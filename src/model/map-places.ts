@@ -1,4 +1,4 @@
-import { produce } from 'immer';
+import { original, produce } from 'immer';
 import type { Model } from './model';
 import type { Place } from './place';
 
@@ -17,6 +17,10 @@ export function mapPlaces(model: Model, change: (place: Place, list: string) => 
       draft.monitors[i].on = changed(on, 'monitors');
       if (minus) draft.monitors[i].minus = changed(minus, 'monitors');
     });
+    const analysis = draft.analysis?.type === 'static' ? draft.analysis : undefined;
+    for (const control of [analysis?.control, ...(analysis?.stages ?? []).map((stage) => stage.control)]) {
+      if (control && 'on' in control) control.on = changed(original(control)?.on ?? control.on, 'analysis');
+    }
     mesh.refine?.forEach(({ on, box }, i) => {
       const own = draft.mesh.refine?.[i] ?? {};
       if (on) Object.assign(own, { on: changed(on, 'refine') });

@@ -41,6 +41,11 @@ export function nodalModel(model: Model): NodalModel {
   // What is merely missing can be added in the other program.
   const problem = checkModel(model).find(({ path }) => path.length > 1 && path[0] !== 'analysis');
   if (problem) throw new InputError(problem.path, problem.message, problem.at);
+  const [spring, plate] = [model.supports.findIndex((own) => own.spring), model.loads.findIndex((own) => own.rigid)];
+  if (spring >= 0)
+    throw new InputError(['supports', spring], 'a spring cannot be exported. Make it another kind of support.');
+  if (plate >= 0)
+    throw new InputError(['loads', plate], 'a rigid plate cannot be exported. Apply the load without it.');
   const { mesh, names } = meshWithPlaces(model);
   const specimen = createSpecimen(model, mesh);
   const imposed = loadRestraints(specimen);

@@ -1,3 +1,5 @@
+import type { Support } from '../../model/conditions';
+import type { Model } from '../../model/model';
 import { describePlace, type Place } from '../../model/place';
 import { InputError, type Path } from '../../model/problem';
 import { spaceOf, type Unknown } from '../../model/spaces';
@@ -16,7 +18,14 @@ export interface Restraint {
   readonly path: Path;
 }
 
-type Prescribed = Partial<Record<Unknown, number | string>>;
+type Prescribed = Partial<Record<Unknown, number | string>> & Pick<Support, 'angle'>;
+
+/** The directions that a support's ux, uy and uz stand for. */
+export function supportAxes(model: Model, { angle = 0 }: Pick<Support, 'angle'>): number[][] {
+  const [c, s] = [Math.cos, Math.sin].map((f) => f((angle * Math.PI) / 180)).map((x) => (Math.abs(x) < 1e-12 ? 0 : x));
+  const { length } = spaceOf(model).unknowns;
+  return [[c, s, 0], [-s || 0, c, 0], [0, 0, 1]].slice(0, length).map((axis) => axis.slice(0, length)); // prettier-ignore
+}
 
 function prescribe(
   { model, mesh, places }: Specimen,
@@ -27,11 +36,12 @@ function prescribe(
 ): Restraint[] {
   const { nodes } = places.selectNodes(on, [...path, 'on']);
   const { unknowns } = spaceOf(model);
-  return unknowns.flatMap((field) => {
+  const axes = supportAxes(model, values);
+  return unknowns.flatMap((field, k) => {
     const given = values[field];
     if (given === undefined) return [];
     const valueAt = valueField(given, [...valuesPath, field]);
-    const direction = unknowns.map((other) => Number(other === field));
+    const direction = axes[k];
     return nodes.map((node) => ({ node, direction, value: valueAt(nodePosition(mesh, node)), path }));
   });
 }
@@ -68,6 +78,13 @@ export const supportRestraints = (specimen: Specimen): Restraint[][] =>
     return support.symmetry
       ? symmetry(specimen, support.on, path)
       : prescribe(specimen, support.on, support, path, path);
+  });
+
+/** The directions in which each support's springs resist, as if they were rigid. */
+export const springRestraints = (specimen: Specimen): Restraint[][] =>
+  specimen.model.supports.map(({ on, spring, angle }, i) => {
+    const [ux, uy, uz] = (spring ?? []).map((stiffness) => (stiffness ? 0 : undefined));
+    return spring ? prescribe(specimen, on, { ux, uy, uz, angle }, ['supports', i], ['supports', i]) : [];
   });
 
 /** The restraints of each load, at a load factor of 1. */

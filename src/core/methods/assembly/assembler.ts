@@ -3,6 +3,7 @@ import { dot, multiplyFlat } from '../../linalg/vector';
 import type { Stiffness } from '../../materials/material';
 import { BlockIntegrator } from './block-integrator';
 import type { Discretisation } from './discretisation';
+import { springStiffness } from './springs';
 import { averagingsOf, type Averaging } from './nonlocal/averaging';
 
 function joinLists(parts: readonly Lists[]): Lists {
@@ -25,6 +26,8 @@ export class Assembler {
   readonly integrators: readonly BlockIntegrator[];
   readonly averagings: readonly Averaging[];
   readonly pattern: Pattern;
+  /** The stiffness of spring supports, which counts as part of the body's. */
+  readonly springs: ReturnType<typeof springStiffness>;
   /** Of the last evaluation. */
   readonly internal: Float64Array;
   /** The rows in which the stiffness has ever differed from the initial one. */
@@ -35,7 +38,9 @@ export class Assembler {
   /** By block and group, where the entries of an inelastic group go. */
   private readonly targets: Map<number, Int32Array>[];
 
-  constructor({ specimen, blocks, size }: Discretisation) {
+  constructor(discretisation: Discretisation) {
+    const { specimen, blocks, size } = discretisation;
+    this.springs = springStiffness(discretisation);
     this.integrators = blocks.map((block) => new BlockIntegrator(block));
     this.averagings = averagingsOf(specimen, this.integrators);
     this.pattern = cliquePattern(joinLists(blocks.map((block) => block.unknowns)), size);
@@ -144,6 +149,8 @@ export class Assembler {
 
   private initialStiffness(): Float64Array {
     const values = new Float64Array(this.pattern.items.length);
+    for (const [row, form] of this.springs)
+      for (const [column, value] of form) values[entryIndex(this.pattern, row, column)] += value;
     let targets = new Int32Array(0);
     for (const { block, operator } of this.integrators) {
       const moduli = (): Float64Array => block.material.elasticity;

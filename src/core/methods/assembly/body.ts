@@ -6,7 +6,7 @@ import type { Discretisation } from './discretisation';
 export class Body {
   readonly assembler: Assembler;
   readonly u: Float64Array;
-  /** The applied forces. The internal ones less these are the reactions. */
+  /** The applied forces. */
   readonly external: Float64Array;
   factor = 0;
   private dissipating = 0;
@@ -24,6 +24,13 @@ export class Body {
   evaluate(factor: number): number {
     this.factor = factor;
     return (this.dissipating = this.assembler.evaluate(this.u, factor));
+  }
+
+  /** The force that supports, springs and imposed displacements exert on an unknown. */
+  reaction(unknown: number): number {
+    let force = this.assembler.internal[unknown] - this.external[unknown];
+    for (const [column, stiffness] of this.assembler.springs.get(unknown) ?? []) force -= stiffness * this.u[column];
+    return force;
   }
 
   get dissipation(): number {

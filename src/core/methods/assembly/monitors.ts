@@ -35,11 +35,11 @@ export class Monitors {
   }
 
   read(): number[] {
-    const { u, external, assembler, discretisation } = this.body;
+    const { u, assembler, discretisation } = this.body;
     let stresses: Float64Array | undefined;
     const sources = {
       displacement: (i: number) => u[i],
-      reaction: (i: number) => assembler.internal[i] - external[i],
+      reaction: (i: number) => this.body.reaction(i),
       stress: (i: number) => (stresses ??= discretisation.smooth(assembler.integrators.map((part) => part.stresses), this.components.length))[i], // prettier-ignore
     };
     return this.gauges.map(({ kind, form }) => {
@@ -62,6 +62,7 @@ export class Monitors {
       const firsts = places.selectNodes(place, path).nodes.map((node) => discretisation.unknownAt(node));
       const { fields } = discretisation.blocks[0].kinematics;
       const isRestrained = (first: number): boolean =>
+        this.body.assembler.springs.has(first) ||
         this.plans.some(({ constraints }) =>
           Array.from({ length: fields }, (_, f) => first + f).some((i) => constraints.dependents.has(i)),
         );

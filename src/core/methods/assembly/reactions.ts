@@ -1,6 +1,6 @@
 import { nodePosition } from '../../mesh/mesh';
 import type { Frame } from '../../results/frame';
-import { loadRestraints, supportRestraints } from '../restraints';
+import { loadRestraints, springRestraints, supportRestraints } from '../restraints';
 import type { Specimen } from '../specimen';
 import type { Body } from './body';
 
@@ -9,24 +9,26 @@ export function reactionReader(specimen: Specimen, body: Body): () => Frame['rea
   const { dimension } = specimen.mesh;
   const { discretisation } = body;
   const taken = new Set<number>();
-  const groups = [...supportRestraints(specimen), ...loadRestraints(specimen)].flatMap((restraints) => {
-    const held: [unknown: number, axis: number][] = [];
-    const middle = new Array<number>(dimension).fill(0);
-    for (const { node, direction } of restraints) {
-      const position = nodePosition(specimen.mesh, node);
-      for (let k = 0; k < dimension; k++) {
-        const unknown = discretisation.unknownAt(node) + k;
-        middle[k] += position[k] / restraints.length;
-        if (direction[k] && !taken.has(unknown)) held.push([unknown, k]);
-        if (direction[k]) taken.add(unknown);
+  const groups = [...supportRestraints(specimen), ...springRestraints(specimen), ...loadRestraints(specimen)].flatMap(
+    (restraints) => {
+      const held: [unknown: number, axis: number][] = [];
+      const middle = new Array<number>(dimension).fill(0);
+      for (const { node, direction } of restraints) {
+        const position = nodePosition(specimen.mesh, node);
+        for (let k = 0; k < dimension; k++) {
+          const unknown = discretisation.unknownAt(node) + k;
+          middle[k] += position[k] / restraints.length;
+          if (direction[k] && !taken.has(unknown)) held.push([unknown, k]);
+          if (direction[k]) taken.add(unknown);
+        }
       }
-    }
-    return held.length ? { at: middle, held } : [];
-  });
+      return held.length ? { at: middle, held } : [];
+    },
+  );
   return () =>
     groups.map(({ at, held }) => {
       const force = at.map(() => 0);
-      for (const [unknown, k] of held) force[k] += body.assembler.internal[unknown] - body.external[unknown];
+      for (const [unknown, k] of held) force[k] += body.reaction(unknown);
       return { at, force };
     });
 }

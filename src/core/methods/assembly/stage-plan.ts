@@ -5,8 +5,9 @@ import { addScaled, largestMagnitude } from '../../linalg/vector';
 import { CONTINUA } from '../../materials/continuum';
 import { nodePosition } from '../../mesh/mesh';
 import { forcesOf } from '../forces';
-import { axisRestraints, loadRestraints, supportRestraints, type Restraint } from '../restraints';
+import { axisRestraints, loadRestraints, springRestraints, supportRestraints } from '../restraints';
 import { checkHeld } from '../rigid-motion';
+import { plateTies, type Tie } from '../rigid-plates';
 import type { Specimen } from '../specimen';
 import type { Loading } from '../system';
 import { Constraints } from './constraints';
@@ -28,6 +29,7 @@ export function planStages(
 ): StagePlan[] {
   const supports = [...axisRestraints(specimen), ...supportRestraints(specimen).flat()];
   const imposed = loadRestraints(specimen);
+  const [ties, springs] = [plateTies(specimen), springRestraints(specimen).flat()];
   const started = new Set<number>();
   return loadings.map(({ loads, settles }) => {
     const held = [...started].filter((load) => !loads.includes(load)).flatMap((load) => imposed[load]);
@@ -36,8 +38,8 @@ export function planStages(
       ...loads.flatMap((load) => imposed[load]),
     ];
     for (const load of loads) started.add(load);
-    const constraints = constrain(specimen, discretisation, required, held);
-    checkHeld(specimen, [...required, ...held]);
+    const constraints = constrain(specimen, discretisation, [...ties, ...required], held);
+    checkHeld(specimen, [...required, ...held, ...springs]);
     const forces = new Float64Array(discretisation.size);
     for (const load of loads) addScaled(forces, 1, nodalForces(specimen, discretisation, load));
     return { forces, constraints, initialStrains: initialStrains(specimen, discretisation, loads) };
@@ -45,18 +47,16 @@ export function planStages(
 }
 
 /** What is `held` stays where it is, unless something `required` moves it on. */
-function constrain(
-  { mesh }: Specimen,
-  discretisation: Discretisation,
-  required: Restraint[],
-  held: Restraint[],
-): Constraints {
+function constrain({ mesh }: Specimen, discretisation: Discretisation, required: Tie[], held: Tie[]): Constraints {
   const constraints = new Constraints(discretisation.size);
   const noise = 1e-9 * largestMagnitude(required.map(({ value }) => value));
-  [...required, ...held].forEach(({ node, direction, value, path }, i) => {
-    const first = discretisation.unknownAt(node);
+  [...required, ...held].forEach(({ node, direction, others = [], value, path }, i) => {
     const form = new Map(
-      direction.flatMap((coefficient, field) => (coefficient ? [[first + field, coefficient]] : [])),
+      [{ node, direction }, ...others].flatMap((term) =>
+        term.direction.flatMap((coefficient, field) =>
+          coefficient ? [[discretisation.unknownAt(term.node) + field, coefficient] as const] : [],
+        ),
+      ),
     );
     const repeat = constraints.add(form, i < required.length ? value : 0, i);
     if (!repeat || i >= required.length || Math.abs(repeat.gap) <= noise) return;
