@@ -18,7 +18,7 @@ test('a plate with a hole is refused until it is held, then saved and opened aga
   await app.choose('Kind', 'Pressure');
   await app.press('Support');
   await app.click([0, 100]);
-  await app.press('Holds x');
+  await app.press('Roller, holds x');
   await app.press('Solve');
   await expect(app.status).toHaveText('supports: the body is free to move along y. Add a support that prevents it.');
   await app.picture('refused');

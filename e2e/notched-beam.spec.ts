@@ -37,7 +37,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await app.press('Fit to view');
     await app.press('Support');
     await app.click([-1000, 0], [1000, 0]);
-    await app.press('Holds y');
+    await app.press('Roller, holds y');
     await app.picture('4-supports');
 
     await app.press(/^Mesh: complete/);

@@ -1,6 +1,8 @@
 import {
   FilePlus2,
   FolderOpen,
+  Keyboard,
+  LayoutTemplate,
   Maximize,
   Play,
   Redo2,
@@ -10,14 +12,23 @@ import {
   Undo2,
   type LucideIcon,
 } from 'lucide-react';
-import { cancelGesture, chooseTool, finishGesture } from './editor/gesture';
+import {
+  cancelGesture,
+  chooseTool,
+  finishGesture,
+  removeOrStepBack,
+  undoOrStepBack,
+  useGesture,
+} from './editor/gesture';
 import { TOOLS } from './editor/tools';
+import { selectEverything } from './editor/tools/select';
 import { chooseFiles, newModel, saveModel } from './files';
-import { currentModel, redo, undo } from './store/document';
+import { openShortcuts } from './panels/Shortcuts';
+import { openTemplates } from './panels/Templates';
+import { currentModel, redo } from './store/document';
 import { cancelMeshing } from './store/mesh';
 import { solve, stop } from './store/runs';
 import { toggleTheme } from './store/theme';
-import { removeSelected } from './editor/items';
 import { fitModel } from './viewport/camera';
 
 /** Something that the user can ask for, by a button or by keys. */
@@ -31,36 +42,50 @@ export interface Action {
 
 export const ACTIONS = {
   newModel: { label: 'New', icon: FilePlus2, perform: newModel },
+  templates: { label: 'Templates', icon: LayoutTemplate, perform: () => openTemplates() },
   open: { label: 'Open', icon: FolderOpen, keys: ['Ctrl+O'], perform: chooseFiles },
   save: { label: 'Save', icon: Save, keys: ['Ctrl+S'], perform: saveModel },
-  undo: { label: 'Undo', icon: Undo2, keys: ['Ctrl+Z'], perform: undo },
+  undo: { label: 'Undo', icon: Undo2, keys: ['Ctrl+Z'], perform: undoOrStepBack },
   redo: { label: 'Redo', icon: Redo2, keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], perform: redo },
   solve: { label: 'Solve', icon: Play, keys: ['Ctrl+Enter'], perform: solve },
   stop: { label: 'Stop', icon: Square, perform: () => [stop(), cancelMeshing()] },
   fit: { label: 'Fit to view', icon: Maximize, keys: ['F'], perform: () => fitModel(currentModel()) },
   theme: { label: 'Light or dark', icon: SunMoon, perform: toggleTheme },
-  remove: { label: 'Delete the selection', keys: ['Delete', 'Backspace'], perform: removeSelected },
+  remove: { label: 'Delete the selection', keys: ['Delete', 'Backspace'], perform: removeOrStepBack },
+  selectAll: { label: 'Select all', keys: ['Ctrl+A'], perform: selectEverything },
   finish: { label: 'Finish drawing', keys: ['Enter'], perform: finishGesture },
   cancel: { label: 'Cancel', keys: ['Escape'], perform: cancelGesture },
+  shortcuts: {
+    label: 'Keyboard shortcuts',
+    icon: Keyboard,
+    keys: ['?'],
+    perform: (): void => openShortcuts(TOOL_ACTIONS, Object.values(ACTIONS)),
+  },
 } satisfies Record<string, Action>;
 
-const ALL: Action[] = [
-  ...Object.values(ACTIONS),
-  ...TOOLS.map(({ id, label, key }) => ({ label, keys: [key], perform: () => chooseTool(id) })),
-];
+const TOOL_ACTIONS = TOOLS.flatMap(({ id, label, key }): Action[] =>
+  key ? [{ label, keys: [key], perform: () => chooseTool(id) }] : [],
+);
+const ALL: Action[] = [...Object.values(ACTIONS), ...TOOL_ACTIONS];
 
 /** Keys that mean nothing to a field or a button, and so work wherever the focus is. */
 const EVERYWHERE = ['Ctrl+O', 'Ctrl+S', 'Ctrl+Enter'];
 
 export function performShortcut(event: KeyboardEvent): void {
   const key = event.key.length === 1 ? event.key.toUpperCase() : event.key;
-  const keys = [(event.ctrlKey || event.metaKey) && 'Ctrl', event.altKey && 'Alt', event.shiftKey && 'Shift', key]
+  const keys = [
+    (event.ctrlKey || event.metaKey) && 'Ctrl',
+    event.altKey && 'Alt',
+    event.shiftKey && key !== '?' && 'Shift',
+    key,
+  ]
     .filter(Boolean)
     .join('+');
   const action = ALL.find((candidate) => candidate.keys?.includes(keys));
   const target = event.target as HTMLElement;
+  // With a shape half drawn, Enter finishes it even though the tool's button still has the focus.
   const isTaken = target.closest(
-    keys === 'Enter'
+    keys === 'Enter' && !useGesture.getState().pointers.length
       ? 'input, select, textarea, button, summary'
       : 'input:not([type=range], [type=checkbox]), select, textarea',
   );

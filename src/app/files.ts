@@ -6,7 +6,7 @@ import { chooseTool } from './editor/gesture';
 import { importMeasurements, isMeasurement } from './experiment/MeasurementForm';
 import { useProbe } from './inspect/probe';
 import { applyView } from './share/link';
-import { currentModel, setModel, useDocument } from './store/document';
+import { currentModel, replaceModel, useDocument } from './store/document';
 import { makeMesh } from './store/mesh';
 import { stop, useRuns, type Run } from './store/runs';
 import { tell, unexpected, useWorkspace, warn } from './store/workspace';
@@ -17,8 +17,7 @@ import { lanes } from './workers';
 export function openModel(model: Model): void {
   stop();
   useWorkspace.setState({ step: model.lesson ? undefined : 'geometry', selection: [] });
-  setModel(model);
-  useDocument.setState({ saved: model });
+  replaceModel(model);
   useRuns.setState({ activeId: undefined, besideId: undefined });
   useProbe.setState({ isOn: false, points: [] });
   chooseTool('select');

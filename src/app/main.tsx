@@ -4,6 +4,7 @@ import './styles/layout.css';
 import './styles/controls.css';
 import './styles/panels.css';
 import './styles/viewport.css';
+import './styles/editor.css';
 import './styles/chart.css';
 import './styles/results.css';
 import './styles/lesson.css';
@@ -11,23 +12,21 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { performShortcut } from './actions';
 import { App } from './App';
+import { pastePolygon } from './editor/paste';
 import { openFiles } from './files';
 import { EXAMPLES, openExample } from './gallery/examples';
+import { resumeWork } from './session';
 import { followLink } from './share/link';
-import { useMode } from './share/mode';
 import { useDocument } from './store/document';
 import { lanes } from './workers';
 
 window.addEventListener('keydown', performShortcut);
+window.addEventListener('paste', pastePolygon);
 window.addEventListener('hashchange', () => void followLink());
 window.addEventListener('dragover', (event) => event.preventDefault());
 window.addEventListener('drop', (event) => {
   event.preventDefault();
   void openFiles([...(event.dataTransfer?.files ?? [])]);
-});
-window.addEventListener('beforeunload', (event) => {
-  const { model, saved } = useDocument.getState();
-  if (model !== saved && useMode.getState().mode !== 'embed') event.preventDefault();
 });
 
 createRoot(document.getElementById('root') as HTMLElement).render(
@@ -36,5 +35,7 @@ createRoot(document.getElementById('root') as HTMLElement).render(
   </StrictMode>,
 );
 lanes.solver.prepare();
-await followLink(() => openExample(new URLSearchParams(location.search).get('example') ?? EXAMPLES[0].id));
-useDocument.setState({ past: [] });
+if (!(await resumeWork())) {
+  await followLink(() => openExample(new URLSearchParams(location.search).get('example') ?? EXAMPLES[0].id));
+  useDocument.setState({ past: [] });
+}

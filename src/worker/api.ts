@@ -10,6 +10,7 @@ import { historyHeading, historyRow } from '../io/csv';
 import type { Model } from '../model/model';
 import type { Problem } from '../model/problem';
 import { fileApi } from './file-api';
+import { modellingApi } from './modelling-api';
 import { openFiles } from './open-files';
 import { problemOf, reply, type Reply } from './reply';
 import { resultsApi } from './results-api';
@@ -28,6 +29,7 @@ export type RunEvent =
 
 export const api = {
   ...fileApi,
+  ...modellingApi,
   ...resultsApi,
   ...solidApi,
 

@@ -1,34 +1,42 @@
-import { intersections } from '../../model/curve';
-import type { Loop, Region } from '../../model/geometry';
-import { loopCurves, loopVertices, regionContains, regionLoops } from '../../model/loops';
-import { currentModel, edit } from '../store/document';
-import { freshName } from '../store/edits';
+import { checkLoops } from '../../model/check-drawing';
+import type { Loop } from '../../model/geometry';
+import type { Model } from '../../model/model';
+import { currentModel } from '../store/document';
+import { attempt } from '../store/edits';
 import { select, tell, warn } from '../store/workspace';
+import { addRegion, cutOut, encloses, overlappedBy, unite } from './drawing/booleans';
+import { refuseEdit, toleranceOf } from './drawing/parts';
+import { choiceOf, type ChoiceOption } from './options';
 
-function encloses(region: Region, loop: Loop): boolean {
-  const own = regionLoops(region).flatMap(loopCurves);
-  return (
-    regionContains(region, loopVertices(loop)[0]) &&
-    loopCurves(loop).every((curve) => own.every((other) => !intersections(curve, other, 0).length))
-  );
+/** What a new shape does to the regions that are there. */
+export const combining: ChoiceOption<'auto' | 'cut' | 'separate'> = {
+  label: 'The shape',
+  choices: { auto: 'Automatic', cut: 'Cuts away', separate: 'Is a region of its own' },
+};
+
+export function needDrawing({ mesh }: Model): void {
+  if (mesh.nodes) refuseEdit('This model has a mesh of its own and no drawing. Start a new one to draw.');
 }
 
-/** Returns false if no region holds the whole loop. */
-export function addHole(loop: Loop): boolean {
+/** Left automatic, a loop inside a region becomes a hole, one that overlaps it joins it, and any other is a new region. */
+export function addLoop(loop: Loop, mode = choiceOf(combining)): void {
+  if (Array.isArray(loop) && loop.length < 2) return warn({ path: [], message: 'A shape needs more vertices.' });
   const { regions } = currentModel().geometry;
-  const r = regions.findIndex((region) => encloses(region, loop));
-  if (r < 0) return false;
-  edit((model) => model.geometry.regions[r].holes.push(loop));
-  select(['geometry', 'regions', r, 'holes', regions[r].holes.length]);
-  return true;
-}
-
-/** A loop inside a region becomes its hole, and any other a new region. */
-export function addLoop(loop: Loop): void {
-  const { geometry, mesh } = currentModel();
-  if (mesh.nodes) return warn({ path: [], message: 'This model has an imported mesh. Start a new one to draw.' });
-  if (addHole(loop)) return tell('The shape lies inside a region, so it is a hole.');
-  const name = freshName('region', geometry.regions.map((region) => region.name)); // prettier-ignore
-  edit((model) => model.geometry.regions.push({ name, outline: loop, holes: [] }));
-  select(['geometry', 'regions', geometry.regions.length]);
+  const host = regions.findIndex((region) => encloses(region, loop, toleranceOf(currentModel().geometry)));
+  let joined: string | undefined;
+  const isDone = attempt((model) => {
+    needDrawing(model);
+    checkLoops({ regions: [{ name: 'the shape', outline: loop, holes: [] }], cracks: [] });
+    if (mode === 'cut' || (mode === 'auto' && host >= 0)) return cutOut(model, loop);
+    const overlapped = mode === 'auto' ? overlappedBy(model, loop) : [];
+    if (overlapped.length !== 1) return addRegion(model, { outline: loop, holes: [] });
+    joined = overlapped[0].name;
+    return unite(model, overlapped, loop);
+  });
+  if (!isDone) return;
+  if (host >= 0 && mode !== 'separate') {
+    select(['geometry', 'regions', host, 'holes', regions[host].holes.length]);
+    if (mode === 'auto') tell('The shape lies inside a region, so it is a hole.');
+  } else if (joined) tell(`The shape overlaps "${joined}", so it has joined it.`);
+  else if (mode !== 'cut') select(['geometry', 'regions', currentModel().geometry.regions.length - 1]);
 }

@@ -1,39 +1,82 @@
-import { closestPoint, distance, distanceToCurve, line, type Curve } from '../../model/curve';
+import { distance, distanceToCurve, line, type Curve } from '../../model/curve';
 import { ELEMENTS } from '../../model/elements';
 import type { Point } from '../../model/geometry';
-import { loopContains, loopCurves, loopVertices, regionContains, regionLoops } from '../../model/loops';
+import { loopContains, regionContains } from '../../model/loops';
+import type { EmbeddedMesh } from '../../model/mesh';
 import type { Model } from '../../model/model';
 import type { Place } from '../../model/place';
-import type { Pointer } from './tool';
+import type { Path } from '../../model/problem';
+import { drawnEdges, drawnVertices } from './drawing/parts';
+import { cross, towards } from './drawing/vectors';
+import { cellsOf, isPlaneCell, meshOfModel, pointOf, polygonOf, sideKey, sidesOf } from './hand-mesh/cells';
 
-/** What can be clicked on: the vertices and edges of a drawing, or the nodes and named lines of an imported mesh. */
+/** What can be clicked on: the vertices and edges of a drawing, or the nodes and the outline of a mesh. */
 export interface Features {
-  readonly vertices: readonly { point: Point; place: Place }[];
-  readonly edges: readonly { curve: Curve; place: Place }[];
+  /** Each has the place that a support on it gets, and the path that selects it. */
+  readonly vertices: readonly { point: Point; place: Place; path: Path }[];
+  readonly edges: readonly { curve: Curve; place: Place; path?: Path }[];
 }
 
 function drawnFeatures({ geometry }: Model): Features {
-  const loops = geometry.regions.flatMap((region) =>
-    regionLoops(region).map((loop, l) => ({ loop, of: { region: region.name, ...(l > 0 && { hole: l - 1 }) } })),
-  );
+  const cracks = geometry.cracks.map((crack, c) => ({ ...crack, own: ['geometry', 'cracks', c] }));
   return {
-    vertices: loops.flatMap(({ loop, of }) =>
-      loopVertices(loop).map((point, vertex) => ({ point, place: { ...of, vertex } })),
-    ),
-    edges: loops.flatMap(({ loop, of }) =>
-      loopCurves(loop).map((curve) => ({ curve, place: { ...of, edge: curve.edge } })),
-    ),
+    vertices: [
+      ...drawnVertices(geometry),
+      ...cracks.flatMap(({ path, own }) =>
+        path.map((point, i) => ({ point, place: { point }, path: [...own, 'path', i] })),
+      ),
+    ],
+    edges: [
+      ...drawnEdges(geometry),
+      ...cracks.flatMap(({ name, path, own }) =>
+        path.slice(1).map((b, i) => ({ curve: line(path[i], b), place: name, path: own })),
+      ),
+    ],
   };
 }
 
-function meshFeatures({ nodes = [], blocks = [] }: Model['mesh']): Features {
-  const points = nodes.map(([x, y]): Point => [x, y]);
-  const lines = blocks.filter(({ element, groups }) => ELEMENTS[element].dimension === 1 && groups.length);
+/** The outline of a mesh, in straight runs of sides. */
+function straightRuns(mesh: EmbeddedMesh): Curve[] {
+  const outline = new Map<number, [number, number]>();
+  for (const cell of cellsOf(mesh).filter(isPlaneCell))
+    for (const [a, b] of sidesOf(cell)) if (!outline.delete(sideKey(a, b))) outline.set(sideKey(a, b), [a, b]);
+  const beside = new Map<number, number[]>();
+  for (const ends of outline.values())
+    ends.forEach((node, i) => beside.set(node, [...(beside.get(node) ?? []), ends[1 - i]]));
+  const endOfRun = (from: number, to: number): Point => {
+    const direction = towards(pointOf(mesh, from), pointOf(mesh, to));
+    for (;;) {
+      const next = beside.get(to)?.find((node) => outline.has(sideKey(to, node)));
+      const onward = next === undefined ? undefined : towards(pointOf(mesh, to), pointOf(mesh, next));
+      if (next === undefined || !onward || Math.abs(cross(direction, onward)) > 1e-7 || distance(direction, onward) > 1)
+        return pointOf(mesh, to);
+      outline.delete(sideKey(to, next));
+      to = next;
+    }
+  };
+  const runs: Curve[] = [];
+  for (const [key, [a, b]] of outline) {
+    outline.delete(key);
+    runs.push(line(endOfRun(b, a), endOfRun(a, b)));
+  }
+  return runs;
+}
+
+function meshFeatures(mesh: EmbeddedMesh): Features {
+  const points = mesh.nodes.map((_, node) => pointOf(mesh, node));
+  const lines = mesh.blocks.filter(({ element, groups }) => ELEMENTS[element].dimension === 1 && groups.length);
+  const isSolid = mesh.blocks.some(({ element }) => ELEMENTS[element].dimension === 3);
   return {
-    vertices: points.map((point) => ({ point, place: { point } })),
-    edges: lines.flatMap(({ cells, groups }) =>
-      cells.map(([a, b]) => ({ curve: line(points[a], points[b]), place: groups[0] })),
-    ),
+    vertices: points.map((point, node) => ({ point, place: { point }, path: ['mesh', 'nodes', node] })),
+    edges: [
+      ...lines.flatMap(({ cells, groups }) =>
+        cells.map(([a, b]) => ({ curve: line(points[a], points[b]), place: groups[0] })),
+      ),
+      ...(isSolid ? [] : straightRuns(mesh)).map((curve): Features['edges'][number] => ({
+        curve,
+        place: { segment: [curve.a, curve.b] },
+      })),
+    ],
   };
 }
 
@@ -41,14 +84,19 @@ const known = new WeakMap<object, Features>();
 
 export function featuresOf(model: Model): Features {
   const source = model.mesh.nodes ? model.mesh : model.geometry;
-  const features = known.get(source) ?? (model.mesh.nodes ? meshFeatures(model.mesh) : drawnFeatures(model));
+  const features = known.get(source) ?? (model.mesh.nodes ? meshFeatures(meshOfModel(model)) : drawnFeatures(model));
   known.set(source, features);
   return features;
 }
 
-function nearest<T>(items: readonly T[], gap: (item: T) => number, reach: number): T | undefined {
+/** Of those that are as near, the first. */
+export function nearest<T>(items: readonly T[], gap: (item: T) => number, reach: number): T | undefined {
   let best: T | undefined;
-  for (const item of items) if (gap(item) <= reach) [best, reach] = [item, gap(item)];
+  const tie = 1e-6 * reach;
+  for (const item of items) {
+    const own = gap(item);
+    if (own <= reach) [best, reach] = [item, own - tie];
+  }
   return best;
 }
 
@@ -58,18 +106,26 @@ export const vertexAt = (model: Model, p: Point, reach: number): Features['verti
 export const edgeAt = (model: Model, p: Point, reach: number): Features['edges'][number] | undefined =>
   nearest(featuresOf(model).edges, ({ curve }) => distanceToCurve(curve, p), reach);
 
-/** The name of the region, or of the imported mesh's group, that holds a point. */
-export function groupAt({ geometry, mesh: { nodes, blocks } }: Model, p: Point): string | undefined {
-  if (!nodes || !blocks) return geometry.regions.find((region) => regionContains(region, p))?.name;
-  return blocks.find(({ element, cells }) => {
-    const corners = element.startsWith('tri') ? 3 : 4;
-    return ELEMENTS[element].dimension === 2 && cells.some((cell) => loopContains(cell.slice(0, corners).map((node) => [nodes[node][0], nodes[node][1]]), p)); // prettier-ignore
-  })?.groups[0];
+/** The path of the cell that holds a point, in a model that has its own mesh. */
+export function cellAt(model: Model, p: Point): Path | undefined {
+  const mesh = meshOfModel(model);
+  const spans = (nodes: number[], k: number): boolean =>
+    nodes.some((node) => (mesh.nodes[node][k] ?? 0) <= p[k]) &&
+    nodes.some((node) => (mesh.nodes[node][k] ?? 0) >= p[k]);
+  for (const [b, { element, cells }] of mesh.blocks.entries()) {
+    const c = isPlaneCell({ element })
+      ? cells.findIndex(
+          (nodes) => spans(nodes, 0) && spans(nodes, 1) && loopContains(polygonOf(mesh, { element, nodes }), p),
+        )
+      : -1;
+    if (c >= 0) return ['mesh', 'blocks', b, 'cells', c];
+  }
+  return undefined;
 }
 
-export function snap(model: Model, exact: Point, reach: number, grid: number): Pointer {
-  const onGrid = exact.map((x) => Number((Math.round(x / grid) * grid).toPrecision(12))) as Point;
-  const edge = edgeAt(model, exact, reach)?.curve;
-  const onEdge = edge && (closestPoint(edge, onGrid).map((x) => Number(x.toPrecision(14))) as Point);
-  return { exact, reach, snapped: vertexAt(model, exact, reach)?.point ?? onEdge ?? onGrid };
+/** The name of the region, or of the mesh's group, that holds a point. */
+export function groupAt(model: Model, p: Point): string | undefined {
+  const { geometry, mesh } = model;
+  if (!mesh.blocks) return geometry.regions.findLast((region) => regionContains(region, p))?.name;
+  return mesh.blocks[Number(cellAt(model, p)?.[2])]?.groups[0];
 }

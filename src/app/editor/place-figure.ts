@@ -37,7 +37,7 @@ function groupFigure({ geometry, mesh: { nodes, blocks } }: Model, name: string)
 
 function workOut(model: Model, place: Place): PlaceFigure {
   try {
-    const locus = locate(place, model.geometry, []);
+    const locus = locate(typeof place === 'object' ? { ...place, lost: undefined } : place, model.geometry, []);
     if (locus.kind === 'group') return groupFigure(model, locus.name);
     if (locus.kind === 'point') return { curves: [], points: [locus.point] };
     if (locus.kind === 'box') return { curves: boxSides(locus.box), points: [], isArea: true };
@@ -50,7 +50,7 @@ function workOut(model: Model, place: Place): PlaceFigure {
 
 const named = new WeakMap<Model, Map<string, PlaceFigure>>();
 
-/** Where a place is drawn. One that refers to something missing is nowhere. */
+/** Where a place is drawn. A lost one is where it was, and one that refers to something missing is nowhere. */
 export function figureOf(model: Model, place: Place): PlaceFigure {
   if (typeof place !== 'string') return workOut(model, place);
   const figures = named.get(model) ?? new Map<string, PlaceFigure>();

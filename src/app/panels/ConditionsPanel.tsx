@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { loadSchema, supportSchema, type Support } from '../../model/conditions';
+import { loadSchema, supportSchema } from '../../model/conditions';
 import { monitorSchema } from '../../model/monitor';
 import { describePlace } from '../../model/place';
 import { edit, useModel } from '../store/document';
@@ -7,57 +7,52 @@ import { ModelForm } from './forms/ModelForm';
 import { Segmented } from './forms/Segmented';
 import { ItemList } from './ItemList';
 import { ItemRow } from './ItemRow';
+import { PlaceActions } from './PlaceActions';
+import { kindOf, SUPPORT_KEYS, supportKinds } from './support-kinds';
 
-const KINDS = { fixed: 'Fixed', y: 'Holds y', x: 'Holds x', symmetry: 'Symmetry' };
-const HOLDS: Record<keyof typeof KINDS, Partial<Support>> = {
-  fixed: { ux: 0, uy: 0 },
-  y: { uy: 0 },
-  x: { ux: 0 },
-  symmetry: { symmetry: true },
-};
-
-const kindOf = ({ ux, uy, symmetry }: Support): keyof typeof KINDS =>
-  symmetry ? 'symmetry' : ux === undefined ? 'y' : uy === undefined ? 'x' : 'fixed';
+function SupportRow({ index }: { index: number }): ReactNode {
+  const model = useModel();
+  const support = model.supports[index];
+  const { name, on } = support;
+  const [kinds, path] = [supportKinds(model, support), ['supports', index]];
+  const kind = kinds[kindOf(support)] ?? kinds.fixed;
+  return (
+    <ItemRow path={path} title={name ?? kind.label} detail={describePlace(on)} colour="var(--support)">
+      <div className="kinds">
+        <Segmented
+          label="Kind of support"
+          value={kindOf(support)}
+          options={Object.fromEntries(Object.entries(kinds).map(([id, { label }]) => [id, label]))}
+          onChange={(id) =>
+            edit((draft) => (draft.supports[index] = { ...(name && { name }), on, ...kinds[id].values }))
+          }
+        />
+      </div>
+      <ModelForm schema={supportSchema} path={path} omit={SUPPORT_KEYS.filter((key) => !kind.keys.includes(key))} />
+      <PlaceActions path={[...path, 'on']} place={on} />
+    </ItemRow>
+  );
+}
 
 export function ConditionsPanel(): ReactNode {
   const { supports, loads, monitors } = useModel();
   return (
     <>
       <ItemList title="Supports" adders={{ Support: 'support' }}>
-        {supports.map((support, i) => {
-          const { name, on, symmetry } = support;
-          return (
-            <ItemRow
-              key={i}
-              path={['supports', i]}
-              title={name ?? KINDS[kindOf(support)]}
-              detail={describePlace(on)}
-              colour="var(--support)"
-            >
-              <Segmented
-                label="Kind of support"
-                value={kindOf(support)}
-                options={KINDS}
-                onChange={(kind) => edit((model) => (model.supports[i] = { name, on, ...HOLDS[kind] }))}
-              />
-              <ModelForm
-                schema={supportSchema}
-                path={['supports', i]}
-                omit={symmetry ? ['symmetry', 'ux', 'uy'] : ['symmetry']}
-              />
-            </ItemRow>
-          );
-        })}
+        {supports.map((_, i) => (
+          <SupportRow key={i} index={i} />
+        ))}
       </ItemList>
       <ItemList title="Loads" adders={{ Load: 'load' }}>
         {loads.map(({ name, on }, i) => (
           <ItemRow key={i} path={['loads', i]} title={name ?? 'Load'} detail={describePlace(on)} colour="var(--load)">
             <ModelForm schema={loadSchema} path={['loads', i]} />
+            <PlaceActions path={['loads', i, 'on']} place={on} />
           </ItemRow>
         ))}
       </ItemList>
-      <ItemList title="Monitors" adders={{ Monitor: 'monitor' }}>
-        {monitors.map(({ name, quantity, on }, i) => (
+      <ItemList title="Monitors" adders={{ Monitor: 'monitor', Gauge: 'gauge' }}>
+        {monitors.map(({ name, quantity, on, minus }, i) => (
           <ItemRow
             key={i}
             path={['monitors', i]}
@@ -66,6 +61,8 @@ export function ConditionsPanel(): ReactNode {
             colour="var(--monitor)"
           >
             <ModelForm schema={monitorSchema} path={['monitors', i]} />
+            <PlaceActions path={['monitors', i, 'on']} place={on} />
+            {minus && <PlaceActions path={['monitors', i, 'minus']} place={minus} label="Pick another second place" />}
           </ItemRow>
         ))}
       </ItemList>

@@ -2,6 +2,7 @@ import { Check, ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usedMaterials } from '../../model/defaults';
 import type { Model } from '../../model/model';
+import { formatNumber } from '../../model/wording';
 import { useModel } from '../store/document';
 import { stepOf, useWorkspace, type StepId } from '../store/workspace';
 import { AnalysisPanel, describeAnalysis } from './AnalysisPanel';
@@ -9,7 +10,8 @@ import { ConditionsPanel } from './ConditionsPanel';
 import { GeometryPanel } from './GeometryPanel';
 import { MaterialsPanel } from './MaterialsPanel';
 import { MeshPanel } from './MeshPanel';
-import { asSentence, useProblems } from './use-problems';
+import { ProblemList } from './ProblemList';
+import { useProblems } from './use-problems';
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
@@ -18,7 +20,7 @@ const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model:
     id: 'geometry',
     title: 'Geometry',
     Panel: GeometryPanel,
-    summary: ({ geometry, mesh }) => (mesh.nodes ? 'imported' : count(geometry.regions.length, 'region')),
+    summary: ({ geometry, mesh }) => (mesh.nodes ? 'own mesh' : count(geometry.regions.length, 'region')),
   },
   { id: 'materials', title: 'Materials', Panel: MaterialsPanel, summary: (model) => usedMaterials(model).map(([name]) => name).join(', ') }, // prettier-ignore
   {
@@ -31,7 +33,8 @@ const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model:
     id: 'mesh',
     title: 'Mesh',
     Panel: MeshPanel,
-    summary: ({ mesh }) => (mesh.nodes ? 'imported' : mesh.size ? `size ${mesh.size}` : 'automatic'),
+    summary: ({ mesh }) =>
+      mesh.nodes ? count(mesh.nodes.length, 'node') : mesh.size ? `size ${formatNumber(mesh.size)}` : 'automatic',
   },
   { id: 'analysis', title: 'Analysis', Panel: AnalysisPanel, summary: describeAnalysis },
 ];
@@ -40,7 +43,7 @@ export function JobSteps(): ReactNode {
   const model = useModel();
   const open = useWorkspace((workspace) => workspace.step);
   const problems = useProblems();
-  return STEPS.map(({ id, title, Panel, summary }, i) => {
+  const steps = STEPS.map(({ id, title, Panel, summary }, i) => {
     const own = problems.filter(({ path }) => stepOf(path) === id);
     const isComplete = !own.length && !problems.some(({ path }) => stepOf(path) === 'geometry');
     return (
@@ -60,17 +63,16 @@ export function JobSteps(): ReactNode {
         </button>
         {open === id && (
           <div className="step-body">
-            {own
-              .filter(({ path }) => path.length < 2 || id === 'analysis' || path[1] === 'size')
-              .map(({ message }, p) => (
-                <p key={p} className="note">
-                  {asSentence(message)}
-                </p>
-              ))}
             <Panel />
           </div>
         )}
       </section>
     );
   });
+  return (
+    <>
+      {steps}
+      <ProblemList />
+    </>
+  );
 }

@@ -1,33 +1,67 @@
-import type { ReactNode } from 'react';
-import type { Loop } from '../../model/geometry';
+import { X } from 'lucide-react';
+import type { ClipboardEvent, ReactNode } from 'react';
+import type { Loop, Point, Vertex } from '../../model/geometry';
+import type { Model } from '../../model/model';
 import type { Path } from '../../model/problem';
 import { quote } from '../../model/wording';
-import { edit, useModel } from '../store/document';
-import { setAt } from '../store/edits';
-import { warn } from '../store/workspace';
+import { replaceLoop } from '../editor/drawing/corners';
+import { moveVertices } from '../editor/drawing/move';
+import { refuseEdit, samePath } from '../editor/drawing/parts';
+import { pasteVertices } from '../editor/paste';
+import { useModel } from '../store/document';
+import { attempt, without } from '../store/edits';
+import { useWorkspace } from '../store/workspace';
+import { ActionButton } from './ActionButton';
 import { withUnit } from './forms/labels';
 import { NumberInput } from './forms/NumberInput';
 
-/** The vertices of a loop, or the centre and radius of a circle. */
-export function LoopTable({ path, loop }: { path: Path; loop: Loop }): ReactNode {
+const MOST_ROWS = 200;
+
+/** A vertex that another region shares moves there too. */
+function changed(model: Model, path: Path, loop: Loop, row: number, column: number, value: unknown): Model {
+  const isBulge = Array.isArray(loop) && column === 2;
+  if (isBulge && !value) return replaceLoop(model, path, loop.with(row, [loop[row][0], loop[row][1]]));
+  if (typeof value !== 'number') return refuseEdit(`That has to be a number, but is ${quote(value)}.`);
+  if (!Array.isArray(loop)) {
+    if (column === 2 && value <= 0) refuseEdit('A radius must be a positive number.');
+    return replaceLoop(model, path, { circle: loop.circle.with(column, value) as typeof loop.circle });
+  }
+  const at: Point = [loop[row][0], loop[row][1]];
+  if (isBulge) return replaceLoop(model, path, loop.with(row, [...at, value]));
+  return moveVertices(model, [at], () => at.with(column, value) as Point);
+}
+
+/** The vertices of a loop or of a crack's path, or the centre and radius of a circle. */
+export function LoopTable({ path, loop, isOpen }: { path: Path; loop: Loop; isOpen?: boolean }): ReactNode {
   const { units } = useModel();
+  const selection = useWorkspace((workspace) => workspace.selection);
   const isCircle = !Array.isArray(loop);
   const rows = isCircle ? [loop.circle] : loop;
-  const columns = ['x', 'y', isCircle ? 'radius' : 'bulge'];
-  const change = (row: number, column: number, value: unknown): void => {
-    const at = [...path, isCircle ? 'circle' : row];
-    const isRadius = isCircle && column === 2;
-    if (columns[column] === 'bulge' && !value) edit((model) => setAt(model, at, rows[row].slice(0, 2)));
-    else if (typeof value === 'number' && (!isRadius || value > 0))
-      edit((model) => setAt(model, [...at, column], value));
-    else
-      warn({
-        path: [],
-        message: `${columns[column]} must be a ${isRadius ? 'positive ' : ''}number, but is ${quote(value)}.`,
-      });
+  const columns = isOpen ? ['x', 'y'] : ['x', 'y', isCircle ? 'radius' : 'bulge'];
+  const selected = samePath(selection.slice(0, path.length), path) ? Number(selection[path.length] ?? -1) : -1;
+  const first = Math.max(0, Math.min(selected - MOST_ROWS / 2, rows.length - MOST_ROWS));
+
+  /** Pasted rows take the place of those from here on. */
+  const paste = (event: ClipboardEvent, row: number): void => {
+    const text = event.clipboardData.getData('text/plain');
+    if (isCircle || isOpen || !/[\t\r\n]/.test(text.trim())) return;
+    event.preventDefault();
+    const merged = (pasted: Vertex[]): Vertex[] => [
+      ...loop.slice(0, row),
+      ...pasted,
+      ...(pasted.length < 3 ? loop.slice(row + pasted.length) : []),
+    ];
+    pasteVertices(text, (pasted) => attempt((model) => replaceLoop(model, path, merged(pasted))));
   };
   return (
     <table className="loop">
+      {!isCircle && !isOpen && (
+        <caption>
+          {rows.length > MOST_ROWS
+            ? `${MOST_ROWS} of ${rows.length} vertices, around the selected one.`
+            : 'Takes rows pasted from a spreadsheet.'}
+        </caption>
+      )}
       <thead>
         <tr>
           <td />
@@ -46,18 +80,36 @@ export function LoopTable({ path, loop }: { path: Path; loop: Loop }): ReactNode
         </tr>
       </thead>
       <tbody>
-        {rows.map((values, row) => (
-          <tr key={row}>
+        {[...rows.entries()].slice(first, first + MOST_ROWS).map(([row, values]) => (
+          <tr
+            key={row}
+            className={row === selected ? 'selected' : undefined}
+            onPaste={(event) => paste(event, row)}
+            onPointerEnter={() => useWorkspace.setState({ hovered: isCircle ? path : [...path, row] })}
+            onPointerLeave={() => useWorkspace.setState({ hovered: [] })}
+          >
             <th>{isCircle ? '' : row}</th>
             {columns.map((name, column) => (
               <td key={name}>
                 <NumberInput
                   label={`${name} of ${isCircle ? 'the circle' : `vertex ${row}`}`}
                   value={values[column]}
-                  onChange={(value) => change(row, column, value)}
+                  unit={name === 'bulge' ? 'none' : 'length'}
+                  onChange={(value) => attempt((model) => changed(model, path, loop, row, column, value))}
                 />
               </td>
             ))}
+            {!isCircle && (
+              <td>
+                <ActionButton
+                  action={{
+                    label: `Delete vertex ${row}`,
+                    icon: X,
+                    perform: () => attempt((model) => without(model, [[...path, row]])),
+                  }}
+                />
+              </td>
+            )}
           </tr>
         ))}
       </tbody>

@@ -1,16 +1,24 @@
+import { BookmarkPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeSchema } from '../../model/fields';
 import { materialSchema, sectionSchema } from '../../model/material';
-import { describePlace } from '../../model/place';
+import { describePlace, isLost } from '../../model/place';
+import { spaceOf } from '../../model/spaces';
 import { unitLabel } from '../../model/units';
+import { formatNumber } from '../../model/wording';
+import { ELASTIC, STEEL, usualConcrete } from '../editor/library';
 import { addMaterial } from '../editor/materials';
 import { useModel } from '../store/document';
 import { renameMaterial } from '../store/edits';
+import { forgetMaterial, keepMaterial, useOwnMaterials } from '../store/own-materials';
 import { materialColour } from '../viewport/colours';
 import { ModelForm } from './forms/ModelForm';
 import { NameRow } from './forms/NameRow';
 import { ItemList } from './ItemList';
 import { ItemRow } from './ItemRow';
+import { MaterialCurve } from './MaterialCurve';
+import { MaterialLibrary } from './MaterialLibrary';
+import { PlaceActions } from './PlaceActions';
 
 const laws = describeSchema(materialSchema);
 const lawLabel = (law: string): string => (laws.kind === 'variants' ? laws.variants[law].label : law);
@@ -18,38 +26,58 @@ const lawLabel = (law: string): string => (laws.kind === 'variants' ? laws.varia
 export function MaterialsPanel(): ReactNode {
   const model = useModel();
   const { materials, sections, units } = model;
+  const own = useOwnMaterials((state) => state.materials);
   return (
     <>
       <ItemList
         title="Materials"
         adders={{
-          Concrete: () => addMaterial('isotropic-damage', 'concrete'),
-          Elastic: () => addMaterial('elastic', 'elastic'),
+          Concrete: () => addMaterial(usualConcrete()),
+          Steel: () => addMaterial(STEEL),
+          Elastic: () => addMaterial(ELASTIC),
         }}
       >
-        {Object.entries(materials).map(([name, { law }], i) => (
+        {Object.entries(materials).map(([name, material], i) => (
           <ItemRow
             key={i}
             path={['materials', name]}
             title={name}
-            detail={lawLabel(law)}
+            detail={lawLabel(material.law)}
             colour={materialColour(model, name)}
           >
             <NameRow name={name} taken={Object.keys(materials)} onRename={(to) => renameMaterial(name, to)} />
             <ModelForm schema={materialSchema} path={['materials', name]} />
+            <MaterialCurve material={material} />
+            <div className="button-row">
+              <button className="link" onClick={() => void keepMaterial(name)}>
+                <BookmarkPlus size={13} />
+                Keep in my library
+              </button>
+              {own.some((entry) => entry.name === name) && (
+                <button className="link" onClick={() => void forgetMaterial(name)}>
+                  Remove from it
+                </button>
+              )}
+            </div>
           </ItemRow>
         ))}
       </ItemList>
+      <MaterialLibrary />
       <ItemList title="Sections" adders={{ Section: 'section' }}>
         {sections.map(({ on, material, thickness }, i) => (
           <ItemRow
             key={i}
             path={['sections', i]}
             title={`${material} on ${describePlace(on)}`}
-            detail={`${thickness} ${unitLabel('length', units)} thick`}
+            detail={
+              spaceOf(model).breadth === 'thickness'
+                ? `${formatNumber(thickness, 6)} ${unitLabel('length', units)} thick`
+                : undefined
+            }
             colour={materialColour(model, material)}
           >
             <ModelForm schema={sectionSchema} path={['sections', i]} />
+            {isLost(on) && <PlaceActions path={['sections', i, 'on']} place={on} />}
           </ItemRow>
         ))}
       </ItemList>

@@ -1,36 +1,139 @@
-import type { ReactNode } from 'react';
-import { meshingSchema, refinementSchema } from '../../model/mesh';
-import { describePlace } from '../../model/place';
-import { useModel } from '../store/document';
-import { makeMesh, useMesh, useMeshState } from '../store/mesh';
+import { useMemo, type ReactNode } from 'react';
+import { z } from 'zod';
+import type { DisplayMesh } from '../../core/results/frame';
+import { fourSides } from '../../model/four-sided';
+import { mappingSchema, meshingSchema, refinementSchema } from '../../model/mesh';
+import { parameter } from '../../model/parameter';
+import { describePlace, placeSchema } from '../../model/place';
+import { spaceOf } from '../../model/spaces';
+import { formatNumber } from '../../model/wording';
+import { currentModel, edit, useModel } from '../store/document';
+import { makeEditable, makeMesh, useMesh, useMeshState } from '../store/mesh';
+import { select, warn } from '../store/workspace';
+import { gradeOf, QUALITY_GRADES, sharpestAngles } from '../viewport/mesh-quality';
 import { ModelForm } from './forms/ModelForm';
+import { SchemaForm } from './forms/SchemaForm';
+import { HandMeshTools } from './HandMeshTools';
 import { ItemList } from './ItemList';
 import { ItemRow } from './ItemRow';
+import { PlaceActions } from './PlaceActions';
 
-export function MeshPanel(): ReactNode {
-  const { mesh: settings } = useModel();
-  const mesh = useMesh();
-  const busy = useMeshState((state) => state.busy);
-  const counts =
-    mesh &&
-    `${mesh.elements.length.toLocaleString('en')} elements, ${(mesh.positions.length / 3).toLocaleString('en')} nodes`;
-  if (settings.nodes) return <p className="help">Imported{counts && `: ${counts}`}. It is saved with the model.</p>;
+const count = (n: number): string => n.toLocaleString('en');
+
+function Quality({ mesh }: { mesh: DisplayMesh }): ReactNode {
+  const isShown = useMeshState((state) => state.showsQuality);
+  const [sharpest, counts] = useMemo(() => {
+    const angles = sharpestAngles(mesh);
+    const grades = angles.map(gradeOf);
+    return [
+      angles.reduce((a, b) => Math.min(a, b), 90),
+      QUALITY_GRADES.map((_, g) => grades.filter((own) => own === g).length),
+    ];
+  }, [mesh]);
   return (
     <>
-      <ModelForm schema={meshingSchema} path={['mesh']} omit={['refine']} />
-      <ItemList title="Finer in" adders={{ Box: 'refine' }}>
-        {settings.refine?.map(({ box, size }, i) => (
-          <ItemRow key={i} path={['mesh', 'refine', i]} title={`size ${size}`} detail={describePlace({ box })}>
-            <ModelForm schema={refinementSchema} path={['mesh', 'refine', i]} />
+      <label className="inline">
+        <input type="checkbox" checked={isShown} onChange={() => useMeshState.setState({ showsQuality: !isShown })} />
+        Quality map <small>sharpest angle {formatNumber(sharpest, 3)}°</small>
+      </label>
+      {isShown && (
+        <ul className="grades" aria-label="Elements by their sharpest angle">
+          {QUALITY_GRADES.map(({ colour, label }, g) => (
+            <li key={label}>
+              <span className="swatch" style={{ background: colour }} />
+              {label}: {count(counts[g])}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+/** In the form, a box is a place like any other. */
+const zoneSchema = z.strictObject({ on: parameter(placeSchema, { label: 'On' }), size: refinementSchema.shape.size });
+
+function mapNextRegions(): void {
+  const { geometry, mesh } = currentModel();
+  const { mapped = [] } = mesh;
+  const regions = geometry.regions.filter((own) => fourSides(own) && !mapped.some(({ region }) => region === own.name));
+  if (!regions.length)
+    return warn({
+      path: [],
+      message: 'A grid needs a region with four corners and no holes. Split (X) the drawing into such regions.',
+    });
+  edit((model) => {
+    model.mesh.mapped = [...mapped, ...regions.map(({ name }) => ({ region: name }))];
+    model.mesh.element ??= spaceOf(model).dimension === 3 ? 'hex8' : 'quad4';
+  });
+  select(['mesh', 'mapped', mapped.length]);
+}
+
+function MeshSettings(): ReactNode {
+  const { refine = [], mapped = [] } = useModel().mesh;
+  const change = (i: number, { on, size }: z.output<typeof zoneSchema>): void => {
+    const box = typeof on === 'object' && !on.lost && on.box;
+    edit((model) => (model.mesh.refine = refine.with(i, refinementSchema.parse(box ? { box, size } : { on, size }))));
+  };
+  return (
+    <>
+      <ModelForm schema={meshingSchema} path={['mesh']} omit={['refine', 'mapped']} />
+      <ItemList title="Finer in or on" adders={{ Zone: 'refine' }}>
+        {refine.map(({ box, on, size }, i) => (
+          <ItemRow
+            key={i}
+            path={['mesh', 'refine', i]}
+            title={`size ${formatNumber(size)}`}
+            detail={describePlace(on ?? { box })}
+          >
+            <SchemaForm schema={zoneSchema} value={{ on: on ?? { box }, size }} onCommit={(zone) => change(i, zone)} />
+            {on && <PlaceActions path={['mesh', 'refine', i, 'on']} place={on} />}
           </ItemRow>
         ))}
       </ItemList>
-      <div className="button-row">
-        <button className="plain" disabled={busy} onClick={() => void makeMesh(true)}>
-          Mesh
-        </button>
-        <small className="numbers">{counts ?? 'Solving makes the mesh too.'}</small>
-      </div>
+      <ItemList title="Mapped grids" adders={{ Grid: mapNextRegions }}>
+        {mapped.map(({ region, divisions }, i) => (
+          <ItemRow key={i} path={['mesh', 'mapped', i]} title={region} detail={divisions?.join(' × ') ?? 'by size'}>
+            <ModelForm schema={mappingSchema} path={['mesh', 'mapped', i]} omit={['region']} />
+          </ItemRow>
+        ))}
+      </ItemList>
+    </>
+  );
+}
+
+export function MeshPanel(): ReactNode {
+  const model = useModel();
+  const mesh = useMesh();
+  const busy = useMeshState((state) => state.busy);
+  const [isDrawn, isPlane] = [!model.mesh.nodes && model.geometry.regions.length > 0, spaceOf(model).dimension === 2];
+  return (
+    <>
+      {isDrawn ? <MeshSettings /> : isPlane && <HandMeshTools />}
+      <p className="numbers">
+        {mesh
+          ? `${count(mesh.elements.length)} elements, ${count(mesh.positions.length / 3)} nodes`
+          : busy
+            ? 'Meshing…'
+            : 'No mesh yet.'}
+      </p>
+      {mesh && isPlane && <Quality mesh={mesh} />}
+      {isDrawn && (
+        <div className="button-row">
+          <button className="plain" onClick={() => void makeMesh(true)}>
+            Mesh
+          </button>
+          {isPlane && (
+            <button
+              className="plain"
+              title="Puts the mesh in the drawing's place, so that its nodes and elements can be edited."
+              onClick={() => void makeEditable()}
+            >
+              Edit by hand
+            </button>
+          )}
+        </div>
+      )}
     </>
   );
 }

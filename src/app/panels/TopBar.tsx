@@ -6,6 +6,7 @@ import { useDocument } from '../store/document';
 import { useMeshState } from '../store/mesh';
 import { useRuns } from '../store/runs';
 import { ActionButton } from './ActionButton';
+import { RecentModels } from './RecentModels';
 
 export function TopBar(): ReactNode {
   const { model, past, future } = useDocument();
@@ -18,7 +19,9 @@ export function TopBar(): ReactNode {
         Fissura
       </h1>
       <ActionButton action={ACTIONS.newModel} labelled />
+      <ActionButton action={ACTIONS.templates} labelled />
       <ActionButton action={ACTIONS.open} labelled />
+      <RecentModels />
       <ActionButton action={ACTIONS.save} labelled />
       <ShareMenu />
       <GalleryButton />
@@ -27,6 +30,7 @@ export function TopBar(): ReactNode {
         <ActionButton action={ACTIONS.redo} disabled={!future.length} />
       </span>
       <span className="title">{model.title}</span>
+      <ActionButton action={ACTIONS.shortcuts} />
       <ActionButton action={ACTIONS.theme} />
       <ActionButton action={ACTIONS.stop} labelled className="plain" disabled={!solving && !meshing} />
       <ActionButton action={ACTIONS.solve} labelled className="primary" disabled={solving} />

@@ -1,18 +1,16 @@
-import type { Draft } from 'immer';
-import { groupNames } from '../../model/check';
+import { produce, type Draft } from 'immer';
+import { groupNames, placesOf } from '../../model/check';
+import { mapPlaces } from '../../model/map-places';
 import type { Model } from '../../model/model';
 import { isRecord } from '../../model/parameter';
-import type { Place } from '../../model/place';
-import type { Path } from '../../model/problem';
-import { edit } from './document';
-import { select } from './workspace';
+import { isLost } from '../../model/place';
+import { InputError, type Path } from '../../model/problem';
+import { removeParts } from '../editor/drawing/corners';
+import { removeFromMesh } from '../editor/hand-mesh/cells';
+import { currentModel, edit, setModel } from './document';
+import { select, tell, warn } from './workspace';
 
-/** The first of "name", "name 2", "name 3"… that is free. */
-export function freshName(stem: string, taken: readonly (string | undefined)[]): string {
-  let name = stem;
-  for (let i = 2; taken.includes(name); i++) name = `${stem} ${i}`;
-  return name;
-}
+export { freshName } from '../editor/drawing/parts';
 
 export const valueAt = (root: unknown, path: Path): unknown =>
   path.reduce<unknown>(
@@ -34,36 +32,66 @@ export function append<L extends List>(list: L, item: Model[L][number]): void {
   select([list, index]);
 }
 
-/** What was put on a removed item stays, and is flagged as a problem. */
-export function remove(path: Path): void {
-  const key = path[path.length - 1];
-  edit((model) => {
-    const parent = valueAt(model, path.slice(0, -1));
-    if (Array.isArray(parent)) parent.splice(Number(key), 1);
-    else if (isRecord(parent)) Reflect.deleteProperty(parent, key);
+/** Makes an edit, or says why it cannot be made. Returns whether it was. */
+export function attempt(change: (model: Model) => Model): boolean {
+  const before = currentModel();
+  try {
+    setModel(change(before));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(error.problem);
+    return false;
+  }
+  const lost = (model: Model): number => placesOf(model).filter(([place]) => isLost(place)).length;
+  if (lost(currentModel()) > lost(before))
+    tell('Something has lost the place that it was on, and is flagged in red. Give it another, or undo.');
+  return true;
+}
+
+/** The model without some of its parts. What was put on them stays, and is flagged as a problem. */
+export function without(model: Model, paths: readonly Path[]): Model {
+  const drawn = paths.filter(([key]) => key === 'geometry');
+  const meshed = paths.filter(([key, part]) => key === 'mesh' && (part === 'nodes' || part === 'blocks'));
+  const listed = paths.filter((path) => !drawn.includes(path) && !meshed.includes(path));
+  const rest = produce(model, (draft) => {
+    for (const path of listed.toSorted((p, q) => Number(q.at(-1)) - Number(p.at(-1)) || 0)) {
+      const [parent, key] = [valueAt(draft, path.slice(0, -1)), path[path.length - 1]];
+      if (Array.isArray(parent)) parent.splice(Number(key), 1);
+      else if (isRecord(parent)) Reflect.deleteProperty(parent, key);
+    }
   });
+  if (meshed.length) return removeFromMesh(rest, meshed);
+  return drawn.length ? removeParts(rest, drawn) : rest;
+}
+
+export function remove(...paths: Path[]): void {
   select([]);
+  attempt((model) => without(model, paths));
 }
 
-export function mapPlaces(model: Draft<Model>, change: (place: Place) => Place): void {
-  for (const item of [...model.sections, ...model.supports, ...model.loads, ...model.monitors])
-    item.on = change(item.on);
-  for (const monitor of model.monitors) monitor.minus &&= change(monitor.minus);
+/** Renames a region or a crack, and makes whatever refers to it follow. */
+export function renamePart(model: Model, from: string, to: string): Model {
+  const renamed = <T extends { region?: string }>(item: T): T =>
+    item.region === from ? { ...item, region: to } : item;
+  const next = mapPlaces(model, (place) => {
+    if (typeof place === 'string') return place === from ? to : place;
+    if (place.group === from) return { ...place, group: to };
+    return place.edges ? { ...place, edges: place.edges.map(renamed) } : renamed(place);
+  });
+  return produce(next, ({ geometry, mesh }) => {
+    for (const part of [...geometry.regions, ...geometry.cracks]) if (part.name === from) part.name = to;
+    if (mesh.mapped) mesh.mapped = mesh.mapped.map(renamed);
+  });
 }
 
-/** Makes whatever refers to a renamed region, load or monitor follow it. */
+/** Makes whatever refers to a renamed load or monitor follow it. */
 export function followRename(model: Draft<Model>, list: Path[number], from: string, to: string): void {
   const renamed = (name: string): string => (name === from ? to : name);
   const analysis = model.analysis?.type === 'static' ? model.analysis : undefined;
-  if (list === 'geometry') {
-    mapPlaces(model, (place) => {
-      if (typeof place === 'string') return renamed(place);
-      return { ...place, ...(place.region === from && { region: to }), ...(place.group === from && { group: to }) };
-    });
-  }
   if (list === 'loads') for (const stage of analysis?.stages ?? []) stage.loads = stage.loads.map(renamed);
   if (list !== 'monitors') return;
   for (const control of [analysis?.control, ...(analysis?.stages ?? []).map((stage) => stage.control)]) {
+    if (control && 'monitor' in control) control.monitor = renamed(control.monitor);
     if (control && 'until' in control && control.until.monitor === from) control.until.monitor = to;
   }
 }

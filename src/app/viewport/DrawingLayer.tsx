@@ -2,15 +2,24 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { Color, DoubleSide, Shape, ShapeGeometry, Vector2 } from 'three';
 import { boundsOf, boxSides, sampleCurve } from '../../model/curve';
 import type { Loop, Region } from '../../model/geometry';
-import { drawnCurves, loopCurves, loopVertices } from '../../model/loops';
+import { drawnCurves, loopCurves, loopVertices, pathCurves } from '../../model/loops';
 import type { Model } from '../../model/model';
+import { featuresOf } from '../editor/features';
 import { figureOf } from '../editor/place-figure';
+import { useLiveView } from '../store/live-solve';
+import { useMesh, useMeshState } from '../store/mesh';
 import { usePalette } from '../store/theme';
+import { useWorkspace } from '../store/workspace';
 import { useCamera } from './camera';
 import { materialColour } from './colours';
+import { HandMeshLayer } from './HandMeshLayer';
 import { Placed } from './Placed';
+import { QualityLayer } from './QualityLayer';
+import { ResultLayer } from './ResultLayer';
 import { Sketch } from './sketch';
 import { ORDER, SketchLayer, useGeometry } from './SketchLayer';
+
+const MOST_HANDLES = 400;
 
 function RegionFill({ region, colour }: { region: Region; colour: Color | string }): ReactNode {
   const origin = useMemo(() => loopVertices(region.outline)[0], [region]);
@@ -41,10 +50,21 @@ function RegionFill({ region, colour }: { region: Region; colour: Color | string
 export function DrawingLayer({ model }: { model: Model }): ReactNode {
   const camera = useCamera();
   const palette = usePalette();
+  const step = useWorkspace((workspace) => workspace.step);
+  const [mesh, live] = [useMesh(), useLiveView()];
+  const showsQuality = useMeshState((state) => state.showsQuality) && step === 'mesh';
   const sketches = useMemo(() => {
     const [edges, boxes] = [new Sketch(camera, palette.ink), new Sketch(camera, palette.accent)];
     edges.curves(drawnCurves(model.geometry));
-    boxes.dashes((model.mesh.refine ?? []).flatMap(({ box }) => boxSides(boundsOf(box))));
+    edges.curves(model.geometry.cracks.flatMap(({ path }) => pathCurves(path)), 3); // prettier-ignore
+    const { vertices } = featuresOf(model);
+    if (step === 'geometry' && !model.mesh.nodes && vertices.length <= MOST_HANDLES)
+      for (const { point } of vertices) edges.dot(edges.at(point), 2.6);
+    for (const { box, on } of step === 'mesh' ? (model.mesh.refine ?? []) : []) {
+      const { curves, points } = box ? { curves: boxSides(boundsOf(box)), points: [] } : figureOf(model, on ?? '');
+      boxes.dashes(curves);
+      for (const point of points) boxes.ring(boxes.at(point), 6);
+    }
     const sections = model.sections.map(({ on, material }) => {
       const sketch = new Sketch(camera, materialColour(model, material));
       if (typeof on !== 'string') sketch.dashes(figureOf(model, on).curves);
@@ -52,10 +72,13 @@ export function DrawingLayer({ model }: { model: Model }): ReactNode {
       return sketch;
     });
     return [...sections, boxes, edges];
-  }, [camera, palette, model]);
+  }, [camera, palette, model, step]);
   return (
     <>
-      {model.geometry.regions.map((region, r) => {
+      {live && <ResultLayer view={live} />}
+      {model.mesh.nodes && !live && <HandMeshLayer model={model} />}
+      {mesh?.dimension === 2 && showsQuality && <QualityLayer mesh={mesh} />}
+      {(live ? [] : model.geometry.regions).map((region, r) => {
         const section = model.sections.findLast(({ on }) => on === region.name);
         const colour = section
           ? new Color(palette.body).lerp(new Color(materialColour(model, section.material)), 0.16)

@@ -2,34 +2,71 @@ import type { ReactNode } from 'react';
 import { unitLabel } from '../../model/units';
 import { formatNumber, formatPoint } from '../../model/wording';
 import { useGesture } from '../editor/gesture';
-import { usePicking } from '../editor/picking';
+import { choiceOf, lengthOf, setOption, useToolOptions, type ToolOption } from '../editor/options';
+import { NumberInput } from '../panels/forms/NumberInput';
 import { Segmented } from '../panels/forms/Segmented';
 import { useModel } from '../store/document';
+import { useLiveView } from '../store/live-solve';
+import { warn } from '../store/workspace';
 import { gridSpacing, useCamera } from './camera';
+import { DimensionLabels } from './DimensionLabels';
+import { EntryBar } from './EntryBar';
+import { Legend } from './Legend';
 
-/** What the tool wants next, and where the pointer is. */
+function OptionInput({ option, unit }: { option: ToolOption; unit: string }): ReactNode {
+  const { label } = option;
+  useToolOptions();
+  if ('choices' in option)
+    return (
+      <Segmented
+        label={label}
+        value={choiceOf(option)}
+        options={option.choices}
+        onChange={(value) => setOption(option, value)}
+      />
+    );
+  const change = (value: unknown): void =>
+    typeof value === 'number' && value > 0
+      ? setOption(option, value)
+      : warn({ path: [], message: `${label} must be a positive number.` });
+  return (
+    <label className="inline">
+      {label}
+      <NumberInput label={label} value={lengthOf(option)} unit="length" onChange={change} />
+      <span className="unit">{unit}</span>
+    </label>
+  );
+}
+
+/** The drawing's dimensions, the tool's options, what it wants next, and where the pointer is. */
 export function EditorOverlay(): ReactNode {
-  const { tool, hover } = useGesture();
-  const { onEdge } = usePicking();
+  const { tool, hover, pointers } = useGesture();
   const spacing = useCamera(gridSpacing);
-  const unit = unitLabel('length', useModel().units);
+  const { units, geometry } = useModel();
+  const unit = unitLabel('length', units);
+  const live = useLiveView();
+  // A first shape has nothing to be combined with.
+  const options = geometry.regions.length || tool.step !== 'geometry' ? tool.options : undefined;
   return (
     <>
-      {['support', 'load'].includes(tool.id) && (
+      <DimensionLabels />
+      {options && (
         <div className="tool-options">
-          <Segmented
-            label="A click on an edge takes"
-            value={onEdge}
-            options={{ edge: 'Whole edge', point: 'Point' }}
-            onChange={(value) => usePicking.setState({ onEdge: value })}
-          />
+          {options.map((option) => (
+            <OptionInput key={option.label} option={option} unit={unit} />
+          ))}
         </div>
       )}
-      <div className="readout">
-        <span>{tool.hint}</span>
-        <span className="numbers">
-          {hover && `${formatPoint(hover.snapped)} · `}grid {formatNumber(spacing)} {unit}
-        </span>
+      {live && <Legend view={live} />}
+      <div className="editor-foot">
+        {!tool.picks && <EntryBar key={tool.id} />}
+        <div className="readout">
+          <span>{(pointers.length > 0 && tool.nextHint) || tool.hint}</span>
+          <span className="numbers">
+            {hover && `${formatPoint(hover.snapped)} · `}
+            {hover?.to && hover.to !== 'grid' ? hover.to : `grid ${formatNumber(spacing)} ${unit}`}
+          </span>
+        </div>
       </div>
     </>
   );

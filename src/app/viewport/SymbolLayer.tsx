@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
+import { placesOf } from '../../model/check';
 import type { Point } from '../../model/geometry';
 import type { Model } from '../../model/model';
-import type { Place } from '../../model/place';
+import { isLost, type Place } from '../../model/place';
 import { figureOf } from '../editor/place-figure';
 import { usePalette } from '../store/theme';
 import { anchorsOf, type Anchor } from './anchors';
@@ -38,23 +39,29 @@ export function SymbolLayer({ model, view }: { model: Model; view?: ResultView }
 
   const placed = (own: Anchor[]): Anchor[] =>
     view ? own.map((anchor) => ({ ...anchor, point: moved(view, anchor.point) })) : own;
-  const [supports, loads, monitors] = [palette.support, palette.load, palette.monitor].map(
+  const [supports, loads, monitors, lost] = [palette.support, palette.load, palette.monitor, palette.danger].map(
     (colour) => new Sketch(camera, colour),
   );
   model.supports.forEach((support, i) => {
     const { curves, isArea } = figureOf(model, support.on);
-    if (!view && !isArea) supports.curves(curves, 2.5);
-    drawSupport(supports, support, placed(anchors.supports[i]), anchors.supports[i].length === 1);
+    const sketch = isLost(support.on) ? lost : supports;
+    if (!view && !isArea && sketch !== lost) supports.curves(curves, 2.5);
+    drawSupport(sketch, support, placed(anchors.supports[i]), anchors.supports[i].length === 1);
   });
   model.loads.forEach((load, i) => {
     const { curves, isArea } = figureOf(model, load.on);
-    if (!view && !isArea) loads.curves(curves, 2.5);
-    drawLoad(loads, load, placed(anchors.loads[i]));
+    if (!view && !isArea && !isLost(load.on)) loads.curves(curves, load.rigid ? 7 : 2.5);
+    drawLoad(isLost(load.on) ? lost : loads, load, placed(anchors.loads[i]));
   });
+  for (const [place] of placesOf(model).filter(([own]) => isLost(own))) {
+    const { curves, points } = figureOf(model, place);
+    lost.dashes(curves);
+    for (const point of points) lost.ring(lost.at(point), 9, 2);
+  }
   for (const own of view ? [] : anchors.monitors) {
     const points = own.map(({ point }) => monitors.at(point));
     monitors.stroke(points);
     for (const point of points) monitors.ring(point, 4.5, 2);
   }
-  return <SketchLayer sketches={[supports, loads, monitors]} order={ORDER.symbols} />;
+  return <SketchLayer sketches={[supports, loads, monitors, lost]} order={ORDER.symbols} />;
 }

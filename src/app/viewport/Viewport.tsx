@@ -23,7 +23,7 @@ import { ViewportBar } from './ViewportBar';
 function Surface({ editing, children }: { editing: boolean; children: ReactNode }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const { centre, scale } = useCamera();
-  const pans = useGesture(({ tool }) => tool.pans) || !editing;
+  const picks = useGesture(({ tool }) => tool.picks) || !editing;
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => resize(contentRect.width, contentRect.height));
     if (element.current) observer.observe(element.current);
@@ -32,7 +32,7 @@ function Surface({ editing, children }: { editing: boolean; children: ReactNode 
   return (
     <div
       ref={element}
-      className={pans ? 'surface' : 'surface drawing'}
+      className={picks ? 'surface' : 'surface drawing'}
       role="img"
       aria-label="Specimen"
       data-view={[...centre, scale].join(' ')}

@@ -12,8 +12,8 @@ import { DimensionSwitch } from './solid/SolidTools';
 
 function DrawingTools(): ReactNode {
   const chosen = useGesture((gesture) => gesture.tool);
-  return TOOLS.map(({ id, label, icon, key, step }, i) => (
-    <span key={id} className={step !== TOOLS[i - 1]?.step ? 'group-start' : undefined}>
+  return TOOLS.filter(({ offered }) => !offered).map(({ id, label, icon, key, step }, i, all) => (
+    <span key={id} className={step !== all[i - 1]?.step ? 'group-start' : undefined}>
       <ActionButton action={{ label, icon, keys: [key], perform: () => chooseTool(id) }} pressed={chosen.id === id} />
     </span>
   ));

@@ -45,7 +45,7 @@ export function gridSpacing({ scale }: Camera): number {
   return power * ([1, 2, 5].find((step) => step * power >= least) ?? 10);
 }
 
-function fit(box: Box): void {
+export function fit(box: Box): void {
   const { width, height } = useCamera.getState();
   const [min, max] = box;
   const scale = Math.min(

@@ -1,4 +1,4 @@
-import { sampleCurve, type Curve } from '../../model/curve';
+import { curveLength, pointAt, sampleCurve, type Curve } from '../../model/curve';
 import type { Point } from '../../model/geometry';
 import { toPixels, type Camera } from './camera';
 
@@ -42,12 +42,11 @@ export class Sketch {
     for (const curve of curves) this.stroke(sampleCurve(curve).map((p) => this.at(p)), width); // prettier-ignore
   }
 
-  /** Straight curves of the drawing, dashed. */
+  /** Curves of the drawing, dashed. */
   dashes(curves: readonly Curve[]): void {
     for (const curve of curves) {
-      const [a, b] = [this.at(curve.a), this.at(curve.b)];
-      const count = 2 * Math.min(400, Math.ceil(Math.hypot(b[0] - a[0], b[1] - a[1]) / 9)) + 1;
-      const along = (i: number): Point => [a[0] + ((b[0] - a[0]) * i) / count, a[1] + ((b[1] - a[1]) * i) / count];
+      const count = 2 * Math.min(400, Math.ceil((curveLength(curve) * this.camera.scale) / 9)) + 1;
+      const along = (i: number): Point => this.at(pointAt(curve, i / count));
       for (let i = 0; i < count; i += 2) this.stroke([along(i), along(i + 1)], 1.2);
     }
   }

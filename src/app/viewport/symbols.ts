@@ -1,6 +1,7 @@
 import type { Load, Support } from '../../model/conditions';
 import { toFormula } from '../../model/formula';
 import type { Point } from '../../model/geometry';
+import { DEGREE, dot, polar } from '../editor/drawing/vectors';
 import type { Anchor } from './anchors';
 import type { Sketch } from './sketch';
 
@@ -10,18 +11,28 @@ function frameAt(sketch: Sketch, point: Point, [ax, ay]: Point): (...points: Poi
   return (...points) => points.map(([across, along]) => [x + across * ay + along * ax, y - across * ax + along * ay]);
 }
 
+function drawSpring(sketch: Sketch, local: ReturnType<typeof frameAt>): void {
+  sketch.stroke(local([0, 0], [0, 5], [5, 8], [-5, 12], [5, 16], [-5, 20], [0, 23], [0, 27]));
+  sketch.stroke(local([-8, 27], [8, 27]));
+}
+
 /** A pin is a filled triangle on the ground, and a roller an open one above it. Along an edge, pins are hatching. */
 export function drawSupport(
   sketch: Sketch,
-  { ux, uy, symmetry }: Support,
+  { ux, uy, symmetry, angle = 0, spring }: Support,
   anchors: readonly Anchor[],
   isPoint: boolean,
 ): void {
   const isFixed = ux !== undefined && uy !== undefined;
   const size = isPoint ? 13 : 9;
   for (const { point, outward } of anchors) {
-    const isSideways = uy === undefined || (isFixed && Math.abs(outward[0]) > 0.9);
-    const alongAxis: Point = isSideways ? [outward[0] > 0.1 ? 1 : -1, 0] : [0, outward[1] > 0.1 ? 1 : -1];
+    const away = (k: number): Point => {
+      const [x, y] = polar(angle * DEGREE + (k * Math.PI) / 2);
+      return dot([x, y], outward) > 0.1 ? [x, y] : [-x, -y];
+    };
+    for (const k of [0, 1]) if (spring?.[k]) drawSpring(sketch, frameAt(sketch, point, away(k)));
+    if (ux === undefined && uy === undefined && !symmetry) continue;
+    const alongAxis = away(uy === undefined || (isFixed && Math.abs(outward[0]) > 0.9) ? 0 : 1);
     const local = frameAt(sketch, point, symmetry || (isFixed && !isPoint) ? outward : alongAxis);
     if (isFixed && !isPoint) {
       sketch.stroke(local([0, 0], [8, 10]));

@@ -1,22 +1,57 @@
+import type { Tool } from '../tool';
+import { arcTool } from './arc';
+import { circleTool } from './circle';
+import { copyTool } from './copy';
+import { crackTool } from './crack';
+import { differenceTool } from './difference';
+import { elementTool } from './element';
+import { filletTool } from './fillet';
+import { gaugeTool } from './gauge';
 import { holeTool } from './hole';
 import { loadTool } from './load';
+import { mirrorTool } from './mirror';
 import { monitorTool } from './monitor';
+import { moveTool } from './move';
+import { nodeTool } from './node';
+import { notchTool } from './notch';
 import { polygonTool } from './polygon';
 import { rectangleTool } from './rectangle';
 import { refineTool } from './refine';
+import { relocateTool } from './relocate';
+import { rotateTool } from './rotate';
 import { sectionTool } from './section';
 import { selectTool } from './select';
+import { splitTool } from './split';
 import { supportTool } from './support';
-import type { Tool } from '../tool';
+import { unionTool } from './union';
+import { vertexTool } from './vertex';
 
+/** In the order of their buttons. The first is in hand when no other is. */
 export const TOOLS: readonly Tool[] = [
   selectTool,
   polygonTool,
   rectangleTool,
+  circleTool,
   holeTool,
+  notchTool,
+  crackTool,
+  arcTool,
+  filletTool,
+  vertexTool,
+  splitTool,
+  unionTool,
+  differenceTool,
+  moveTool,
+  copyTool,
+  rotateTool,
+  mirrorTool,
   sectionTool,
   supportTool,
   loadTool,
   monitorTool,
+  gaugeTool,
   refineTool,
+  nodeTool,
+  elementTool,
+  relocateTool,
 ];

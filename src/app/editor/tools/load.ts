@@ -2,7 +2,7 @@ import { ArrowDownToLine } from 'lucide-react';
 import { convert } from '../../../model/units';
 import { currentModel } from '../../store/document';
 import { append, freshName } from '../../store/edits';
-import { pickPlace, previewOf } from '../picking';
+import { onEdge, pickPlace, previewOf } from '../picking';
 import type { Tool } from '../tool';
 
 export const loadTool: Tool = {
@@ -11,7 +11,8 @@ export const loadTool: Tool = {
   icon: ArrowDownToLine,
   key: 'L',
   step: 'conditions',
-  hint: 'Click a vertex or an edge, or drag along part of one.',
+  hint: 'Click a vertex or an edge, drag along part of one, or type a point.',
+  options: [onEdge],
   apply(pointers) {
     const on = pickPlace(pointers);
     const { loads, units } = currentModel();

@@ -1,9 +1,9 @@
 import { Gauge } from 'lucide-react';
-import { pathCurves } from '../../../model/loops';
 import { currentModel } from '../../store/document';
 import { append, freshName } from '../../store/edits';
 import { pickPoint } from '../picking';
-import type { Tool } from '../tool';
+import { pointsOf, type Tool } from '../tool';
+import { gaugeTool } from './gauge';
 
 export const monitorTool: Tool = {
   id: 'monitor',
@@ -12,21 +12,12 @@ export const monitorTool: Tool = {
   key: 'M',
   step: 'conditions',
   hint: 'Click a point to follow it, or drag between two for their opening.',
-  apply([from, to = from]) {
-    const [first, second] = [pickPoint(from), pickPoint(to)];
-    if (!first || !second) return true;
-    const taken = currentModel().monitors.map(({ name }) => name);
-    const [dx, dy] = to.snapped.map((x, k) => x - from.snapped[k]);
-    const isWide = Math.abs(dx) > Math.abs(dy);
-    // Whichever way it was dragged, an opening is positive.
-    const [minus, on] = (isWide ? dx : dy) > 0 ? [first, second] : [second, first];
-    if (dx || dy)
-      append('monitors', { name: freshName('opening', taken), quantity: isWide ? 'ux' : 'uy', on, minus, scale: 1 });
-    else append('monitors', { name: freshName('monitor', taken), quantity: 'uy', on, scale: 1 });
+  apply(pointers) {
+    if (pointsOf(pointers).length > 1) return gaugeTool.apply(pointers, false);
+    const on = pickPoint(pointers[0]);
+    const name = freshName('monitor', currentModel().monitors.map((monitor) => monitor.name)); // prettier-ignore
+    if (on) append('monitors', { name, quantity: 'uy', on, scale: 1 });
     return true;
   },
-  preview(pointers) {
-    const points = pointers.filter(pickPoint).map(({ snapped }) => snapped);
-    return { points, curves: pathCurves(points) };
-  },
+  preview: gaugeTool.preview,
 };

@@ -1,7 +1,8 @@
 import { RectangleHorizontal } from 'lucide-react';
 import { boxSides } from '../../../model/curve';
-import { addLoop } from '../add-loop';
+import { addLoop, combining } from '../add-loop';
 import { boxOf, previewBox } from '../box-gesture';
+import { coordinates, offsets } from '../entries';
 import type { Tool } from '../tool';
 
 export const rectangleTool: Tool = {
@@ -10,7 +11,11 @@ export const rectangleTool: Tool = {
   icon: RectangleHorizontal,
   key: 'R',
   step: 'geometry',
-  hint: 'Click two opposite corners, or drag.',
+  hint: 'Click a corner or drag, or type its x and y.',
+  nextHint: 'Click the opposite corner, or type the width and the height.',
+  once: true,
+  options: [combining],
+  entries: ([corner], at) => [corner ? offsets(['Width', 'Height'], corner, at) : coordinates(at)],
   apply(pointers) {
     const box = boxOf(pointers);
     if (box) addLoop(boxSides(box).map(({ a }) => a));

@@ -5,6 +5,7 @@ import { append } from '../../store/edits';
 import { select, useWorkspace } from '../../store/workspace';
 import { boxOf } from '../box-gesture';
 import { groupAt } from '../features';
+import { usualConcrete } from '../library';
 import { addMaterial, usualThickness } from '../materials';
 import { previewOf } from '../picking';
 import type { Pointer, Tool } from '../tool';
@@ -15,13 +16,13 @@ function placeOf(pointers: readonly Pointer[]): Place | undefined {
 }
 
 /** The selected one, or that of the selected section, or the newest. */
-function chosenMaterial(): string {
+export function chosenMaterial(): string {
   const { materials, sections } = currentModel();
   const [list, key] = useWorkspace.getState().selection;
   const selected = list === 'sections' ? sections[Number(key)]?.material : list === 'materials' && String(key);
   return selected && Object.hasOwn(materials, selected)
     ? selected
-    : (Object.keys(materials).at(-1) ?? addMaterial('isotropic-damage', 'concrete'));
+    : (Object.keys(materials).at(-1) ?? addMaterial(usualConcrete()));
 }
 
 export const sectionTool: Tool = {
@@ -31,6 +32,7 @@ export const sectionTool: Tool = {
   key: 'A',
   step: 'materials',
   hint: 'Click a region, or drag a box, to give it the selected material.',
+  picks: true,
   apply(pointers) {
     const on = placeOf(pointers);
     if (!on) return true;

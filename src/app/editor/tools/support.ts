@@ -1,6 +1,6 @@
 import { Triangle } from 'lucide-react';
 import { append } from '../../store/edits';
-import { pickPlace, previewOf } from '../picking';
+import { onEdge, pickPlace, previewOf } from '../picking';
 import type { Tool } from '../tool';
 
 export const supportTool: Tool = {
@@ -9,7 +9,8 @@ export const supportTool: Tool = {
   icon: Triangle,
   key: 'S',
   step: 'conditions',
-  hint: 'Click a vertex or an edge, or drag along part of one.',
+  hint: 'Click a vertex or an edge, drag along part of one, or type a point.',
+  options: [onEdge],
   apply(pointers) {
     const on = pickPlace(pointers);
     if (on) append('supports', { on, ux: 0, uy: 0 });

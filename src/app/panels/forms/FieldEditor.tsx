@@ -5,7 +5,9 @@ import type { Model } from '../../../model/model';
 import { isRecord } from '../../../model/parameter';
 import type { Place } from '../../../model/place';
 import { useModel } from '../../store/document';
+import { asSentence } from '../use-problems';
 import { ActionButton } from '../ActionButton';
+import { NumberList } from './NumberList';
 import { NumberInput } from './NumberInput';
 import { PlaceEditor } from './PlaceEditor';
 import { Row } from './Row';
@@ -38,7 +40,11 @@ export function FieldEditor(props: Props): ReactNode {
   const { label } = field;
   switch (field.kind) {
     case 'object':
-      return <ObjectEditor {...props} field={field} />;
+      return isSwitched(field) ? (
+        <SwitchedEditor {...props} field={field} />
+      ) : (
+        <ObjectEditor {...props} field={field} />
+      );
     case 'variants':
       return <VariantsEditor {...props} field={field} />;
     case 'list':
@@ -105,24 +111,60 @@ function Numbers({ field, label, value, onChange }: Props & { label: string }): 
       <NumberInput
         label={label}
         value={value}
-        placeholder={field.optional ? (field.blank ?? 'automatic') : undefined}
+        unit={field.unit}
+        placeholder={
+          field.optional
+            ? (field.blank ?? 'automatic')
+            : field.kind === 'number' && field.formula
+              ? 'number or f(x, y)'
+              : undefined
+        }
         onChange={onChange}
       />
     );
   const items = Array.isArray(value) ? value : field.items.map(() => undefined);
   const isNested = field.items[0].kind === 'tuple';
+  const change = (i: number, next: unknown): void => {
+    const all = Array.from({ length: Math.max(items.length, i + 1) }, (_, k) => (k === i ? next : items[k]));
+    const given = all.slice(0, all.findLastIndex((item) => item !== undefined) + 1);
+    // The first number of a pair that was left out stands for both until the second is typed.
+    const filled = value === undefined && !isNested ? field.items.map(() => next) : given;
+    onChange(given.length || !field.optional ? filled : undefined);
+  };
   return (
     <span className={isNested ? 'tuple nested' : 'tuple'}>
       {field.items.map((item, i) => (
         <Numbers
           key={i}
-          field={item}
-          label={`${label} ${isNested ? i + 1 : 'xyz'[i]}`}
+          field={{ ...item, unit: item.unit ?? field.unit }}
+          label={`${label} ${item.label || (isNested ? i + 1 : 'xyz'[i])}`}
           value={items[i]}
-          onChange={(next) => onChange(items.with(i, next))}
+          onChange={(next) => change(i, next)}
         />
       ))}
     </span>
+  );
+}
+
+/** An object that may be left out, and that cannot stand on its defaults alone. */
+const isSwitched = (field: Field & { kind: 'object' }): boolean =>
+  field.optional && Object.values(field.fields).some((part) => !part.optional && part.default === undefined);
+
+function SwitchedEditor(props: Props<'object'>): ReactNode {
+  const { field, value, onChange } = props;
+  const model = useModel();
+  return (
+    <>
+      <Row info={field}>
+        <input
+          type="checkbox"
+          aria-label={field.label}
+          checked={value !== undefined}
+          onChange={({ target }) => onChange(target.checked ? startingValue(field, model) : undefined)}
+        />
+      </Row>
+      {value !== undefined && <ObjectEditor {...props} />}
+    </>
   );
 }
 
@@ -151,7 +193,11 @@ function ObjectEditor({ field, value, omit = [], onChange }: Props<'object'>): R
           />
         </Row>
       )}
-      <FieldEditor field={part} value={own[key]} onChange={(next) => onChange({ ...own, [key]: next })} />
+      <FieldEditor
+        field={key === chosen ? { ...part, optional: false } : part}
+        value={own[key] ?? (key in own ? undefined : part.default)}
+        onChange={(next) => onChange({ ...own, [key]: next })}
+      />
     </div>
   );
   const shown = Object.entries(field.fields).filter(([key]) => !omit.includes(key) && isShownWith(chosen, key));
@@ -170,22 +216,41 @@ function ObjectEditor({ field, value, omit = [], onChange }: Props<'object'>): R
 }
 
 function VariantsEditor({ field, value, omit, onChange }: Props<'variants'>): ReactNode {
-  const { units } = useModel();
+  const model = useModel();
+  const { units } = model;
   const own = initialValue(field, units, value) as Record<string, unknown>;
   const chosen = String(own[field.key]);
   const variant = field.variants[chosen];
   const options = Object.entries(field.variants).map(([key, { label }]) => [key, label] as const);
+  const mayLack = field.optional && options.every(([, label]) => label !== 'Automatic');
+  const isOff = mayLack && value === undefined;
+  const choose = (key: string): unknown => {
+    const next = field.variants[key];
+    // A list or a nested choice of one variant seldom suits another.
+    const fits = ([name, part]: [string, unknown]): boolean => {
+      const wanted = next.kind === 'object' ? next.fields[name] : undefined;
+      if (wanted?.kind === 'variants') return isRecord(part) && String(part[wanted.key]) in wanted.variants;
+      return (
+        wanted?.kind !== 'list' && wanted?.unit === (variant.kind === 'object' ? variant.fields[name]?.unit : undefined)
+      );
+    };
+    const fresh = startingValue(next, model) as object;
+    return variantValue(field, key, units, {
+      ...fresh,
+      ...Object.fromEntries(Object.entries(isOff ? {} : own).filter(fits)),
+    });
+  };
   return (
     <>
-      <Row info={{ ...field, help: variant.help }}>
+      <Row info={{ ...field, help: isOff ? field.help : variant.help }}>
         <Select
           label={field.label}
-          value={chosen}
-          options={options}
-          onChange={(key) => onChange(variantValue(field, key, units, own))}
+          value={isOff ? '' : chosen}
+          options={mayLack ? [['', asSentence(field.blank ?? 'none')], ...options] : options}
+          onChange={(key) => onChange(key ? choose(key) : undefined)}
         />
       </Row>
-      <FieldEditor field={{ ...variant, label: field.label }} value={own} omit={omit} onChange={onChange} />
+      {!isOff && <FieldEditor field={{ ...variant, label: field.label }} value={own} omit={omit} onChange={onChange} />}
     </>
   );
 }
@@ -209,6 +274,8 @@ function ListEditor({ field, value, onChange }: Props<'list'>): ReactNode {
       </Row>
     );
   }
+  if (field.item.kind === 'number' || field.item.kind === 'tuple')
+    return <NumberList field={field} items={items} onChange={onChange} />;
   const { label } = field.item;
   return (
     <>

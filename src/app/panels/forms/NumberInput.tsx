@@ -1,15 +1,37 @@
 import type { ReactNode } from 'react';
+import { readTypedNumber, type TypedNumber } from '../../../model/typed-number';
+import type { Dimension } from '../../../model/units';
+import { currentModel } from '../../store/document';
+import { tell, useWorkspace, warn } from '../../store/workspace';
+import { DECIMAL_MARK } from './labels';
 import { TextInput, type InputProps } from './TextInput';
 
-/** Nothing for an empty field, and the text itself if it is no number: a formula, or something for the schema to refuse. */
-function read(text: string): number | string | undefined {
-  const plain = text.trim().replaceAll('−', '-');
-  if (!plain) return undefined;
-  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : plain;
+export const readNumber = (text: string, unit: Dimension): TypedNumber =>
+  readTypedNumber(text, unit, currentModel().units, DECIMAL_MARK);
+
+/** Says how an ambiguous number was read, unless there is something worse to say. */
+export function reportReading(read: TypedNumber): void {
+  if ('error' in read) warn({ path: [], message: read.error });
+  else if ('value' in read && read.isAmbiguous && useWorkspace.getState().notice?.tone !== 'error')
+    tell(`${read.note}.`);
 }
 
-export function NumberInput({ value, onChange, ...rest }: InputProps<unknown>): ReactNode {
-  return (
-    <TextInput {...rest} value={value === undefined ? '' : String(value)} onChange={(text) => onChange(read(text))} />
-  );
+/** It gives nothing for an empty field, and the text if it is no number: a formula, or something for the schema to refuse. */
+export function NumberInput({
+  value,
+  unit = 'none',
+  onChange,
+  ...rest
+}: InputProps<unknown> & { unit?: Dimension }): ReactNode {
+  const change = (text: string): void => {
+    const read = readNumber(text, unit);
+    if (!('error' in read)) onChange('value' in read ? read.value : read.text || undefined);
+    reportReading(read);
+  };
+  const noteOf = (text: string): string | undefined => {
+    const read = readNumber(text, unit);
+    return 'error' in read ? read.error : 'value' in read ? read.note : undefined;
+  };
+  const shown = typeof value === 'number' ? String(Number(value.toPrecision(12))) : String(value ?? '');
+  return <TextInput {...rest} value={shown} noteOf={noteOf} onChange={change} />;
 }

@@ -3,7 +3,7 @@ import { groupNames } from '../../../model/check';
 import { boundsOf, distance, pointAt, line } from '../../../model/curve';
 import type { Model } from '../../../model/model';
 import type { ParameterInfo } from '../../../model/parameter';
-import { describePlace, type Place } from '../../../model/place';
+import { describePlace, positionsOf, type Place } from '../../../model/place';
 import { featuresOf } from '../../editor/features';
 import { figureOf } from '../../editor/place-figure';
 import { useModel } from '../../store/document';
@@ -43,11 +43,19 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
     if (option.startsWith('named ')) onChange(option.slice('named '.length));
     else onChange(option ? reshape(model, place, option as Shape) : undefined);
   };
-  const numbers: unknown[] = shape ? (located[shape] ?? []).flat() : [];
-  const isPair = numbers.length === 4;
+  const isPair = shape === 'segment' || shape === 'box';
+  // Positions in a solid may have a z.
+  const axes = ['x', 'y', 'z'].slice(0, positionsOf(place ?? '')[0]?.[2] === undefined ? 2 : 3);
+  const numbers: unknown[] =
+    shape === 'circle' ? [...(located.circle ?? [])] : positionsOf(place ?? '').flatMap((p) => p.slice(0, axes.length));
   const change = (i: number, number: unknown): void => {
     const next = numbers.with(i, number);
-    if (shape) onChange({ ...located, [shape]: isPair ? [next.slice(0, 2), next.slice(2)] : next });
+    if (shape)
+      onChange({
+        ...located,
+        lost: undefined,
+        [shape]: isPair ? [next.slice(0, axes.length), next.slice(axes.length)] : next,
+      });
   };
   const inputs = (label: string, first: number, names: string[]): ReactNode => (
     <Row info={{ label, unit: 'length' }}>
@@ -57,6 +65,7 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
             key={name}
             label={`${info.label}: ${label.toLowerCase()} ${name}`}
             value={numbers[first + i]}
+            unit="length"
             onChange={(number) => change(first + i, number)}
           />
         ))}
@@ -73,8 +82,8 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
           onChange={choose}
         />
       </Row>
-      {shape && inputs(isPair ? 'From' : 'At', 0, ['x', 'y'])}
-      {isPair && inputs('To', 2, ['x', 'y'])}
+      {shape && inputs(isPair ? 'From' : 'At', 0, axes)}
+      {isPair && inputs('To', axes.length, axes)}
       {shape === 'circle' && inputs('Radius', 2, ['r'])}
     </>
   );

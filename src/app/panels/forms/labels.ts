@@ -4,3 +4,6 @@ export function withUnit(label: string, dimension: Dimension, units: UnitSystem)
   const unit = unitLabel(dimension, units);
   return unit ? `${label} (${unit})` : label;
 }
+
+/** What the user's language puts before decimals. */
+export const DECIMAL_MARK = (0.5).toLocaleString().includes(',') ? ',' : '.';

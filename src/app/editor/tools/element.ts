@@ -1,0 +1,25 @@
+import { Waypoints } from 'lucide-react';
+import { distance } from '../../../model/curve';
+import { pathCurves } from '../../../model/loops';
+import { attempt } from '../../store/edits';
+import { addCell } from '../hand-mesh/cells';
+import { pointsOf, type Tool } from '../tool';
+
+export const elementTool: Tool = {
+  id: 'element',
+  label: 'Join nodes',
+  icon: Waypoints,
+  key: 'E',
+  step: 'mesh',
+  offered: 'panel',
+  hint: 'Click the corners of an element in turn. Missing nodes are made.',
+  nextHint: 'Four corners make a quadrilateral. Enter after three makes a triangle.',
+  apply(pointers, finishing) {
+    const points = pointsOf(pointers);
+    if (points.length < (finishing ? 3 : 4)) return false;
+    const closes = distance(points[0], points[points.length - 1]) === 0;
+    attempt((model) => addCell(model, closes ? points.slice(0, -1) : points));
+    return true;
+  },
+  preview: (pointers) => ({ points: pointsOf(pointers), curves: pathCurves(pointsOf(pointers)) }),
+};

@@ -1,0 +1,36 @@
+import { Crosshair } from 'lucide-react';
+import type { Place } from '../../../model/place';
+import type { Path } from '../../../model/problem';
+import { currentModel, edit } from '../../store/document';
+import { setAt, valueAt } from '../../store/edits';
+import { groupAt } from '../features';
+import { onEdge, pickPlace, previewOf } from '../picking';
+import type { Pointer, Tool } from '../tool';
+
+let target: Path = [];
+
+/** Says which place of the model the tool is to replace. */
+export function aimAt(path: Path): void {
+  target = path;
+}
+
+const placeOf = (pointers: readonly Pointer[]): Place | undefined =>
+  target[0] === 'sections' ? groupAt(currentModel(), pointers[0].exact) : pickPlace(pointers);
+
+export const relocateTool: Tool = {
+  id: 'relocate',
+  label: 'Pick on the drawing',
+  icon: Crosshair,
+  key: '',
+  offered: 'never',
+  hint: 'Click its new place, drag along part of an edge, or type a point.',
+  once: true,
+  options: [onEdge],
+  apply(pointers) {
+    const place = placeOf(pointers);
+    if (place && target.length && valueAt(currentModel(), target.slice(0, -1)))
+      edit((model) => setAt(model, target, place));
+    return true;
+  },
+  preview: (pointers) => previewOf(placeOf(pointers)),
+};
