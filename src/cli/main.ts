@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../model/problem';
 import { quote, suggest } from '../model/wording';
+import { check } from './check';
 import { exportFile } from './export';
 import { info } from './info';
 import { run } from './run';
@@ -13,10 +14,13 @@ const USAGE = `Usage:
   fissura [--port N]                           serve the app on this computer
   fissura run MODEL --out DIR [--no-fields]    solve a model and write its results
               [--resume]                       go on from the last step of the run in DIR
+  fissura sweep MODEL --out DIR [--no-fields]  solve it for each value of a parameter
+                --vary PATH --values A,B,C [--jobs N]
+  fissura check MODEL                          compare a lesson with its reference values
   fissura info FILE                            describe a model, a mesh or a drawing, as JSON
   fissura export FILE --out FILE               write it as a .msh, .inp or .json file
 
-Exit status: 0 finished, 2 the input is refused, 3 the analysis stopped early.
+Exit status: 0 finished, 1 a reference is missed, 2 the input is refused, 3 the analysis stopped early.
 `;
 
 const OPTIONS = {
@@ -24,12 +28,17 @@ const OPTIONS = {
   out: { type: 'string' },
   'no-fields': { type: 'boolean' },
   resume: { type: 'boolean' },
+  vary: { type: 'string' },
+  values: { type: 'string' },
+  jobs: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 const OPTIONS_OF: Record<string, string[]> = {
   '': ['port'],
   run: ['out', 'no-fields', 'resume'],
+  sweep: ['vary', 'values', 'out', 'jobs', 'no-fields'],
+  check: [],
   info: [],
   export: ['out'],
 };
@@ -75,6 +84,17 @@ async function main(args: string[]): Promise<number> {
       withFields: !values['no-fields'],
       resumes: Boolean(values.resume),
     });
+  if (command === 'check') return check(file);
+  if (command === 'sweep') {
+    const needed = (name: string): string =>
+      String(values[name] ?? refuse(`fissura sweep needs --${name}. See fissura --help.`));
+    return (await import('./sweep')).sweep(file, needed('out'), {
+      parameter: needed('vary'),
+      values: needed('values'),
+      jobs: values.jobs?.toString(),
+      withFields: !values['no-fields'],
+    });
+  }
   if (command === 'export') exportFile(file, String(values.out ?? refuse('fissura export needs --out FILE.')));
   else info(file);
   return 0;

@@ -12,16 +12,18 @@ import {
 import { join } from 'node:path';
 import type { Run } from '../core/analysis/run';
 import type { Checkpoint } from '../core/results/checkpoint';
+import type { DisplayMesh } from '../core/results/frame';
 import type { Step } from '../core/results/history';
 import { readCheckpoint, writeCheckpoint } from '../io/checkpoint';
 import { csvRow, historyHeading, historyRow } from '../io/csv';
 import { decodeText } from '../io/text';
 import { pvd, vtuName, vtuWriter, type Chunk } from '../io/vtu';
 import { InputError } from '../model/problem';
+import { CrackFiles } from './crack-files';
 import { readBytes } from './files';
 
 const CHECKPOINT = 'checkpoint.bin';
-const OWN_FILES = /^(summary\.json|checkpoint\.bin|results\.pvd|results-\d{4,}\.vtu)$/;
+const OWN_FILES = /^(summary\.json|checkpoint\.bin|cracks\.(csv|svg)|results\.pvd|results-\d{4,}\.vtu)$/;
 
 export const loadCheckpoint = (folder: string): Checkpoint =>
   readCheckpoint(join(folder, CHECKPOINT), readBytes(join(folder, CHECKPOINT)));
@@ -37,7 +39,8 @@ const convergenceRow = ({ step, iterations, convergence }: Step): string =>
 
 /** Writes a run's files step by step, so that an interrupted run leaves what it had. */
 export class OutputFolder {
-  private readonly vtu: ReturnType<typeof vtuWriter> | undefined;
+  private readonly cracks: CrackFiles | undefined;
+  private vtu: { display: DisplayMesh; write: ReturnType<typeof vtuWriter> } | undefined;
 
   /** A run that goes on `from` a checkpoint adds to the files that are there. */
   constructor(
@@ -57,18 +60,23 @@ export class OutputFolder {
     for (const name of readdirSync(folder))
       if (from ? name === 'summary.json' : OWN_FILES.test(name)) rmSync(join(folder, name));
     for (const [name, text] of tables) this.write(name, [text]);
-    this.vtu = withFields ? vtuWriter(run.header.display, run.header.fields) : undefined;
+    this.cracks = withFields ? new CrackFiles(folder, from?.step) : undefined;
   }
 
   addStep(step: Step): void {
     appendFileSync(join(this.folder, 'history.csv'), historyRow(step));
     appendFileSync(join(this.folder, 'convergence.csv'), convergenceRow(step));
-    if (!this.vtu) return;
-    this.write(vtuName(step.step), this.vtu(this.run.frame()));
+    if (!this.cracks) return;
+    const frame = this.run.frame();
+    const display = frame.display ?? this.run.header.display;
+    if (this.vtu?.display !== display) this.vtu = { display, write: vtuWriter(display, this.run.header.fields) };
+    this.write(vtuName(step.step), this.vtu.write(frame));
+    this.cracks.addStep(step.step, display, frame.cracks);
     this.write('results.pvd', [pvd(step.step + 1)]);
   }
 
-  finish(summary: object): void {
+  finish(title: string, summary: object): void {
+    this.cracks?.finish(title);
     const checkpoint = this.run.checkpoint?.();
     if (checkpoint) this.write(CHECKPOINT, writeCheckpoint(checkpoint));
     writeFileSync(join(this.folder, 'summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);

@@ -37,10 +37,12 @@ function solve(file: string, folder: string, { withFields, resumes }: Options): 
   run.header.warnings.forEach(warn);
 
   let [steps, reported] = [from?.step ?? 0, started];
+  let [peak, dissipation] = [from?.memory.peak ?? 0, 0];
   let next = run.steps.next();
   for (; !next.done; next = run.steps.next()) {
     output.addStep(next.value);
-    steps = next.value.step;
+    ({ step: steps, dissipation } = next.value);
+    peak = Math.max(peak, next.value.load);
     if (performance.now() - reported < PROGRESS_MILLISECONDS) continue;
     reported = performance.now();
     say(
@@ -50,13 +52,15 @@ function solve(file: string, folder: string, { withFields, resumes }: Options): 
 
   const { status, reason, iterations, warnings } = next.value;
   const seconds = Math.round(performance.now() - started) / 1000;
-  output.finish({
+  output.finish(model.title, {
     status,
     reason: reason && formatProblem(reason),
     method,
     unknowns,
     steps,
     iterations,
+    peak,
+    dissipation,
     seconds,
     warnings: warnings.map(formatProblem),
   });

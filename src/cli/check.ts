@@ -1,0 +1,20 @@
+import { compareWithReferences } from '../core/analysis/references';
+import { InputError } from '../model/problem';
+import { formatNumber } from '../model/wording';
+import { loadModel } from './files';
+import { say } from './terminal';
+
+const MISSED = 1;
+
+/** Solves a lesson and compares it with its reference values. Returns the exit status. */
+export function check(file: string): number {
+  const model = loadModel(file);
+  if (!model.lesson?.references.length) throw new InputError(['lesson', 'references'], 'there are none to check.');
+  let status = 0;
+  for (const { reference, value, holds } of compareWithReferences(model)) {
+    const target = `${formatNumber(reference.value, 5)} ± ${formatNumber(100 * reference.tolerance)}%`;
+    say(`${holds ? 'ok  ' : 'MISS'} ${reference.label}: ${formatNumber(value, 5)} (${target}; ${reference.source})`);
+    if (!holds) status = MISSED;
+  }
+  return status;
+}
