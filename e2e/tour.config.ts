@@ -1,0 +1,9 @@
+import config from '../playwright.config';
+
+export default {
+  ...config,
+  testDir: '.',
+  testMatch: '*.tour.ts',
+  globalSetup: './serve.ts',
+  outputDir: '../test-results',
+};
