@@ -3,6 +3,8 @@ import { emptyModel } from '../model/parse';
 import { serialiseModel } from '../model/serialise';
 import { openRun, RUN_EXTENSION } from './compare/kept-runs';
 import { chooseTool } from './editor/gesture';
+import { importDrawing } from './exchange/DrawingImport';
+import { showNotes } from './exchange/notes';
 import { importMeasurements, isMeasurement } from './experiment/MeasurementForm';
 import { useProbe } from './inspect/probe';
 import { applyView } from './share/link';
@@ -37,21 +39,32 @@ export async function openFiles(files: File[]): Promise<void> {
     for (const file of files) await openRun(file.name, file);
     return;
   }
-  if (files.length === 1 && isMeasurement(files[0])) return importMeasurements(files[0]);
+  // Browsers give CAD files the type of an image.
+  const isDrawing = /\.(dxf|dwg)$/i.test(files[0].name);
+  if (files.length === 1 && !isDrawing && isMeasurement(files[0])) return importMeasurements(files[0]);
   tell('Opening…');
+  const { units, materials } = currentModel();
   const reply = await lanes.files
-    .call((worker) => worker.open(files, currentModel()))
+    .call((worker) => worker.openChosen(files, { units, materials }))
     .catch((error: unknown) => ({ problem: unexpected(error) }));
   if ('problem' in reply) return warn(reply.problem);
-  openModel(reply.value);
-  tell(`Opened ${files.map(({ name }) => name).join(' and ')}.`);
+  const open = (model: Model): void => {
+    openModel(model);
+    tell(`Opened ${files.map(({ name }) => name).join(' and ')}.`);
+  };
+  if ('drawing' in reply.value) {
+    useWorkspace.setState({ notice: undefined });
+    return importDrawing(reply.value.drawing, open);
+  }
+  open(reply.value.model);
+  showNotes('Not everything came across as it was', reply.value.notes);
 }
 
 export function chooseFiles(): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     multiple: true,
-    accept: '.json,.msh,.fissura-run',
+    accept: '.json,.msh,.inp,.inc,.nam,.sur,.dxf,.fissura-run',
   });
   input.onchange = () => void openFiles([...(input.files ?? [])]);
   input.click();

@@ -22,7 +22,7 @@ const labelsOf = (indices: Iterable<number>): number[] =>
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').slice(0, 200);
 
 /** The keys of a support or a load that come across. */
-const EXPORTED = /^(name|on|u[xyz]|symmetry|force|displacement|pressure|traction|lineLoad|moment|gravity)$/;
+const EXPORTED = /^(name|on|u[xyz]|angle|symmetry|force|displacement|pressure|traction|lineLoad|moment|gravity)$/;
 
 class InputWriter {
   readonly lines: string[] = [];

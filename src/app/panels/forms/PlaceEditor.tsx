@@ -4,18 +4,25 @@ import { boundsOf, distance, pointAt, line } from '../../../model/curve';
 import type { Model } from '../../../model/model';
 import type { ParameterInfo } from '../../../model/parameter';
 import { describePlace, positionsOf, type Place } from '../../../model/place';
+import { spaceOf } from '../../../model/spaces';
 import { featuresOf } from '../../editor/features';
 import { figureOf } from '../../editor/place-figure';
 import { useModel } from '../../store/document';
 import { NumberInput } from './NumberInput';
 import { Row } from './Row';
 import { Select } from './Select';
+import { SolidPlaceRows } from './SolidPlaceRows';
 
 const SHAPES = { point: 'Point', segment: 'Segment', box: 'Box', circle: 'Circle' };
 type Shape = keyof typeof SHAPES;
 
 /** A place of another shape, about where the present one is. */
 function reshape(model: Model, place: Place | undefined, shape: Shape): Place {
+  if (spaceOf(model).dimension === 3 && shape !== 'circle') {
+    const given = positionsOf(place ?? '').filter(([, , z]) => z !== undefined);
+    const [first, last] = [given.at(0) ?? model.mesh.nodes?.[0], given.at(-1) ?? model.mesh.nodes?.at(-1)];
+    if (first && last) return shape === 'point' ? { point: first } : { [shape]: [first, last] };
+  }
   const { points, curves } = figureOf(model, place ?? '');
   const known = [...points, ...curves.flatMap(({ a, b }) => [a, b])];
   const box = boundsOf(known.length ? known : [featuresOf(model).vertices[0]?.point ?? [0, 0]]);
@@ -44,12 +51,19 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
     else onChange(option ? reshape(model, place, option as Shape) : undefined);
   };
   const isPair = shape === 'segment' || shape === 'box';
-  // Positions in a solid may have a z.
-  const axes = ['x', 'y', 'z'].slice(0, positionsOf(place ?? '')[0]?.[2] === undefined ? 2 : 3);
+  // Positions in a solid may have a z. Without one, they stand for what they sweep.
+  const isSolid = spaceOf(model).dimension === 3;
+  const hasZ = positionsOf(place ?? '')[0]?.[2] !== undefined;
+  const axes = ['x', 'y', 'z'].slice(0, shape !== 'circle' && (hasZ || (isSolid && !located.end)) ? 3 : 2);
   const numbers: unknown[] =
-    shape === 'circle' ? [...(located.circle ?? [])] : positionsOf(place ?? '').flatMap((p) => p.slice(0, axes.length));
+    shape === 'circle'
+      ? [...(located.circle ?? [])]
+      : positionsOf(place ?? '').flatMap((p) => axes.map((_, k) => p[k]));
   const change = (i: number, number: unknown): void => {
-    const next = numbers.with(i, number);
+    // The two corners gain and lose their z together.
+    const isZ = (k: number): boolean => shape !== 'circle' && axes[k % axes.length] === 'z';
+    const togglesZ = isZ(i) && (!hasZ || number === undefined);
+    const next = numbers.map((old, k) => (k === i || (togglesZ && isZ(k)) ? number : old));
     if (shape)
       onChange({
         ...located,
@@ -66,6 +80,7 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
             label={`${info.label}: ${label.toLowerCase()} ${name}`}
             value={numbers[first + i]}
             unit="length"
+            placeholder={name === 'z' ? 'all' : undefined}
             onChange={(number) => change(first + i, number)}
           />
         ))}
@@ -85,6 +100,7 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
       {shape && inputs(isPair ? 'From' : 'At', 0, axes)}
       {isPair && inputs('To', axes.length, axes)}
       {shape === 'circle' && inputs('Radius', 2, ['r'])}
+      {isSolid && place && <SolidPlaceRows model={model} label={info.label} place={place} onChange={onChange} />}
     </>
   );
 }

@@ -26,6 +26,8 @@ const UNIT_CUBE: Extents = [[0, 0, 0], [1, 1, 1]]; // prettier-ignore
 interface MarkProps {
   readonly outline: SolidOutline;
   readonly planes: readonly Heights[];
+  /** Whether the planes leave a position. */
+  readonly keeps: (position: readonly number[]) => boolean;
   readonly origin: readonly number[];
   readonly scale: number;
   readonly mark: PlaceMark;
@@ -35,20 +37,26 @@ interface MarkProps {
   readonly list?: string | number;
 }
 
-function Mark({ outline: { display }, planes, origin, scale, mark, colour, item, list }: MarkProps): ReactNode {
+function Mark({ outline: { display }, planes, keeps, origin, scale, mark, colour, item, list }: MarkProps): ReactNode {
   const faces = useMemo(
     () => clippedSkin(display, mark.triangles, planes).positions(display, origin),
     [display, mark, planes, origin],
   );
   const symbols = useMemo(() => {
     const glyphs = new Glyphs({ origin, scale });
-    glyphs.tubes(display.positions, mark.lines, 1.6);
-    if (list === 'supports') glyphs.support(item as Model['supports'][number], mark);
-    if (list === 'loads') glyphs.load(item as Model['loads'][number], mark);
-    if (!mark.dimension || (mark.dimension < 3 && !mark.lines.length && !mark.triangles.length))
-      for (const { position } of mark.anchors) glyphs.dot(glyphs.at(position), mark.dimension ? 3 : 5);
+    const isKept = (node: number): boolean => keeps([...display.positions.subarray(3 * node, 3 * node + 3)]);
+    glyphs.tubes(
+      display.positions,
+      mark.lines.filter((node, i) => isKept(node) && isKept(mark.lines[i ^ 1])),
+      1.6,
+    );
+    const shown = { ...mark, anchors: mark.anchors.filter(({ position }) => keeps(position)) };
+    if (list === 'supports') glyphs.support(item as Model['supports'][number], shown);
+    if (list === 'loads') glyphs.load(item as Model['loads'][number], shown);
+    if (mark.dimension < 3 && !mark.lines.length && !mark.triangles.length)
+      for (const { position } of shown.anchors) glyphs.dot(glyphs.at(position), mark.dimension ? 3 : 5);
     return glyphs.positions;
-  }, [display, mark, origin, scale, item, list]);
+  }, [display, mark, keeps, origin, scale, item, list]);
   return (
     <>
       <Faces positions={faces} colour={colour} opacity={0.4} layer={1} />
@@ -93,7 +101,12 @@ export function SolidModel({ model }: { model: Model }): ReactNode {
       part.positions(display, origin),
     );
     const isKept = (node: number): boolean => planes.every((heights) => heights[node] <= 0);
-    return { outline, planes, positions, edges, lines, sources: figure.triangles.sources, isKept };
+    const keeps = (position: readonly number[]): boolean =>
+      clips.every((clip, k) => {
+        const share = (position[k] - extents[0][k]) / (extents[1][k] - extents[0][k]);
+        return !clip || (clip.flipped ? clip.share - share : share - clip.share) <= 1e-6;
+      });
+    return { outline, planes, keeps, positions, edges, lines, sources: figure.triangles.sources, isKept };
   }, [outline, extents, origin, clips]);
 
   const [under, setUnder] = useState<{ outline: SolidOutline; kind: Feature['kind']; id: number }>();
@@ -114,7 +127,13 @@ export function SolidModel({ model }: { model: Model }): ReactNode {
   );
 
   const isCurrent = made?.model === model;
-  const common = body && { outline: body.outline, planes: body.planes, origin, scale: projection.scale };
+  const common = body && {
+    outline: body.outline,
+    planes: body.planes,
+    keeps: body.keeps,
+    origin,
+    scale: projection.scale,
+  };
   const marks = (made ? placesOf(made.model) : []).slice(0, MOST_MARKS).flatMap(([place, path]) => {
     const [list, i] = path;
     const isLit = [selection, hovered].some((chosen) => chosen.length > 1 && isWithin(chosen, path.slice(0, 2)));

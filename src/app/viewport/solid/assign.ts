@@ -4,6 +4,7 @@ import type { Place } from '../../../model/place';
 import type { Path } from '../../../model/problem';
 import { convert } from '../../../model/units';
 import { useGesture } from '../../editor/gesture';
+import { chosenMaterial } from '../../editor/tools/section';
 import { currentModel, edit } from '../../store/document';
 import { append, freshName } from '../../store/edits';
 import { select, tell } from '../../store/workspace';
@@ -47,8 +48,7 @@ export async function applyTool(feature: Feature | undefined): Promise<void> {
     gaugeStart = gaugeStart ? undefined : on;
   }
   if (id !== 'section') return;
-  const material = Object.keys(currentModel().materials).at(-1);
-  if (!material) return tell('Add a material first.');
+  const material = chosenMaterial();
   const existing = sections.findLastIndex((section) => section.on === on);
   if (existing < 0) return append('sections', { on, material, thickness: 1 });
   edit((model) => (model.sections[existing].material = material));

@@ -23,7 +23,7 @@ export function heightsOf(
 const heightAt = (heights: Heights, { nodes, weights }: Blend): number =>
   nodes.reduce((sum, node, i) => sum + weights[i] * heights[node], 0);
 
-const crossing = (p: Blend, q: Blend, s: number, t: number): Blend => blendOf([p, q], [t / (t - s), s / (s - t)]);
+const crossing = (p: Blend, q: Blend, s: number, t: number): Blend => blendOf(p, q, s / (s - t));
 
 /** What the planes leave of a triangle, or of a line. */
 function kept(corners: readonly Blend[], planes: readonly Heights[]): readonly Blend[] {
@@ -47,8 +47,8 @@ function addClipped(
   source = -1,
 ): void {
   const rest = kept(corners, planes);
-  const pieces = corners.length === 2 ? [rest] : rest.slice(2).map((last, i) => [rest[0], rest[i + 1], last]);
-  for (const piece of pieces) for (const corner of piece) into.add(corner, cell, source);
+  if (rest.length === corners.length) for (const corner of rest) into.add(corner, cell, source);
+  else for (let i = 2; i < rest.length; i++) for (const k of [0, i - 1, i]) into.add(rest[k], cell, source);
 }
 
 /** A triangle or a line on nodes. Most are wholly kept or wholly gone. */
@@ -81,10 +81,13 @@ const hullOf = ({ hulls, elements, cells }: DisplayMesh, cell: number): number[]
 
 /** Where a plane passes through a triangle. */
 function trace(nodes: readonly number[], heights: Heights): Blend[] {
-  return nodes.flatMap((a, i) => {
-    const b = nodes[(i + 1) % 3];
-    return heights[a] > 0 === heights[b] > 0 ? [] : crossing(nodeBlend(a), nodeBlend(b), heights[a], heights[b]);
-  });
+  const ends: Blend[] = [];
+  for (let i = 0; i < 3; i++) {
+    const [a, b] = [nodes[i], nodes[(i + 1) % 3]];
+    const share = heights[a] / (heights[a] - heights[b]);
+    if (heights[a] > 0 !== heights[b] > 0) ends.push({ nodes: [a, b], weights: [1 - share, share] });
+  }
+  return ends;
 }
 
 /** Closes the cut through each cell with a fan of triangles, whose rim is the mesh on the cut. */
@@ -98,7 +101,7 @@ function addCuts(figure: Figure, display: DisplayMesh, cells: Iterable<number>, 
       const others = planes.filter((other) => other !== heights);
       const rim = hullOf(display, cell).map((triangle) => trace(triangle, heights)).filter((ends) => ends.length); // prettier-ignore
       const shares = new Map<number, number>();
-      for (const { nodes, weights } of rim.flat())
+      for (const { nodes, weights } of ([] as Blend[]).concat(...rim))
         nodes.forEach((node, i) => shares.set(node, (shares.get(node) ?? 0) + weights[i] / (2 * rim.length)));
       const centre = { nodes: [...shares.keys()], weights: [...shares.values()] };
       for (const ends of rim) {

@@ -8,9 +8,10 @@ export interface Blend {
 
 export const nodeBlend = (node: number): Blend => ({ nodes: [node], weights: [1] });
 
-export const blendOf = (parts: readonly Blend[], shares: readonly number[]): Blend => ({
-  nodes: parts.flatMap(({ nodes }) => nodes),
-  weights: parts.flatMap(({ weights }, i) => weights.map((weight) => weight * shares[i])),
+/** The point at a share of the way from p to q. */
+export const blendOf = (p: Blend, q: Blend, share: number): Blend => ({
+  nodes: p.nodes.concat(q.nodes),
+  weights: p.weights.map((weight) => weight * (1 - share)).concat(q.weights.map((weight) => weight * share)),
 });
 
 /** The vertices of triangles or of lines, three or two at a time. They are worked out once and drawn at every step. */
@@ -33,8 +34,8 @@ export class Vertices {
       this.nodes.push(at);
       this.weights.push(1);
     } else {
-      this.nodes.push(...at.nodes);
-      this.weights.push(...at.weights);
+      for (const node of at.nodes) this.nodes.push(node);
+      for (const weight of at.weights) this.weights.push(weight);
     }
     this.ends.push(this.nodes.length);
     this.cells.push(cell);
