@@ -46,7 +46,7 @@ const ELASTIC_STRAIN = 1e-3;
 /** Each step adds this share to the amplitude. */
 const GROWTH = 0.04;
 /** How many times the strain at which it first gives way a curve is followed, if it holds its load and if it falls. */
-const FARTHEST = { holding: 15, falling: 1000 };
+const FARTHEST = { holding: 15, falling: 1e5 };
 
 export function drivePoint({ material: law, path, continuum = 'plane-stress', width }: PointTest): PointCurve {
   return driveMaterial(createMaterial(law, continuum), path, width);
@@ -98,7 +98,7 @@ export function driveMaterial(material: Material, path: PointPath, width?: numbe
   };
   const isSpent = (): boolean => {
     const earlier = steps.findLast((step) => step.amplitude < amplitude / 2);
-    const holds = earlier !== undefined && mixed.load > 0.97 * earlier.load;
+    const holds = earlier !== undefined && mixed.load > 0.9995 * earlier.load;
     return mixed.load < until * peak || (holds && amplitude > FARTHEST.holding * scale);
   };
   const complete =

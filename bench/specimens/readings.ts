@@ -1,0 +1,14 @@
+import type { solve } from '../../src/core/analysis/testing';
+
+export type Solution = ReturnType<typeof solve>;
+
+/** The specimens' loads are 1, so their load factor is the force. */
+export const peakOf = ({ steps }: Solution): number => Math.max(...steps.map(({ factor }) => factor));
+
+/** The load factor where a monitor first reaches a value. */
+export function valueAt({ rows, steps }: Solution, monitor: string, value: number): number {
+  const i = rows.findIndex((row) => row[monitor] >= value);
+  if (i < 1) return NaN;
+  const share = (value - rows[i - 1][monitor]) / (rows[i][monitor] - rows[i - 1][monitor]);
+  return steps[i - 1].factor + share * (steps[i].factor - steps[i - 1].factor);
+}

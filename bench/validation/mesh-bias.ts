@@ -1,0 +1,58 @@
+import { solve } from '../../src/core/analysis/testing';
+import type { Suites } from '../figure';
+import { COHESIVE_PEAK, drawnBeam, gridBeam, halfBeam, PETERSSON } from '../specimens/petersson';
+import { peakOf, valueAt } from '../specimens/readings';
+
+const SIZES = [10, 5, 2.5];
+const MESHES: Record<string, (size: number, material: object) => object> = {
+  structured: (size, material) => gridBeam(size, material),
+  'skewed by 20°': (size, material) => gridBeam(size, material, { skew: 20 }),
+  unstructured: (size, material) => drawnBeam(size, material, 'tri3', 24),
+};
+
+const withSoftening = (changes: object): object => ({ ...PETERSSON, softening: { ...PETERSSON.softening, ...changes } });
+/** With this radius, the laboratory's fit of β to the beam's Gf. */
+const NONLOCAL = {
+  ...PETERSSON,
+  softening: { type: 'exponential-strain', beta: 925 },
+  nonlocal: { radius: 20, blocked: true },
+};
+
+const analysis = { type: 'static', control: { type: 'auto', until: { loadFallsTo: 0.95 } } };
+const peak = (model: object): number => peakOf(solve({ ...model, analysis }));
+const cohesive = { unit: 'N', expected: COHESIVE_PEAK, tolerance: 0.05, source: 'cohesive crack' };
+
+function* peaksOf(material: object): Generator<{ name: string; value: number; unit: string }> {
+  for (const [name, beam] of Object.entries(MESHES))
+    for (const size of SIZES) yield { name: `${name}, ${size}`, value: peak(beam(size, material)), unit: 'N' };
+}
+
+export const suites: Suites = {
+  'Notched beam with no regularisation': () => peaksOf(withSoftening({ length: 10 })),
+  'Notched beam with the plain band': () => peaksOf(withSoftening({ bandWidth: 'projection' })),
+  *'Notched beam with the default band'() {
+    for (const figure of peaksOf(PETERSSON)) yield { ...figure, ...cohesive };
+  },
+  'Notched beam with nonlocal averaging': () => peaksOf(NONLOCAL),
+
+  *'Notched beam with the default band, on other meshes'() {
+    for (const element of ['tri3', 'tri6', 'quad4', 'quad8'])
+      for (const size of [8, 6, 4])
+        yield { name: `${element}, ${size}`, value: peak(drawnBeam(size, PETERSSON, element)), ...cohesive };
+    for (const skew of [0, 10, 20])
+      yield { name: `halved squares, skewed by ${skew}°`, value: peak(gridBeam(5, PETERSSON, { skew, triangles: true })), ...cohesive }; // prettier-ignore
+    yield { name: 'skewed by 30°', value: peak(gridBeam(5, PETERSSON, { skew: 30 })), ...cohesive };
+    for (const law of ['smeared-crack', 'orthotropic-damage', 'bimodular-damage', 'mazars', 'volumetric-damage'])
+      yield { name: law, value: peak(drawnBeam(5, { ...PETERSSON, law })), unit: 'N' };
+  },
+
+  *'Half a notched beam'() {
+    for (const size of [8, 6, 4]) {
+      const [whole, half] = [drawnBeam(size), halfBeam(size)].map(solve);
+      const openings = Array.from({ length: 59 }, (_, i) => 0.01 * (i + 1));
+      const gaps = openings.map((cmod) => Math.abs(valueAt(half, 'cmod', cmod) - valueAt(whole, 'cmod', cmod)));
+      const value = (100 * Math.max(...gaps)) / peakOf(whole);
+      yield { name: `largest gap to the whole beam's curve, size ${size}`, value, unit: '% of the peak', atMost: 3 };
+    }
+  },
+};
