@@ -14,7 +14,7 @@ const withSoftening = (changes: object): object => ({ ...PETERSSON, softening: {
 /** With this radius, the laboratory's fit of β to the beam's Gf. */
 const NONLOCAL = {
   ...PETERSSON,
-  softening: { type: 'exponential-strain', beta: 925 },
+  softening: { type: 'exponential-strain', beta: 931 },
   nonlocal: { radius: 20, blocked: true },
 };
 
