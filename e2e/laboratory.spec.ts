@@ -21,7 +21,7 @@ test('the laboratory compares laws, fits one and hands it to the model', async (
   await expect(laboratory.getByRole('img', { name: /^Stress along/ }).locator('.curve')).toHaveCount(2);
   await app.choose('Path', 'Custom');
   await app.type('Width of the element', 400);
-  await expect(laboratory.getByText(/^concrete.*needs an element narrower than 335/)).toBeVisible();
+  await expect(laboratory.getByText(/^concrete: .*narrower than 335/)).toBeVisible();
 
   await app.press('Use in the model');
   await app.press('Close');

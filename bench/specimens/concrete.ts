@@ -18,7 +18,11 @@ export function lPanel(size: number, concrete: object): object {
   const lines = gridLines(0, [500, size]);
   const x = lines.reduce((best, line) => (Math.abs(line - 470) < Math.abs(best - 470) ? line : best));
   return {
-    mesh: gridMesh({ xs: lines, ys: lines, group: (x, y) => (x > 250 && y < 250 ? undefined : x > 400 ? 'sound' : 'body') }),
+    mesh: gridMesh({
+      xs: lines,
+      ys: lines,
+      group: (x, y) => (x > 250 && y < 250 ? undefined : x > 400 ? 'sound' : 'body'),
+    }),
     ...materialsOf(concrete, 100),
     supports: [{ on: along(0, 250, 0), ux: 0, uy: 0 }],
     loads: [{ on: point(x, 250), force: [0, 1] }],

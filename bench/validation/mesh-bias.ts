@@ -10,7 +10,10 @@ const MESHES: Record<string, (size: number, material: object) => object> = {
   unstructured: (size, material) => drawnBeam(size, material, 'tri3', 24),
 };
 
-const withSoftening = (changes: object): object => ({ ...PETERSSON, softening: { ...PETERSSON.softening, ...changes } });
+const withSoftening = (changes: object): object => ({
+  ...PETERSSON,
+  softening: { ...PETERSSON.softening, ...changes },
+});
 /** With this radius, the laboratory's fit of β to the beam's Gf. */
 const NONLOCAL = {
   ...PETERSSON,

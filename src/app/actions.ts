@@ -1,5 +1,6 @@
 import {
   FilePlus2,
+  FlaskConical,
   FolderOpen,
   Keyboard,
   LayoutTemplate,
@@ -25,6 +26,7 @@ import { selectEverything } from './editor/tools/select';
 import { chooseFiles, newModel, saveModel } from './files';
 import { openShortcuts } from './panels/Shortcuts';
 import { openTemplates } from './panels/Templates';
+import { openLaboratory } from './laboratory/Laboratory';
 import { currentModel, redo } from './store/document';
 import { cancelMeshing } from './store/mesh';
 import { solve, stop } from './store/runs';
@@ -45,6 +47,7 @@ export const ACTIONS = {
   templates: { label: 'Templates', icon: LayoutTemplate, perform: () => openTemplates() },
   open: { label: 'Open', icon: FolderOpen, keys: ['Ctrl+O'], perform: chooseFiles },
   save: { label: 'Save', icon: Save, keys: ['Ctrl+S'], perform: saveModel },
+  laboratory: { label: 'Laboratory', icon: FlaskConical, perform: () => openLaboratory() },
   undo: { label: 'Undo', icon: Undo2, keys: ['Ctrl+Z'], perform: undoOrStepBack },
   redo: { label: 'Redo', icon: Redo2, keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], perform: redo },
   solve: { label: 'Solve', icon: Play, keys: ['Ctrl+Enter'], perform: solve },

@@ -1,6 +1,8 @@
 import { transfer } from 'comlink';
 import { startRun } from '../core/analysis/run';
 import { drivePoint, type PointCurve, type PointTest } from '../core/materials/laboratory/drive';
+import { fitLaw, type Fit } from '../core/materials/laboratory/fit';
+import type { Properties, Sample } from '../core/materials/laboratory/properties';
 import { meshOf } from '../core/methods/meshing';
 import { displayMesh } from '../core/results/display-mesh';
 import type { Checkpoint } from '../core/results/checkpoint';
@@ -11,6 +13,7 @@ import type { Model } from '../model/model';
 import type { Problem } from '../model/problem';
 import { fileApi } from './file-api';
 import { modellingApi } from './modelling-api';
+import { examine, type Examination } from './laboratory';
 import { openFiles } from './open-files';
 import { problemOf, reply, type Reply } from './reply';
 import { resultsApi } from './results-api';
@@ -42,6 +45,10 @@ export const api = {
     }),
 
   drivePoint: (test: PointTest): Promise<Reply<PointCurve>> => reply(() => drivePoint(test)),
+
+  examineLaw: (test: PointTest): Promise<Reply<Examination>> => reply(() => examine(test)),
+
+  fitLaw: (sample: Sample, targets: Properties): Promise<Reply<Fit>> => reply(() => fitLaw(sample, targets)),
 
   historyCsv: (header: Pick<RunHeader, 'monitors'>, steps: readonly Step[]): string =>
     historyHeading(header) + steps.map(historyRow).join(''),

@@ -11,7 +11,17 @@ import './laboratory.css';
 import { Measurements } from './Measurements';
 import { PathControls } from './PathControls';
 import { Plots } from './Plots';
-import { addSpecimen, changeSpecimen, colourOf, fetchMaterials, isSameLaw, putInModel, removeSpecimen, useLaboratory, type Specimen } from './store';
+import {
+  addSpecimen,
+  changeSpecimen,
+  colourOf,
+  fetchMaterials,
+  isSameLaw,
+  putInModel,
+  removeSpecimen,
+  useLaboratory,
+  type Specimen,
+} from './store';
 import { useFindings } from './use-findings';
 
 const laws = describeSchema(materialSchema);

@@ -32,10 +32,14 @@ export function Measurements({ findings, selected }: { findings: readonly Findin
   const [outcome, setOutcome] = useState<{ busy?: boolean; notes: readonly string[] }>({ notes: [] });
   const fit = async ({ id, material }: Specimen): Promise<void> => {
     const { width, continuum } = useLaboratory.getState();
-    const wanted = Object.entries(targets).flatMap(([key, value]) => (value === undefined ? [] : [[key, Number(value)]]));
+    const wanted = Object.entries(targets).flatMap(([key, value]) =>
+      value === undefined ? [] : [[key, Number(value)]],
+    );
     setOutcome({ busy: true, notes: [] });
     try {
-      const reply = await lane.call((worker) => worker.fitLaw({ material, width, continuum }, Object.fromEntries(wanted)));
+      const reply = await lane.call((worker) =>
+        worker.fitLaw({ material, width, continuum }, Object.fromEntries(wanted)),
+      );
       if ('value' in reply) changeSpecimen(id, { material: reply.value.material, shown: true });
       setOutcome({ notes: 'value' in reply ? reply.value.misses : [formatProblem(reply.problem)] });
     } catch (error) {

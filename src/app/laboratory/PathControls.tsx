@@ -15,7 +15,7 @@ const KINDS = [['stress', 'stress ratio'], ['strain', 'strain ratio'], ['confine
 type Kind = (typeof KINDS)[number][0];
 
 function withComponent(path: PointPath, component: string, kind: Kind, value: number): PointPath {
-  const without = (own: Kind): object => Object.fromEntries(Object.entries(path[own] ?? {}).filter(([name]) => name !== component)); // prettier-ignore
+  const without = (own: Kind): PointPath[Kind] => Object.fromEntries(Object.entries(path[own] ?? {}).filter(([name]) => name !== component)); // prettier-ignore
   const rest = { ...path, stress: without('stress'), strain: without('strain'), confinement: without('confinement') };
   return { ...rest, [kind]: { ...rest[kind], [component]: value } };
 }
@@ -39,7 +39,12 @@ function CustomPath(): ReactNode {
         return (
           <span key={component}>
             {component}
-            <Select label={`Control of ${component}`} value={kind} options={KINDS} onChange={(to) => set(to as Kind, value)} />
+            <Select
+              label={`Control of ${component}`}
+              value={kind}
+              options={KINDS}
+              onChange={(to) => set(to as Kind, value)}
+            />
             <NumberInput label={`Value of ${component}`} value={value} onChange={(next) => set(kind, next ?? 0)} />
           </span>
         );
@@ -61,7 +66,12 @@ export function PathControls(): ReactNode {
       <div className="lab-controls">
         <span>
           Path
-          <Select label="Path" value={path} options={PATHS} onChange={(to) => useLaboratory.setState({ path: to as typeof path })} />
+          <Select
+            label="Path"
+            value={path}
+            options={PATHS}
+            onChange={(to) => useLaboratory.setState({ path: to as typeof path })}
+          />
         </span>
         <Select
           label="State"

@@ -68,7 +68,12 @@ export function Plots({ findings }: { findings: readonly Finding[] }): ReactNode
       </figure>
       <figure>
         <figcaption>Biaxial strength</figcaption>
-        <LineChart series={series(envelopeOf)} xLabel={titled('σxx', 'stress')} yLabel={titled('σyy', 'stress')} zooms />
+        <LineChart
+          series={series(envelopeOf)}
+          xLabel={titled('σxx', 'stress')}
+          yLabel={titled('σyy', 'stress')}
+          zooms
+        />
       </figure>
     </div>
   );

@@ -47,7 +47,10 @@ export function addSpecimen(): void {
     specimens.find(({ id }) => id === selected)?.material ??
     materialSchema.parse(laws.kind === 'variants' && variantValue(laws, 'isotropic-damage', currentModel().units));
   const name = freshName('trial', [...specimens.map((each) => each.name), ...Object.keys(currentModel().materials)]);
-  useLaboratory.setState({ specimens: [...specimens, { id: ++lastId, name, material, shown: true }], selected: lastId });
+  useLaboratory.setState({
+    specimens: [...specimens, { id: ++lastId, name, material, shown: true }],
+    selected: lastId,
+  });
 }
 
 export const changeSpecimen = (id: number, change: Partial<Specimen>): void =>

@@ -20,7 +20,9 @@ export const reasonOf = (error: unknown): string => (error instanceof Error ? er
 async function examine(specimen: Specimen, test: Omit<PointTest, 'material'>): Promise<Finding> {
   try {
     const reply = await lane.call((worker) => worker.examineLaw({ ...test, material: specimen.material }));
-    return 'value' in reply ? { specimen, examination: reply.value } : { specimen, refusal: formatProblem(reply.problem) };
+    return 'value' in reply
+      ? { specimen, examination: reply.value }
+      : { specimen, refusal: formatProblem(reply.problem) };
   } catch (error) {
     return { specimen, refusal: reasonOf(error) };
   }

@@ -25,6 +25,7 @@ export function TopBar(): ReactNode {
       <ActionButton action={ACTIONS.save} labelled />
       <ShareMenu />
       <GalleryButton />
+      <ActionButton action={ACTIONS.laboratory} labelled />
       <span className="group-start">
         <ActionButton action={ACTIONS.undo} disabled={!past.length} />
         <ActionButton action={ACTIONS.redo} disabled={!future.length} />

@@ -23,7 +23,10 @@ test("Rankine's envelope is a square corner that is open towards compression", (
 });
 
 test('the fit finds the closed form of an exponential curve, and the ratio of the strengths', () => {
-  const material = lawOf({ equivalentStrain: 'modified-von-mises', softening: { type: 'exponential-strain', beta: 9e3 } });
+  const material = lawOf({
+    equivalentStrain: 'modified-von-mises',
+    softening: { type: 'exponential-strain', beta: 9e3 },
+  });
   expect(fitLaw({ material, width: 25 }, { ft: 2.5, fc: 35, Gf: 0.08 })).toMatchObject({
     material: { ft: near(2.5), k: near(14), softening: { beta: near(2.5 / (0.08 / 25 - 2.5 ** 2 / (2 * E))) } },
     misses: [],

@@ -148,7 +148,8 @@ describe('nonlocal averaging', () => {
 
   test("a bar's energy converges as it is refined, to that which the laboratory reports", () => {
     const material = nonlocal({ radius: 12 });
-    const energy = (count) => bar(count, material, { thin: 2, height: 12, rows: 3, fall: 0.01 }).steps.at(-1).work / 120;
+    const energy = (count) =>
+      bar(count, material, { thin: 2, height: 12, rows: 3, fall: 0.01 }).steps.at(-1).work / 120;
     const [coarse, fine] = [25, 75].map(energy);
     const reported = fractureEnergyOf({ material: materialSchema.parse(material) });
     expect([coarse / fine, reported / fine]).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
