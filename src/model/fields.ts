@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parameterInfo, varying, type ParameterInfo } from './parameter';
+import { isRecord, parameterInfo, varying, type ParameterInfo } from './parameter';
 import { placeSchema } from './place';
 import { convert, type UnitSystem } from './units';
 
@@ -69,12 +69,24 @@ function rangeOf(schema: z.ZodNumber): string {
 
 /** A value for a form to start from. Whatever fits is carried over from `previous`. */
 export function initialValue(field: Field, units: UnitSystem, previous?: unknown): unknown {
-  if (field.kind === 'variants') return previous ?? variantValue(field, Object.keys(field.variants)[0], units);
+  if (field.kind === 'variants') return isWhole(field, previous) ? previous : variantValue(field, Object.keys(field.variants)[0], units);
   const given = previous ?? field.default ?? scaled(field, field.initial, units);
   if (field.kind !== 'object') return given ?? (field.kind === 'choice' ? field.values[0] : undefined);
   const old = (given ?? {}) as Record<string, unknown>;
   const wanted = Object.entries(field.fields).filter(([key, part]) => !part.optional || old[key] !== undefined);
   return Object.fromEntries(wanted.map(([key, part]) => [key, initialValue(part, units, old[key])]));
+}
+
+/** Whether a value is one of the variants, with the keys that it needs and no others. */
+function isWhole(field: Field & { kind: 'variants' }, value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const variant: Field | undefined = field.variants[String(value[field.key])];
+  if (variant?.kind !== 'object') return false;
+  const { fields } = variant;
+  return (
+    Object.keys(value).every((key) => key === field.key || key in fields) &&
+    Object.entries(fields).every(([key, part]) => key in value || part.optional || part.default !== undefined)
+  );
 }
 
 export function variantValue(
@@ -87,7 +99,12 @@ export function variantValue(
 }
 
 function scaled(field: Field, value: unknown, units: UnitSystem): unknown {
-  if (Array.isArray(value)) return value.map((item) => scaled(field, item, units));
+  if (Array.isArray(value)) {
+    return value.map((item, i) => {
+      const part = field.kind === 'list' ? field.item : field.kind === 'tuple' ? field.items[i] : field;
+      return scaled({ ...part, unit: part.unit ?? field.unit }, item, units);
+    });
+  }
   if (typeof value === 'number') return Number(convert(value, field.unit ?? 'none', 'N-mm', units).toPrecision(3));
   if (field.kind !== 'object' || value === undefined) return value;
   return Object.fromEntries(

@@ -22,6 +22,8 @@ export abstract class AxialDamage extends ElasticDegradation {
   private readonly fixes: boolean;
   private readonly peakStrain: number;
   private rotating = true;
+  /** The axis of the first mechanism. A lone crack is across z when that is stretched most, as a ring's hoop can be. */
+  protected firstAxis = 0;
 
   constructor(
     parameters: DamageParameters & { readonly cracks: 'rotating' | 'fixed' },
@@ -48,7 +50,7 @@ export abstract class AxialDamage extends ElasticDegradation {
     let largest = averaged;
     if (Number.isNaN(averaged)) largest = Math.max(this.driving[0], this.damagedAxes > 2 ? this.driving[2] : 0);
     if (largest <= this.peakStrain) return;
-    trial[at + this.ownState] = 1;
+    trial[at + this.ownState] = 1 + this.firstAxis;
     trial.set(this.axes.directions, at + this.ownState + 1);
   }
 
@@ -59,25 +61,32 @@ export abstract class AxialDamage extends ElasticDegradation {
     if (this.rotating) axes.follow(strain);
     else for (let i = 0; i < 9; i++) axes.directions[i] = committed[own + 1 + i];
     axes.turn(strain);
-    for (let m = 0; m < driving.length; m++) driving[m] = (m < damagedAxes ? 1 : -1) * axes.strain[m % damagedAxes];
+    const isHoop = damagedAxes === 1 && strain.length === 4 && axes.strain[2] > axes.strain[0];
+    this.firstAxis = this.rotating ? (isHoop ? 2 : 0) : committed[own] - 1;
+    for (let m = 0; m < driving.length; m++) driving[m] = (m < damagedAxes ? 1 : -1) * axes.strain[this.axisOf(m)];
+  }
+
+  private axisOf(m: number): number {
+    return this.firstAxis + (m % this.damagedAxes);
   }
 
   protected drivingGradient(m: number, gradient: Float64Array): void {
     const n = gradient.length;
     const sign = m < this.damagedAxes ? 1 : -1;
-    for (let j = 0; j < n; j++) gradient[j] = sign * this.axes.rotation[n * (m % this.damagedAxes) + j];
+    for (let j = 0; j < n; j++) gradient[j] = sign * this.axes.rotation[n * this.axisOf(m) + j];
   }
 
   protected override normalOf(m: number, _: MaterialPoint, normal: Float64Array): void {
     // The axis out of a plane body has no width of its own, and takes that of the first.
-    const axis = m % this.damagedAxes === 2 && this.components.length < 6 ? 0 : m % this.damagedAxes;
+    const axis = this.axisOf(m) === 2 && this.components.length < 6 ? 0 : this.axisOf(m);
     for (let k = 0; k < 3; k++) normal[k] = this.axes.directions[3 * axis + k];
   }
 
   /** Gives an axis the damage of its crack if that is open, and else that of its crushing. */
   protected setOpen(axis: number, open: boolean): void {
-    const m = open ? axis : axis + this.damagedAxes;
-    this.acting[axis] = axis < this.damagedAxes && m < this.integrity.length ? m : -1;
+    const crack = axis - this.firstAxis;
+    const m = open ? crack : crack + this.damagedAxes;
+    this.acting[axis] = crack >= 0 && crack < this.damagedAxes && m < this.integrity.length ? m : -1;
     this.shares[axis] = this.acting[axis] < 0 ? 1 : this.integrity[m];
   }
 
@@ -108,9 +117,12 @@ export abstract class AxialDamage extends ElasticDegradation {
       }
       const c = nu / (E - nu * sum);
       let wrong = -1;
-      for (let i = 0; i < damagedAxes; i++) if (strain[i] + c * load >= 0 !== (acting[i] === i)) wrong = i;
+      for (let m = 0; m < damagedAxes; m++) {
+        const i = this.axisOf(m);
+        if (strain[i] + c * load >= 0 !== (acting[i] === m)) wrong = i;
+      }
       if (wrong >= 0 && round < 8) {
-        this.setOpen(wrong, acting[wrong] !== wrong);
+        this.setOpen(wrong, acting[wrong] !== wrong - this.firstAxis);
         continue;
       }
       for (let i = 0; i < normals; i++)
@@ -139,7 +151,7 @@ export abstract class AxialDamage extends ElasticDegradation {
 
   protected stressByDamage(m: number, _: MaterialPoint, change: Float64Array): void {
     const { axes, local } = this;
-    const axis = m % this.damagedAxes;
+    const axis = this.axisOf(m);
     local.fill(0);
     if (this.acting[axis] === m) this.normalStressByDamage(axis, local);
     for (let r = this.hooke.normals; r < local.length && !this.rotating; r++) {

@@ -193,6 +193,11 @@ test('a fixed crack keeps its axes and its retained shear; a rotating one stays 
   expect((2 * xy) / (xx - yy)).toBeCloseTo(1e-3 / 0.02, 9);
 });
 
+test.each(['rotating', 'fixed'])('%s orthotropic damage cracks across the hoop of a ring', (cracks) => {
+  const options = { law: 'orthotropic-damage', cracks };
+  expect(follow(options, [2e-4, 1e-3], 'plane-strain', { zz: 1 })).toEqual(close(follow(options, [2e-4, 1e-3])));
+});
+
 test('microplanes dissipate Gf when every plane has failed', () => {
   const point = pointOf(createMaterial(lawOf({ law: 'microplane-damage' }), 'solid'), 10);
   expect(point.at([3, 2, 1, 0.3, 0.2, 0.1]).dissipation * 10).toBeCloseTo(Gf, 9);

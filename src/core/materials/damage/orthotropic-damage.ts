@@ -14,7 +14,7 @@ export class OrthotropicDamage extends AxialDamage {
 
   protected shearModulus(a: number): number {
     const { E, nu, mu } = this.hooke;
-    return a ? mu : (this.shearFactor * E) / (2 * (1 / this.integrity[0] + nu));
+    return a !== this.firstAxis ? mu : (this.shearFactor * E) / (2 * (1 / this.integrity[0] + nu));
   }
 
   protected shearByIntegrity(): number {

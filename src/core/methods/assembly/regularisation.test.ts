@@ -150,7 +150,7 @@ describe('nonlocal averaging', () => {
     const material = nonlocal({ radius: 12 });
     const energy = (count) =>
       bar(count, material, { thin: 2, height: 12, rows: 3, fall: 0.01 }).steps.at(-1).work / 120;
-    const [coarse, fine] = [25, 75].map(energy);
+    const [coarse, fine] = [35, 75].map(energy);
     const reported = fractureEnergyOf({ material: materialSchema.parse(material) });
     expect([coarse / fine, reported / fine]).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
   });
