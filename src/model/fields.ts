@@ -69,7 +69,8 @@ function rangeOf(schema: z.ZodNumber): string {
 
 /** A value for a form to start from. Whatever fits is carried over from `previous`. */
 export function initialValue(field: Field, units: UnitSystem, previous?: unknown): unknown {
-  if (field.kind === 'variants') return isWhole(field, previous) ? previous : variantValue(field, Object.keys(field.variants)[0], units);
+  if (field.kind === 'variants')
+    return isWhole(field, previous) ? previous : variantValue(field, Object.keys(field.variants)[0], units);
   const given = previous ?? field.default ?? scaled(field, field.initial, units);
   if (field.kind !== 'object') return given ?? (field.kind === 'choice' ? field.values[0] : undefined);
   const old = (given ?? {}) as Record<string, unknown>;

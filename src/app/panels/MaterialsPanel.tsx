@@ -1,4 +1,4 @@
-import { BookmarkPlus } from 'lucide-react';
+import { BookmarkPlus, FlaskConical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeSchema } from '../../model/fields';
 import { materialSchema, sectionSchema } from '../../model/material';
@@ -8,6 +8,7 @@ import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import { ELASTIC, STEEL, usualConcrete } from '../editor/library';
 import { addMaterial } from '../editor/materials';
+import { openLaboratory } from '../laboratory/Laboratory';
 import { useModel } from '../store/document';
 import { renameMaterial } from '../store/edits';
 import { forgetMaterial, keepMaterial, useOwnMaterials } from '../store/own-materials';
@@ -49,6 +50,10 @@ export function MaterialsPanel(): ReactNode {
             <ModelForm schema={materialSchema} path={['materials', name]} />
             <MaterialCurve material={material} />
             <div className="button-row">
+              <button className="link" onClick={() => openLaboratory(name)}>
+                <FlaskConical size={13} />
+                Test it
+              </button>
               <button className="link" onClick={() => void keepMaterial(name)}>
                 <BookmarkPlus size={13} />
                 Keep in my library
