@@ -4,6 +4,9 @@ type Point = [number, number];
 
 /** Drives the app as a user does, with points given in the drawing's coordinates. */
 export class App {
+  /** How many clicks, drags and typed entries the user has made. */
+  actions = 0;
+
   constructor(readonly page: Page) {}
 
   get status() {
@@ -24,16 +27,38 @@ export class App {
   }
 
   press(name: string | RegExp) {
+    this.actions++;
     return this.button(name).click();
   }
 
   async type(label: string, value: string | number) {
     const field = this.page.getByRole('textbox', { name: label, exact: true });
+    this.actions++;
     await field.fill(String(value));
     await field.press('Enter');
   }
 
+  /** Types into the drawing, with Tab between the values and Enter after them. */
+  async enter(...values: (string | number)[]) {
+    this.actions++;
+    for (const [i, value] of values.entries()) {
+      if (i) await this.page.keyboard.press('Tab');
+      await this.page.keyboard.type(String(value));
+    }
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Pastes text wherever the focus is. */
+  paste(text: string) {
+    return this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.activeElement?.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
   choose(label: string, option: string) {
+    this.actions++;
     return this.page.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option });
   }
 
@@ -96,11 +121,13 @@ export class App {
 
   async click(...points: Point[]) {
     const { pixelOf } = await this.view();
+    this.actions += points.length;
     for (const point of points) await this.page.mouse.click(...pixelOf(point));
   }
 
   async drag(from: Point, to: Point) {
     const { pixelOf } = await this.view();
+    this.actions++;
     await this.page.mouse.move(...pixelOf(from));
     await this.page.mouse.down();
     await this.page.mouse.move(...pixelOf(to), { steps: 2 });
