@@ -27,15 +27,17 @@ test('the L-panel is typed in within 25 actions, and what is on it follows a dim
   await app.type('Force y', '1 kN');
   await app.picture('6-load');
   await app.solve();
-  console.log(`L-panel: ${app.actions} actions, peak ${await app.peak()} N`);
   expect(app.actions).toBeLessThanOrEqual(25);
   // The tests that these parameters come from peaked at about 7 kN.
   expect(Math.abs((await app.peak()) / 7000 - 1)).toBeLessThan(0.2);
 
   await app.press('Model');
-  await app.press('Select');
   await app.press(/^Geometry: /);
-  for (const [at, value] of [['(125, 0)', 300], ['(300, 125)', 200]]) { // prettier-ignore
+  for (const [at, value] of [
+    ['(125, 0)', 300],
+    ['(300, 125)', 200],
+  ]) {
+    // prettier-ignore
     await app.press(`Change the length at ${at}`);
     await app.type('New length', value);
   }
@@ -56,7 +58,10 @@ test('the L-panel is typed in within 25 actions, and what is on it follows a dim
   await expect(page.getByRole('region', { name: 'Before solving' })).toContainText('The model is complete.');
 });
 
-test('a template takes 4 actions, its supports follow a dimension, and a reload finds everything', async ({ app, page }) => {
+test('a template takes 4 actions, its supports follow a dimension, and a reload finds everything', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.press('Templates');
   await app.press('Four-point bending');
@@ -101,7 +106,10 @@ test('two tabs keep their own work, and a dropped file opens unless it is broken
   await other.type('Title', 'Second tab');
   await app.type('Title', 'First tab');
   await app.press('Recent');
-  await expect(page.getByRole('list', { name: 'Recent models' }).getByRole('listitem')).toHaveText([/^First tab/, /^Second tab/]);
+  await expect(page.getByRole('list', { name: 'Recent models' }).getByRole('listitem')).toHaveText([
+    /^First tab/,
+    /^Second tab/,
+  ]);
   await app.picture('recent');
   await app.press(/^Second tab /);
   const model = await app.save();
@@ -147,7 +155,6 @@ test('a mapped mesh is edited by hand while it is solved live', async ({ app, pa
   await app.picture('1-mapped');
   await page.getByRole('checkbox', { name: /^Quality map/ }).uncheck();
   await app.press('Edit by hand');
-  await app.press('Select');
   await expect(app.button('Subdivide all')).toBeVisible();
   await app.drag([90, 130], [160, -30]);
   await app.choose('Material of the selected elements', 'steel');
@@ -179,7 +186,10 @@ test.describe('by touch', () => {
     const swipe = async (...stages: number[][][]) => {
       for (const [i, points] of [...stages, []].entries()) {
         const touchPoints = points.map(pixelOf).map(([x, y], id) => ({ x, y, id }));
-        await session.send('Input.dispatchTouchEvent', { type: i ? (points.length ? 'touchMove' : 'touchEnd') : 'touchStart', touchPoints });
+        await session.send('Input.dispatchTouchEvent', {
+          type: i ? (points.length ? 'touchMove' : 'touchEnd') : 'touchStart',
+          touchPoints,
+        });
       }
     };
     await swipe([[250, 250]], [[300, 260]], [[350, 250]]);

@@ -38,5 +38,6 @@ export function addLoop(loop: Loop, mode = choiceOf(combining)): void {
     select(['geometry', 'regions', host, 'holes', regions[host].holes.length]);
     if (mode === 'auto') tell('The shape lies inside a region, so it is a hole.');
   } else if (joined) tell(`The shape overlaps "${joined}", so it has joined it.`);
-  else if (mode !== 'cut') select(['geometry', 'regions', currentModel().geometry.regions.length - 1]);
+  else if (mode !== 'cut' && regions.length)
+    select(['geometry', 'regions', currentModel().geometry.regions.length - 1]);
 }

@@ -5,6 +5,7 @@ import { currentModel } from '../store/document';
 import { tell, warn } from '../store/workspace';
 import { fitModel } from '../viewport/camera';
 import { addLoop } from './add-loop';
+import { chooseTool } from './gesture';
 import { readVertexTable } from './vertex-table';
 
 /** Hands the vertices of a pasted table to `take`, and says what became of them. */
@@ -14,6 +15,7 @@ export function pasteVertices(text: string, take: (vertices: Vertex[]) => void):
     const { vertices, note } = readVertexTable(text, before.units, DECIMAL_MARK);
     take(vertices);
     if (currentModel() === before) return;
+    chooseTool('select');
     fitModel(currentModel());
     tell(`Pasted ${vertices.length} vertices.${note ? ` ${note}.` : ''}`);
   } catch (error) {

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { usedMaterials } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { formatNumber } from '../../model/wording';
+import { chooseTool, useGesture } from '../editor/gesture';
 import { useModel } from '../store/document';
 import { stepOf, useWorkspace, type StepId } from '../store/workspace';
 import { AnalysisPanel, describeAnalysis } from './AnalysisPanel';
@@ -39,6 +40,12 @@ const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model:
   { id: 'analysis', title: 'Analysis', Panel: AnalysisPanel, summary: describeAnalysis },
 ];
 
+/** The tool of another step is put down, or a click meant to select would add something. */
+function openStep(step: StepId | undefined): void {
+  if (useGesture.getState().tool.step !== step) chooseTool('select');
+  useWorkspace.setState({ step });
+}
+
 export function JobSteps(): ReactNode {
   const model = useModel();
   const open = useWorkspace((workspace) => workspace.step);
@@ -52,7 +59,7 @@ export function JobSteps(): ReactNode {
           className="step-head"
           aria-label={`${title}: ${isComplete ? 'complete' : 'incomplete'}`}
           aria-expanded={open === id}
-          onClick={() => useWorkspace.setState({ step: open === id ? undefined : id })}
+          onClick={() => openStep(open === id ? undefined : id)}
         >
           <span className={isComplete ? 'badge complete' : 'badge'}>
             {isComplete ? <Check size={12} strokeWidth={3} /> : i + 1}

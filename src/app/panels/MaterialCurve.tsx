@@ -21,18 +21,26 @@ export function MaterialCurve({ material }: { material: MaterialParameters }): R
   const units = useDocument((state) => state.model.units);
   const [path, setPath] = useState<keyof typeof PATHS>('tension');
   const [replies, setReplies] = useState<{ key: string; reply: Reply<PointCurve> }[]>([]);
+  const [widths] = useState(() => new Map<string, number | undefined>());
   useEffect(() => {
     let isCurrent = true;
     const key = `${path} ${units}`;
-    void lane
-      .call((worker) => worker.drivePoint({ material, path: POINT_PATHS[path] }))
+    const drive = (width?: number): Promise<Reply<PointCurve>> =>
+      lane.call((worker) => worker.drivePoint({ material, path: POINT_PATHS[path], width }));
+    // Curves can be compared only in elements of one width, so that is kept while the law allows it.
+    void drive(widths.get(units))
+      .then((reply) => ('problem' in reply ? drive() : reply))
+      .then((reply) => {
+        if ('value' in reply) widths.set(units, reply.value.width);
+        return reply;
+      })
       .catch((error: unknown) => ({ problem: unexpected(error) }))
       .then(
         (reply) =>
           isCurrent && setReplies((old) => [...old.filter((own) => own.key === key).slice(-1), { key, reply }]),
       );
     return () => void (isCurrent = false);
-  }, [material, path, units]);
+  }, [material, path, units, widths]);
   const latest = replies.at(-1)?.reply;
   const series = replies.flatMap(({ reply }, id) =>
     'value' in reply

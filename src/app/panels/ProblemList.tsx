@@ -17,7 +17,12 @@ const NOUNS: Record<string, string | undefined> = {
   sections: 'Section',
 };
 /** The tool that mends a part that is missing altogether. */
-const REMEDIES: Record<string, string | undefined> = { geometry: 'polygon', supports: 'support', loads: 'load' };
+const REMEDIES: Record<string, string | undefined> = {
+  geometry: 'polygon',
+  sections: 'section',
+  supports: 'support',
+  loads: 'load',
+};
 
 function describe(model: Model, { path, message }: Problem): string {
   const [list, key] = path;
@@ -43,7 +48,8 @@ function goTo(model: Model, problem: Problem): void {
 /** What still prevents a solve. Each entry leads to its place. */
 export function ProblemList(): ReactNode {
   const model = useModel();
-  const problems = useProblems();
+  // With nothing drawn, the rest would only be noise.
+  const problems = useProblems().slice(0, model.geometry.regions.length || model.mesh.nodes ? undefined : 1);
   const { isOn } = useLive();
   return (
     <section className="problems" aria-label="Before solving">

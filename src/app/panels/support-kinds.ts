@@ -16,8 +16,11 @@ export const SUPPORT_KEYS = [...DISPLACEMENTS, 'symmetry', 'angle', 'spring'];
 
 /** Those that suit a support's place and the model's space. */
 export function supportKinds(model: Model, { on }: Support): Record<string, SupportKind> {
-  const { unknowns, dimension } = spaceOf(model);
-  const isPoint = !figureOf(model, on).curves.length;
+  const { unknowns } = spaceOf(model);
+  const { curves } = figureOf(model, on);
+  const isPoint = !curves.length;
+  // A spring starts out across its edge.
+  const axis = curves.length && curves.every(({ a, b }) => Math.abs(b[1] - a[1]) > Math.abs(b[0] - a[0])) ? 0 : 1;
   const stiffness = Number(convert(10_000, 'forcePerLength', 'N-mm', model.units).toPrecision(1));
   const rollers = (['uy', 'ux', 'uz'] as const).filter((field) => unknowns.includes(field));
   return {
@@ -33,7 +36,7 @@ export function supportKinds(model: Model, { on }: Support): Record<string, Supp
     symmetry: { label: 'Symmetry', values: { symmetry: true }, keys: [] },
     spring: {
       label: 'Spring',
-      values: { spring: dimension === 3 ? [0, stiffness, 0] : [0, stiffness] },
+      values: { spring: unknowns.map((_, k) => (k === axis ? stiffness : 0)) as Support['spring'] },
       keys: ['spring', 'angle', ...unknowns],
     },
   };

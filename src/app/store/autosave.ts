@@ -21,8 +21,6 @@ export interface Slot {
   readonly revision: string;
 }
 
-const MOST_KEPT = 50;
-
 const shelf = openShelf<Autosave>('models');
 /** By the model that was opened. */
 const slots = new WeakMap<Model, Slot>();
@@ -73,7 +71,6 @@ async function write(model: Model): Promise<void> {
   }
   adoptSlot(model, entry);
   useAutosave.setState({ kept: model });
-  if (entry.id !== slot?.id) for (const { id } of (await recentModels()).slice(MOST_KEPT)) await forgetModel(id);
 }
 
 /** The latest of each model's edits that are still to be written. */

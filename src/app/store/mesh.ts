@@ -35,7 +35,13 @@ export function useMesh(): DisplayMesh | undefined {
   return useMeshState(({ made }) => (made && suits(made.model, model) ? made.display : undefined));
 }
 
+/** Ending the worker means starting another, so an edit first waits this long for the mesh before it. */
+const PATIENCE_MILLISECONDS = 800;
+let [started, retry] = [0, 0];
+let meshing: Model | undefined;
+
 export function cancelMeshing(): void {
+  window.clearTimeout(retry);
   if (useMeshState.getState().busy) lanes.mesher.cancel();
   useMeshState.setState({ busy: false });
 }
@@ -44,6 +50,7 @@ export function cancelMeshing(): void {
 async function withMesher<T>(job: (worker: Remote<WorkerApi>) => Promise<Reply<T>>): Promise<Reply<T> | undefined> {
   const model = currentModel();
   cancelMeshing();
+  [started, meshing] = [performance.now(), model];
   useMeshState.setState({ busy: true });
   const reply = await lanes.mesher.call(job).catch((error: unknown) => ({ problem: unexpected(error) }));
   useMeshState.setState({ busy: false });
@@ -78,11 +85,15 @@ export async function makeEditable(): Promise<void> {
 /** The mesh follows the model while its step is open, and one that the model holds is all that there is to see. */
 function follow(): void {
   const { model, beforeDrag } = useDocument.getState();
-  const { made, refused } = useMeshState.getState();
+  const { made, refused, busy } = useMeshState.getState();
+  window.clearTimeout(retry);
   if (beforeDrag || refused?.model === model || (made && suits(made.model, model))) return;
   const isWanted =
     model.mesh.blocks?.length ?? (model.geometry.regions.length && useWorkspace.getState().step === 'mesh');
-  if (isWanted) void makeMesh(false);
+  if (!isWanted) return;
+  if (busy && meshing === model) return;
+  if (busy && performance.now() - started < PATIENCE_MILLISECONDS) retry = window.setTimeout(follow, 50);
+  else void makeMesh(false);
 }
 
 useDocument.subscribe(

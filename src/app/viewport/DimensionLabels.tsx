@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { curveLength } from '../../model/curve';
 import type { Point } from '../../model/geometry';
+import { regionContains } from '../../model/loops';
 import { formatNumber, formatPoint } from '../../model/wording';
 import { dimensionsOf, type DrawnDimension } from '../editor/drawing/dimensions';
 import { samePath } from '../editor/drawing/parts';
@@ -10,7 +11,7 @@ import { NumberInput } from '../panels/forms/NumberInput';
 import { currentModel, useModel } from '../store/document';
 import { attempt } from '../store/edits';
 import { useWorkspace, warn } from '../store/workspace';
-import { fitModel, toPixels, useCamera, type Camera } from './camera';
+import { fitModel, toDrawing, toPixels, useCamera, type Camera } from './camera';
 
 const PREFIXES = { length: '', radius: 'R ', diameter: '⌀ ' };
 const MOST_EDGES = 400;
@@ -24,26 +25,30 @@ interface Label {
 }
 
 /** Places labels beside their edges, in order, and leaves out those that would cover one before them. */
-function layOut(dimensions: readonly DrawnDimension[], camera: Camera): Label[] {
+function layOut(dimensions: readonly DrawnDimension[], camera: Camera, isInBody: (p: Point) => boolean): Label[] {
   const labels: Label[] = [];
   for (const dimension of dimensions) {
     const { kind, value, at, outward } = dimension;
     const text = PREFIXES[kind] + formatNumber(value, 5);
     const [[x, y], width] = [toPixels(camera, at), 8 + LABEL.letter * text.length];
-    // Inside a narrow notch there is no room, so there the label stands in the body.
-    const centre = [1, -1]
-      .map((side): Point => [
-        camera.width / 2 + x + side * outward[0] * (width / 2 + LABEL.gap),
-        camera.height / 2 - y - side * outward[1] * (LABEL.height / 2 + LABEL.gap),
-      ])
+    const beside = (side: number): Point => [
+      x + side * outward[0] * (width / 2 + LABEL.gap),
+      y + side * outward[1] * (LABEL.height / 2 + LABEL.gap),
+    ];
+    // A label would hide a narrow notch, so there it stands in the body.
+    const [u0, v0] = beside(1);
+    const isTight = [-width / 2, width / 2].some((du) => isInBody(toDrawing(camera, [u0 + du, v0])));
+    const centre = (isTight && kind !== 'diameter' ? [-1, 1] : [1, -1])
+      .map(beside)
+      .map(([u, v]): Point => [camera.width / 2 + u, camera.height / 2 - v])
+      .filter(([u, v]) => u > width / 2 && u < camera.width - width / 2 && v > 0 && v < camera.height)
       .find(([u, v]) =>
         labels.every(
           (other) =>
             Math.abs(other.centre[0] - u) > (width + other.width) / 2 || Math.abs(other.centre[1] - v) > LABEL.height,
         ),
       );
-    if (centre && centre[0] > 0 && centre[0] < camera.width && centre[1] > 0 && centre[1] < camera.height)
-      labels.push({ dimension, text, centre, width });
+    if (centre) labels.push({ dimension, text, centre, width });
   }
   return labels;
 }
@@ -66,11 +71,16 @@ export function DimensionLabels(): ReactNode {
     const all = isShown ? dimensionsOf(geometry) : [];
     const isPicked = ({ path }: DrawnDimension): boolean => paths.some((own) => samePath(own, path));
     const pixels = ({ curve }: DrawnDimension): number => curveLength(curve) * camera.scale;
+    const isInBody = (p: Point): boolean => geometry.regions.some((region) => regionContains(region, p));
     // The edges of a traced outline are too many to label.
     const shown = all.filter(
       (each) => isPicked(each) || (all.length < MOST_EDGES && (all.length < 24 || pixels(each) > 30)),
     );
-    return layOut(shown.sort((p, q) => Number(isPicked(q)) - Number(isPicked(p)) || pixels(q) - pixels(p)), camera); // prettier-ignore
+    return layOut(
+      shown.sort((p, q) => Number(isPicked(q)) - Number(isPicked(p)) || pixels(q) - pixels(p)),
+      camera,
+      isInBody,
+    );
   }, [isShown, geometry, camera, paths]);
   return labels.map(({ dimension, text, centre: [left, top] }) => {
     const key = dimension.path.join();

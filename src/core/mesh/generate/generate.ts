@@ -1,8 +1,8 @@
 import { drawingArea, drawingBounds } from '../../../model/loops';
 import { InputError } from '../../../model/problem';
-import { formatNumber } from '../../../model/wording';
+import { formatNumber, formatPoint } from '../../../model/wording';
 import { jacobianAt } from '../mapping';
-import type { Mesh } from '../mesh';
+import { cellCentre, type Mesh } from '../mesh';
 import { quad4 } from '../shapes/quad4';
 import { quad8 } from '../shapes/quad8';
 import { tri3 } from '../shapes/tri3';
@@ -43,6 +43,7 @@ export function generateMesh(request: MeshRequest): Mesh {
     tolerance: placeTolerance(geometry),
   };
   if (middles) straightenFolded(mesh);
+  if (shape !== tri3) refuseFolded(mesh);
   return mesh;
 }
 
@@ -77,10 +78,12 @@ function checkCount({ geometry, size, refine }: MeshRequest): void {
 /** In a cusp, a cell can be thinner than its side is curved. There the side has to be straight. */
 function straightenFolded(mesh: Mesh): void {
   const { coordinates, cells } = mesh;
+  const { shape } = cells[0];
+  const samples = [...shape.atQuadrature, ...shape.nodes.map((xi) => shape.evaluate(xi))];
   for (let folded = true, round = 0; folded && round < 5; round++) {
     folded = false;
     for (const cell of cells) {
-      if (cell.shape.atQuadrature.every((shape) => jacobianAt(mesh, cell, shape) > 0)) continue;
+      if (samples.every((values) => jacobianAt(mesh, cell, values) > 0)) continue;
       folded = true;
       for (const facet of cell.shape.facets) {
         const [a, b, middle] = facet.nodes.map((i) => 3 * cell.nodes[i]);
@@ -88,4 +91,17 @@ function straightenFolded(mesh: Mesh): void {
       }
     }
   }
+}
+
+function refuseFolded(mesh: Mesh): void {
+  const folded = mesh.cells.find((cell) =>
+    cell.shape.atQuadrature.some((values) => jacobianAt(mesh, cell, values) <= 0),
+  );
+  if (!folded) return;
+  const at = cellCentre(mesh, folded);
+  throw new InputError(
+    ['geometry'],
+    `the sliver near ${formatPoint(at)} is too thin for these elements. Widen it, or use 3-node triangles.`,
+    at,
+  );
 }

@@ -1,4 +1,4 @@
-import { closestPoint } from '../../../model/curve';
+import { circleOf, closestPoint } from '../../../model/curve';
 import { InputError } from '../../../model/problem';
 import type { Piece } from './arrangement';
 import type { FixedStops } from './divide';
@@ -75,6 +75,7 @@ export class Refiner {
   enforceQuality(): void {
     const { mesh } = this;
     this.drain((t) => {
+      for (let e = 3 * t; e < 3 * t + 3; e++) if (this.isPinched(e) && this.splitSide(e)) return;
       let base = 3 * t;
       for (let e = 3 * t + 1; e < 3 * t + 3; e++) if (mesh.squaredLength(e) < mesh.squaredLength(base)) base = e;
       const half = Math.sqrt(mesh.squaredLength(base)) / 2;
@@ -119,6 +120,19 @@ export class Refiner {
       if (mesh.piece[next(e)] === FREE && mesh.twin[next(e)] >= 0) this.queue.push(triangleOf(mesh.twin[next(e)]));
     }
     sizes[v] = size;
+  }
+
+  /** Whether the arc that a side stands for would bulge through the opposite sides of its triangle. */
+  private isPinched(e: number): boolean {
+    const { mesh } = this;
+    const piece = mesh.piece[e] === FREE ? undefined : this.options.pieces[mesh.piece[e]];
+    if (!piece?.sweep) return false;
+    const { centre, radius } = circleOf(piece);
+    if (mesh.sideOf(e, ...centre) > 0) return false;
+    const [a, b, apex] = [mesh.origin[e], mesh.origin[next(e)], mesh.origin[previous(e)]];
+    const bulge = Math.asin(Math.min(1, Math.sqrt(mesh.squaredLength(e)) / 2 / radius));
+    // In the tip of a cusp, no splitting would help.
+    return [[a, b], [b, a]].some(([end, other]) => !this.isCorner.has(end) && this.angleAt(end, other, apex) < 1.5 * bulge); // prettier-ignore
   }
 
   private isFinished(t: number): boolean {

@@ -1,5 +1,13 @@
 import { drawingArea, drawnCurves } from '../../../model/loops';
-import { circleOf, curveLength, distance, distanceToCurve, intersections, pointAt } from '../../../model/curve';
+import {
+  circleOf,
+  closestParameter,
+  distance,
+  distanceToCurve,
+  intersections,
+  pointAt,
+  type Curve,
+} from '../../../model/curve';
 import { parseModel } from '../../../model/parse';
 import { drawingTolerance } from '../../../model/check-drawing';
 import type { Model } from '../../../model/model';
@@ -20,6 +28,7 @@ export const FEATURES = [
   'tiny notch',
   'crack',
   'arc',
+  'cusp',
   'sizes',
 ] as const;
 
@@ -47,7 +56,7 @@ export function randomDrawing(seed: number): { model: Model; features: string[];
   }
   if (has('near hole')) {
     const r = between(0.05, 0.35);
-    holes.push({ circle: [1.5, r + spread(1e-4, 1e-1), r] });
+    holes.push({ circle: [1.5, r + (has('cusp') ? 0 : spread(1e-4, 1e-1)), r] });
     [area, boundary] = [area - Math.PI * r * r, boundary + 2 * Math.PI * r];
   }
   if (has('wedge')) {
@@ -207,15 +216,24 @@ export function auditMesh(model: Model, mesh: Mesh, area = drawingArea(model.geo
 function forcedBy({ geometry }: Model): (corners: number[][]) => boolean {
   const tolerance = 4 * drawingTolerance(geometry);
   const curves = drawnCurves(geometry);
+  /** The directions in which a curve leaves a point on it. */
+  const leaving = (curve: Curve, p: number[]) => {
+    const t = closestParameter(curve, p);
+    const angle = Math.atan2(curve.b[1] - curve.a[1], curve.b[0] - curve.a[0]) + (t - 0.5) * curve.sweep;
+    return [curve.b, curve.a].flatMap((end, back) => (distance(end, p) > tolerance ? angle + back * Math.PI : []));
+  };
+  const isSharp = (first: Curve, second: Curve) => {
+    const tips = intersections(first, second, tolerance);
+    const runAlong = tips.length === 2 && [first, second].some((c) => distanceToCurve(c === first ? second : first, pointAt(c, (closestParameter(c, tips[0]) + closestParameter(c, tips[1])) / 2)) <= tolerance); // prettier-ignore
+    return (
+      !runAlong &&
+      tips.some((tip) =>
+        leaving(first, tip).some((a) => leaving(second, tip).some((b) => Math.cos(a - b) > Math.cos(Math.PI / 9))),
+      )
+    );
+  };
   const wedges = curves.flatMap((first, i) =>
-    curves.slice(0, i).flatMap((second) => {
-      const [tip] = intersections(first, second, tolerance);
-      const step = 1e-3 * Math.min(curveLength(first), curveLength(second));
-      const near = (curve: typeof first) =>
-        pointAt(curve, distance(curve.a, tip) <= tolerance ? step / curveLength(curve) : 1 - step / curveLength(curve));
-      const opening = tip ? distance(near(first), near(second)) / step : 0;
-      return opening > 1e-4 && opening < 2 * Math.sin(Math.PI / 18) ? [[first, second]] : [];
-    }),
+    curves.slice(0, i).flatMap((second) => (isSharp(first, second) ? [[first, second]] : [])),
   );
   return (corners) =>
     wedges.some((wedge) => wedge.every((curve) => corners.some((p) => distanceToCurve(curve, p) <= tolerance)));
