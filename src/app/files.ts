@@ -45,7 +45,7 @@ export async function openFiles(files: File[]): Promise<void> {
   tell('Opening…');
   const { units, materials } = currentModel();
   const reply = await lanes.files
-    .call((worker) => worker.openChosen(files, { units, materials }))
+    .call((worker) => worker.open(files, { units, materials }))
     .catch((error: unknown) => ({ problem: unexpected(error) }));
   if ('problem' in reply) return warn(reply.problem);
   const open = (model: Model): void => {

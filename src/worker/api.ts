@@ -14,7 +14,6 @@ import type { Problem } from '../model/problem';
 import { fileApi } from './file-api';
 import { modellingApi } from './modelling-api';
 import { examine, type Examination } from './laboratory';
-import { openFiles } from './open-files';
 import { problemOf, reply, type Reply } from './reply';
 import { resultsApi } from './results-api';
 import { solidApi } from './solid-api';
@@ -35,8 +34,6 @@ export const api = {
   ...modellingApi,
   ...resultsApi,
   ...solidApi,
-
-  open: (files: File[], current: Model): Promise<Reply<Model>> => reply(() => openFiles(files, current)),
 
   mesh: (model: Model): Promise<Reply<DisplayMesh>> =>
     reply(() => {

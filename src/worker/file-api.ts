@@ -7,13 +7,13 @@ import { fieldTable } from '../io/field-tables';
 import type { Setting } from '../io/import';
 import { ResultsArchive } from '../io/results-archive';
 import type { Model } from '../model/model';
-import { openChosen, previewDrawing, type DxfOptions } from './open-files';
+import { openFiles, previewDrawing, type DxfOptions } from './open-files';
 import { reply, type Reply } from './reply';
 
 type Replying<F extends (...args: never[]) => unknown> = Promise<Reply<Awaited<ReturnType<F>>>>;
 
 export const fileApi = {
-  openChosen: (files: File[], setting: Setting): Replying<typeof openChosen> => reply(() => openChosen(files, setting)),
+  open: (files: File[], setting: Setting): Replying<typeof openFiles> => reply(() => openFiles(files, setting)),
 
   previewDrawing: (file: File, options: DxfOptions, setting: Setting): Replying<typeof previewDrawing> =>
     reply(() => previewDrawing(file, options, setting)),

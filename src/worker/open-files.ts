@@ -29,7 +29,7 @@ function mainFile(sources: readonly SourceFile[]): SourceFile {
 }
 
 /** A drawing is not opened at once: the user first sees its layers and its gaps. */
-export async function openChosen(
+export async function openFiles(
   files: readonly File[],
   setting: Setting,
 ): Promise<Opened | { readonly drawing: File }> {
@@ -54,10 +54,4 @@ export async function previewDrawing(
 ): Promise<{ drawing: DxfDrawing; opened?: Opened }> {
   const drawing = readDxf(await contentsOf(file), options);
   return { drawing, opened: drawing.problem ? undefined : drawingModel(file.name, drawing, setting) };
-}
-
-export async function openFiles(files: readonly File[], setting: Setting): Promise<Opened['model']> {
-  const chosen = await openChosen(files, setting);
-  if ('model' in chosen) return chosen.model;
-  return drawingModel(chosen.drawing.name, readDxf(await contentsOf(chosen.drawing)), setting).model;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ACTIONS } from '../actions';
+import { ExportMenu } from '../exchange/ExportMenu';
 import { GalleryButton } from '../gallery/Gallery';
 import { ShareMenu } from '../share/ShareMenu';
 import { useDocument } from '../store/document';
@@ -23,6 +24,7 @@ export function TopBar(): ReactNode {
       <ActionButton action={ACTIONS.open} labelled />
       <RecentModels />
       <ActionButton action={ACTIONS.save} labelled />
+      <ExportMenu />
       <ShareMenu />
       <GalleryButton />
       <ActionButton action={ACTIONS.laboratory} labelled />

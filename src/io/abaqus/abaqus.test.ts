@@ -184,6 +184,13 @@ describe('included files', () => {
   );
 });
 
+test('a flat file that is cut off among its elements is refused, or if at a line end, noted', () => {
+  const text = '*NODE\n1,\n2,1\n3,0,1\n4,1,1\n*ELEMENT,TYPE=CPS3\n1, 1, 2, 3';
+  expect(() => open(text)).toThrow('job.inp, line 7: the file seems cut off');
+  expect(open(`${text}\n`).notes).toEqual(['No element uses 1 of the nodes. Check that the file is whole.']);
+  expect(open(`${text}\n2, 2, 4, 3`).notes).toEqual([]);
+});
+
 test('an input file fills in what the model that names it leaves out', () => {
   const document = { format: 'fissura', version: 1, mesh: { file: 'job.inp' }, supports: [{ on: 'Tip', ux: 0 }] };
   const { model, notes } = open(JSON.stringify(document), { 'job.inp': ASSEMBLY });

@@ -135,7 +135,6 @@ export class Deck {
     for (const line of card.data) {
       const entries = entriesOf(line);
       const label = labelAt(line, entries[0]);
-      if (entries.length < 3) refuse(line, `node ${label} needs at least two coordinates`);
       if (scope.labels.node.has(label)) refuse(line, `node ${label} is given twice`);
       const [x, y, z] = [1, 2, 3].map((k) => numberAt(line, entries[k], 0));
       scope.labels.node.set(label, this.positions.length);

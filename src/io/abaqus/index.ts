@@ -34,6 +34,20 @@ export function readAbaqus(source: SourceFile, beside: ReadBeside): AbaqusModel 
   const deck = new Deck(cards, skip);
   if (!deck.cells.length) refuse(last.data.at(-1) ?? last, 'the file ends without any elements of a body');
 
+  const idle = deck.positions.length - new Set(deck.cells.flatMap(({ nodes }) => nodes)).size;
+  const endsInElements = idle > 0 && last.keyword === 'ELEMENT';
+  // The format has no mark for its end, so a cut is known only by what it leaves behind.
+  if (
+    endsInElements &&
+    last.file === source.name &&
+    !last.parameters.has('INPUT') &&
+    !source.bytes.subarray(-4).some((byte) => byte === 10 || byte === 13)
+  )
+    refuse(
+      last.data.at(-1) ?? last,
+      `the file seems cut off: its last line has no end, and no element uses ${idle} of its nodes`,
+    );
+
   const dimension = Math.max(...[...deck.types.values()].map((type) => type.dimension));
   const assigned = new Assignments(deck, dimension);
   const names = nameSets(deck);
@@ -61,6 +75,7 @@ export function readAbaqus(source: SourceFile, beside: ReadBeside): AbaqusModel 
   if (special.length)
     notes.push(`Elements of type ${listOf(special, 'and')} become plain, fully integrated continuum elements.`);
   if (lower.length) notes.push(`Elements of type ${listOf(lower, 'and')} only mark places: they have no stiffness.`);
+  if (endsInElements) notes.push(`No element uses ${idle} of the nodes. Check that the file is whole.`);
   if (spaces.length > 1) notes.push(`The file mixes ${listOf(spaces, 'and')} elements. All become ${spaces[0]}.`);
 
   const { space, ...parsed } = parseModel({

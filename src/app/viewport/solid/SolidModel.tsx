@@ -149,7 +149,7 @@ export function SolidModel({ model }: { model: Model }): ReactNode {
     const item = list === 'supports' || list === 'loads' ? made.model[list][Number(i)] : undefined;
     return <Mark key={path.join()} {...common} {...{ mark, colour, item, list }} />;
   });
-  const isPicking = tool !== 'select' && tool !== 'section';
+  const isPicking = tool !== 'select' && tool !== 'section' && tool in HINTS;
   return (
     <div className="stage" ref={element} aria-busy={busy || (!isCurrent && !problem)}>
       <SolidCanvas
@@ -185,7 +185,7 @@ export function SolidModel({ model }: { model: Model }): ReactNode {
       )}
       {problem && <p className="banner">{formatProblem(problem)}</p>}
       <div className="readout">
-        <span>{busy ? 'Meshing…' : HINTS[tool]}</span>
+        <span>{busy ? 'Meshing…' : (HINTS[tool] ?? 'This tool works on a drawing.')}</span>
         <span className="numbers">{preview?.anchors.map(({ position }) => formatPoint(position))}</span>
       </div>
     </div>

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, Blend, Rotate3d, Scissors } from 'lucide-react';
+import { ArrowLeftRight, Blend, Scissors } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { spaceOf } from '../../../model/spaces';
 import { unitLabel, type UnitSystem } from '../../../model/units';
@@ -146,7 +146,6 @@ export function DimensionSwitch({ view }: { view: ResultView | undefined }): Rea
       aria-pressed={view ? revolved : !showsDrawing}
       onClick={toggle}
     >
-      <Rotate3d size={16} />
       3D
     </button>
   );

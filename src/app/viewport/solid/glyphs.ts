@@ -68,7 +68,11 @@ export class Glyphs {
 
   /** An arrow stays outside the body: it points at what it pushes and starts from what it pulls. */
   load(load: Load, { anchors }: PlaceMark): void {
-    const actions = anchors.map((anchor) => actionAt(load, anchor));
+    const centre = anchors.reduce(
+      (sum, { position }) => sum.addScaledVector(new Vector3(...position), 1 / anchors.length),
+      new Vector3(),
+    );
+    const actions = anchors.map((anchor) => actionAt(load, anchor, centre));
     const largest = Math.max(...actions.map((action) => action.length() || 0));
     anchors.forEach(({ position, normal }, i) => {
       const point = this.at(position);
@@ -87,9 +91,15 @@ export class Glyphs {
   }
 }
 
-function actionAt(load: Load, { position: [x, y, z], normal = [0, 0, 0] }: PlaceMark['anchors'][number]): Vector3 {
-  const { force, gravity, traction, lineLoad, displacement, pressure } = load;
+function actionAt(
+  load: Load,
+  { position: [x, y, z], normal = [0, 0, 0] }: PlaceMark['anchors'][number],
+  centre: Vector3,
+): Vector3 {
+  const { force, gravity, traction, lineLoad, displacement, pressure, moment } = load;
   const valueOf = (value: number | string = 0): number => toFormula(value)(x, y, z);
+  if (moment !== undefined)
+    return new Vector3(...(Array.isArray(moment) ? moment : [0, 0, moment])).cross(new Vector3(x, y, z).sub(centre));
   if (pressure !== undefined) return new Vector3(...normal).multiplyScalar(-valueOf(pressure));
   const given = force ?? gravity ?? traction ?? lineLoad ?? [displacement?.ux, displacement?.uy, displacement?.uz];
   return new Vector3(valueOf(given[0]), valueOf(given[1]), valueOf(given[2]));

@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import type { Feature } from '../../../core/results/solid-outline';
 import type { Model } from '../../../model/model';
 import { spaceOf } from '../../../model/spaces';
-import { useGesture } from '../../editor/gesture';
+import { chooseTool, useGesture } from '../../editor/gesture';
+import { useDocument } from '../../store/document';
 import type { ResultView } from '../result-view';
 
 /** A plane across an axis, at a share of the body's extent. What is beyond it is cut away, or if `flipped`, what is before. */
@@ -40,6 +41,14 @@ export const SOLID_TOOLS = ['select', 'section', 'support', 'load', 'monitor', '
 
 useGesture.subscribe(({ tool }, before) => {
   if (tool !== before.tool && !SOLID_TOOLS.includes(tool.id)) useSolidSettings.setState({ showsDrawing: true });
+});
+
+// A drawing that has just become a solid, or got another depth, is shown as one.
+useDocument.subscribe(({ model }, { model: before }) => {
+  const isNew = model.space !== before.space || model.geometry.extrude?.depth !== before.geometry.extrude?.depth;
+  if (!isNew || !isExtruded(model)) return;
+  if (!SOLID_TOOLS.includes(useGesture.getState().tool.id)) chooseTool('select');
+  useSolidSettings.setState({ showsDrawing: false });
 });
 
 export const isExtruded = (model: Model): boolean =>

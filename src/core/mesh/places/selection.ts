@@ -2,7 +2,7 @@ import { InputError, type Path } from '../../../model/problem';
 import { quote, suggest } from '../../../model/wording';
 import { cornersOf, nodePosition, type Cell, type Group, type Mesh } from '../mesh';
 import { topologyOf, type Facet, type Topology } from '../topology';
-import { meanOf, type Vector } from '../vectors';
+import { extentsOf, type Vector } from '../vectors';
 import { Locator, type Bounds } from './locator';
 import { cellSites, edgeSites, facetSites, nodeSite, type Edge, type Site } from './sites';
 
@@ -25,6 +25,7 @@ export const distinct = (values: Iterable<number>): number[] => [...new Set(valu
 export class Selector {
   readonly topology: Topology;
   private lazyLocator: Locator | undefined;
+  private lazyExtents: Bounds | undefined;
 
   constructor(readonly mesh: Mesh) {
     this.topology = topologyOf(mesh);
@@ -32,6 +33,10 @@ export class Selector {
 
   get locator(): Locator {
     return (this.lazyLocator ??= new Locator(this.mesh));
+  }
+
+  get extents(): Bounds {
+    return (this.lazyExtents ??= extentsOf(this.mesh.coordinates));
   }
 
   ofCells(cells: readonly number[]): Selection | undefined {
@@ -123,10 +128,6 @@ export class Selector {
       const other = this.topology.neighbour(cell, side);
       return other < 0 || groups.some((cells) => cells.has(cell) !== cells.has(other));
     };
-  }
-
-  centreOf(nodes: readonly number[]): number[] {
-    return meanOf(nodes.map((node) => nodePosition(this.mesh, node)));
   }
 
   /** `inBody` says that a position is in the true body, where the mesh may fall a little short of it. */

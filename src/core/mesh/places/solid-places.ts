@@ -24,7 +24,7 @@ export function solidCandidates(
   const { through, end, box } = typeof place === 'string' ? ({} as Exclude<Place, string>) : place;
   if (through) return [() => (wanted === 1 ? ridgeThrough(selector, through) : patchThrough(selector, through))];
 
-  const [[, , back], [, , front]] = extentsOf(mesh.coordinates);
+  const [[, , back], [, , front]] = selector.extents;
   const level = end && { back, front }[end];
   const given = positionsOf(place).flatMap(([x, y, z]) => (z === undefined ? [] : [[x, y, z]]));
   const [from, to] = level === undefined ? [back, front] : [level, level];

@@ -60,6 +60,20 @@ describe.each([...SHAPES.values()].filter(({ domain }) => domain.dimension === 3
   test('has no zero-energy mode', () => expect(strainFreeModes(shape, SMALL_STRAIN.solid)).toBe(6));
 });
 
+test('a mesh of bricks and wedges passes the patch test', () => {
+  const plan = [[0, 0], [1.2, 0], [2, 0], [0, 1], [0.9, 1.1], [2, 1], [0, 2], [1, 2], [2, 2]]; // prettier-ignore
+  const nodes = [0, 0.8, 2].flatMap((z) => plan.map(([x, y]) => [x, y, z]));
+  const swept = (bases) =>
+    [0, 9].flatMap((at) => bases.map((base) => [at, at + 9].flatMap((k) => base.map((a) => a + k))));
+  const blocks = [
+    { element: 'hex8', groups: ['body'], cells: swept([[0, 1, 4, 3], [4, 5, 8, 7]]) },
+    { element: 'wedge6', groups: ['body'], cells: swept([[1, 2, 4], [2, 5, 4], [3, 4, 6], [4, 7, 6]]) },
+  ]; // prettier-ignore
+  const { header, frame } = prescribed({ nodes, blocks }, ['0.001*x', 0, '0.005*x']);
+  expect(header.unknowns).toBe(3);
+  frame().fields.stress.forEach((value, i) => expect(value).toBeCloseTo([1.2, 0.4, 0.4, 0, 2, 0][i % 6], 5));
+});
+
 describe('quadrature', () => {
   test.each([
     ['quad4', 1, 'plane-stress', 3 + 2],
