@@ -2,7 +2,7 @@ import { LayoutTemplate } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { changeSpace } from '../../model/change-space';
-import { convertUnits } from '../../model/convert-units';
+import { convertWithLesson } from '../../model/lesson/convert-lesson';
 import { regionArea } from '../../model/loops';
 import { settingsSchema } from '../../model/model';
 import { unitLabel } from '../../model/units';
@@ -24,10 +24,8 @@ import { ToolGrid } from './ToolGrid';
 function changeSettings({ title, units, space }: z.output<typeof settingsSchema>): void {
   const before = currentModel();
   if (units !== before.units) {
-    setModel(convertUnits(before, units));
-    return tell(
-      `Every number is converted.${before.lesson ? ' The lesson was in the old units, and is left out.' : ''}`,
-    );
+    setModel(convertWithLesson(before, units));
+    return tell(`Every number is converted.${before.lesson ? " The lesson's text is as it was." : ''}`);
   }
   edit((model) => Object.assign(model, changeSpace(before, space), { title, space }));
 }

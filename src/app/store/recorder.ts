@@ -6,7 +6,7 @@ import { bytesOf, packFrame, type PackedFrame } from './packed-frame';
 import type { Job, Run } from './runs';
 
 /** Drawing every step would slow the solver where the two share a processor. */
-const REFRESH_MILLISECONDS = 60;
+const REFRESH_MILLISECONDS = navigator.hardwareConcurrency > 4 ? 50 : 150;
 /** Beyond this, a run's stresses and strains are stored to three digits. */
 const EXACT_BYTES = 64 * 2 ** 20;
 

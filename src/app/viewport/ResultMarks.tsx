@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Point } from '../../model/geometry';
 import { convert } from '../../model/units';
 import { runColour } from '../charts/columns';
@@ -8,7 +9,7 @@ import { cracksAt, overlaidRuns, useRuns } from '../store/runs';
 import { usePalette } from '../store/theme';
 import { useView } from '../store/view';
 import { useCamera } from './camera';
-import { cracksByAge, gaps, openCracks, pointsOf } from './crack-sketches';
+import { crackDashes, cracksByAge, gaps, openCracks, pointsOf } from './crack-sketches';
 import { deformed } from './deformed';
 import { labelMarks, labelsOf, overlaySketch, principalDirections } from './marks';
 import { matchingStep, type ResultView } from './result-view';
@@ -22,10 +23,11 @@ export function ResultMarks({ view }: { view: ResultView }): ReactNode {
   const camera = useCamera();
   const palette = usePalette();
   const settings = useView();
-  const state = useRuns();
+  // Other runs grow too, and need not redraw this one.
+  const others = useRuns(useShallow((state) => (settings.otherCracks ? overlaidRuns(state) : [])));
   const { points: probed } = useProbe();
   const experiment = useExperiment(view.run);
-  const { cracks = 'opening', parted, otherCracks, directions, overlays = [] } = settings;
+  const { cracks = 'opening', parted, directions, overlays = [] } = settings;
   const sketches: Sketch[] = [];
   const trace = (lines: readonly (readonly Point[])[], colour: string, dots = 0): void => {
     const [casing, sketch] = [new Sketch(camera, palette.bare), new Sketch(camera, colour)];
@@ -41,12 +43,13 @@ export function ResultMarks({ view }: { view: ResultView }): ReactNode {
   if (parted) sketches.push(...gaps(view, camera, palette));
   else if (cracks === 'opening') sketches.push(openCracks(view, camera, CRACK_COLOUR));
   if (cracks === 'age') sketches.push(...cracksByAge(view, camera, palette.bare));
+  if (view.quantity.field.name === 'crackNormal') sketches.push(crackDashes(view, camera, palette.ink));
   if (directions) sketches.push(...principalDirections(view, camera, palette));
   view.frame.overlays?.forEach((overlay, i) => {
     const colour = [palette.monitor, palette.accent, palette.support, palette.load][i % 4];
     if (overlays.includes(overlay.name)) sketches.push(overlaySketch(view, overlay, camera, colour));
   });
-  for (const other of otherCracks ? overlaidRuns(state) : []) {
+  for (const other of others) {
     if (other.id === view.run.id) continue;
     const scale = convert(1, 'length', other.model.units, view.run.model.units);
     const lines = cracksAt(other, matchingStep(other, view.run, view.step)).filter(({ triangles }) => !triangles);

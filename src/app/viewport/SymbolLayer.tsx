@@ -1,28 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
 import { placesOf } from '../../model/check';
-import type { Point } from '../../model/geometry';
 import type { Model } from '../../model/model';
 import { isLost, type Place } from '../../model/place';
 import { figureOf } from '../editor/place-figure';
 import { usePalette } from '../store/theme';
 import { anchorsOf, type Anchor } from './anchors';
 import { useCamera } from './camera';
+import { deformed } from './deformed';
 import type { ResultView } from './result-view';
 import { Sketch } from './sketch';
 import { ORDER, SketchLayer } from './SketchLayer';
 import { drawLoad, drawSupport } from './symbols';
-
-/** Where a point of the body is drawn in a result: it moves with the node nearest to it. */
-function moved({ run, frame, magnification }: ResultView, [x, y]: Point): Point {
-  const { positions, dimension } = run.header.display;
-  let [nearest, least] = [0, Infinity];
-  for (let node = 0; 3 * node < positions.length; node++) {
-    const gap = (positions[3 * node] - x) ** 2 + (positions[3 * node + 1] - y) ** 2;
-    if (gap < least) [nearest, least] = [node, gap];
-  }
-  const u = frame.fields.displacement;
-  return [x + magnification * u[dimension * nearest], y + magnification * u[dimension * nearest + 1]];
-}
 
 /** Supports, loads and monitors, on the drawing or on the deformed body. */
 export function SymbolLayer({ model, view }: { model: Model; view?: ResultView }): ReactNode {
@@ -38,7 +26,7 @@ export function SymbolLayer({ model, view }: { model: Model; view?: ResultView }
   }, [model, camera.scale]);
 
   const placed = (own: Anchor[]): Anchor[] =>
-    view ? own.map((anchor) => ({ ...anchor, point: moved(view, anchor.point) })) : own;
+    view ? own.map((anchor) => ({ ...anchor, point: deformed(view, anchor.point) })) : own;
   const [supports, loads, monitors, lost] = [palette.support, palette.load, palette.monitor, palette.danger].map(
     (colour) => new Sketch(camera, colour),
   );

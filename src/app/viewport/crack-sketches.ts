@@ -56,6 +56,24 @@ export function cracksByAge(view: ResultView, camera: Camera, casing: string): S
   return [under, ...shades];
 }
 
+/** A dash along the smeared crack of each cell, as long as its damage. */
+export function crackDashes(view: ResultView, camera: Camera, colour: string): Sketch {
+  const sketch = new Sketch(camera, colour);
+  const { starts, items } = view.display.cells;
+  const normals = view.frame.fields.crackNormal;
+  for (let cell = 0; 2 * cell < normals.length; cell++) {
+    const [nx, ny] = [normals[2 * cell], normals[2 * cell + 1]];
+    if (!nx && !ny) continue;
+    const corners = Array.from(items.subarray(starts[cell], starts[cell + 1]), (node) =>
+      sketch.at(deformedNode(view, node)),
+    );
+    const [x, y] = [0, 1].map((k) => corners.reduce((sum, corner) => sum + corner[k], 0) / corners.length);
+    const half = 0.6 * Math.hypot(corners[0][0] - x, corners[0][1] - y);
+    sketch.stroke([[x + half * ny, y - half * nx], [x - half * ny, y + half * nx]], 1.2); // prettier-ignore
+  }
+  return sketch;
+}
+
 /**
  * The gaps between the pieces. A broken triangle is cut through the middles of its two most stretched sides, and each
  * half moves with its own nodes, so a gap is as wide as the crack has opened and not as wide as the element.

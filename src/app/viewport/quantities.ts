@@ -11,21 +11,50 @@ export interface Quantity {
 
 const SYMBOLS: Record<string, string> = { stress: 'σ', strain: 'ε', displacement: 'u' };
 
-/** The principal values of a plane tensor, and von Mises's stress. */
+/** The principal values of a tensor, and von Mises's stress. In a plane body, they are the two in its plane. */
 function invariants(field: FieldInfo): [string, string, Quantity['read']][] {
-  const [xx, yy, zz, xy] = ['xx', 'yy', 'zz', 'xy'].map((name) => field.components.indexOf(name));
-  const shear = field.name === 'strain' ? 1 / 2 : 1;
-  const principal =
+  const [xx, yy, zz, xy, yz, xz] = ['xx', 'yy', 'zz', 'xy', 'yz', 'xz'].map((name): Quantity['read'] => {
+    const c = field.components.indexOf(name);
+    const share = field.name === 'strain' && name[0] !== name[1] ? 1 / 2 : 1;
+    return c < 0 ? () => 0 : (v, at) => share * v[at + c];
+  });
+  const vonMises: Quantity['read'] = (v, at) => {
+    const [a, b, c] = [xx(v, at), yy(v, at), zz(v, at)];
+    return Math.sqrt(
+      ((a - b) ** 2 + (b - c) ** 2 + (c - a) ** 2) / 2 + 3 * (xy(v, at) ** 2 + yz(v, at) ** 2 + xz(v, at) ** 2),
+    );
+  };
+  const inPlane =
     (sign: number): Quantity['read'] =>
     (v, at) =>
-      (v[at + xx] + v[at + yy]) / 2 + sign * Math.hypot((v[at + xx] - v[at + yy]) / 2, shear * v[at + xy]);
-  const vonMises: Quantity['read'] = (v, at) => {
-    const [a, b, c] = [v[at + xx], v[at + yy], zz < 0 ? 0 : v[at + zz]];
-    return Math.sqrt(((a - b) ** 2 + (b - c) ** 2 + (c - a) ** 2) / 2 + 3 * v[at + xy] ** 2);
-  };
+      (xx(v, at) + yy(v, at)) / 2 + sign * Math.sqrt((xx(v, at) - yy(v, at)) ** 2 / 4 + xy(v, at) ** 2);
+  // By the Lode angle.
+  const inSpace =
+    (rank: number): Quantity['read'] =>
+    (v, at) => {
+      const [mean, q] = [(xx(v, at) + yy(v, at) + zz(v, at)) / 3, vonMises(v, at)];
+      const [a, b, c, d, e, f] = [
+        xx(v, at) - mean,
+        yy(v, at) - mean,
+        zz(v, at) - mean,
+        xy(v, at),
+        yz(v, at),
+        xz(v, at),
+      ];
+      const J3 = a * b * c + 2 * d * e * f - a * e * e - b * f * f - c * d * d;
+      const angle = Math.acos(Math.max(-1, Math.min(1, (13.5 * J3) / q ** 3 || 0))) / 3;
+      return mean + (2 / 3) * q * Math.cos(angle - (2 * Math.PI * rank) / 3);
+    };
   const symbol = SYMBOLS[field.name] ?? '';
-  const both: [string, string, Quantity['read']][] = [['major', `${symbol}₁ (major)`, principal(1)], ['minor', `${symbol}₂ (minor)`, principal(-1)]]; // prettier-ignore
-  return field.name === 'stress' ? [...both, ['von-mises', 'von Mises', vonMises]] : both;
+  const reads = field.components.includes('xz')
+    ? { major: inSpace(0), middle: inSpace(1), minor: inSpace(2) }
+    : { major: inPlane(1), minor: inPlane(-1) };
+  const principal = Object.entries(reads).map(([id, read], i): [string, string, Quantity['read']] => [
+    id,
+    `${symbol}${'₁₂₃'[i]} (${id})`,
+    read,
+  ]);
+  return field.name === 'stress' ? [...principal, ['von-mises', 'von Mises', vonMises]] : principal;
 }
 
 export function quantitiesOf(field: FieldInfo): Quantity[] {

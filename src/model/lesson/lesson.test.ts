@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
 import plate from '../../../public/examples/plate-with-hole.json';
+import sizes from '../../../public/examples/size-effect.json';
 import { differences } from '../differences';
+import { toFormula } from '../formula';
 import { parseModel } from '../parse';
 import { checkLesson } from './check-lesson';
+import { convertWithLesson } from './convert-lesson';
 import { parametersOf, parseValues } from './parameters';
 import { takeReading } from './readings';
-import { isSameProblem, vary } from './vary';
+import { isSameProblem, variantsOf, vary } from './vary';
 
 const model = parseModel(plate);
 const RADIUS = 'geometry.regions.plate.holes[0].circle[2]';
@@ -62,4 +65,15 @@ test('readings are taken at the peak, at the end and between steps', () => {
   const read = (of, at) => takeReading(run, { of, at });
   expect([read('w', 'peak'), read('load', 'end'), read('w', 'max'), read('unknowns'), read('frequencies[1]')]).toEqual([1, 4, 3, 9, 6]); // prettier-ignore
   expect([read('load', { of: 'w', reaches: 2 }), read('load', { of: 'w', reaches: 4 })]).toEqual([7, NaN]);
+});
+
+test('in other units, a lesson gives the same models and references', () => {
+  const before = parseModel(sizes);
+  const after = convertWithLesson(before, 'kN-m');
+  const [depth, , energy] = after.lesson.sliders;
+  expect([depth.max, depth.unit, energy.max, after.lesson.references[0].value]).toEqual([1, 'm', 0.2, 3.209]);
+  expect(vary(after, { [depth.parameter]: 0.4 }).supports[1].on).toEqual({ point: [0.5, 0] });
+  expect(variantsOf(after)[0].geometry.regions[0].outline[6]).toEqual([0.0625, 0.04]);
+  // 3.75 P / (b d) in MPa, as its label still says.
+  expect(toFormula(after.lesson.plot.y.formula)(0.08, 3.2, 0)).toBeCloseTo(3, 12);
 });

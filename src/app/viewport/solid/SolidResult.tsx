@@ -6,6 +6,7 @@ import { useView } from '../../store/view';
 import { shading, useColourTexture } from '../contour';
 import type { ResultView } from '../result-view';
 import { clippedBody, clippedCells, heightsOf } from './clipping';
+import { CrackFaces } from './CrackFaces';
 import { hitAt } from './hit';
 import { middleOf, type Extents } from './orbit';
 import { revolvedBody } from './revolve';
@@ -54,6 +55,8 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
     [revolved, display, sweep, planes],
   );
   const hasDamage = run.header.fields.some(({ name, on }) => name === 'damage' && on === 'cells');
+  // A crack's surface would be hidden inside the cracked cells.
+  const showsCracks = translucent && !revolved && settings.cracks !== 'none' && Boolean(frame.cracks?.length);
   const zone = useMemo(() => {
     if (!translucent || !hasDamage) return undefined;
     const { damage } = frame.fields;
@@ -89,7 +92,14 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
             <Lines positions={body.outline} colour={palette.ink} />
           </>
         )}
-        {cracked && <Faces positions={cracked.triangles} contour={{ texture, shades: cracked.shades }} />}
+        {cracked && (
+          <Faces
+            positions={cracked.triangles}
+            contour={{ texture, shades: cracked.shades }}
+            opacity={showsCracks ? 0.25 : 1}
+          />
+        )}
+        {showsCracks && <CrackFaces view={view} origin={origin} />}
         {settings.undeformed && <Lines positions={undeformed} colour={palette.mesh} opacity={0.4} />}
       </SolidCanvas>
       <SolidTools extents={extents} units={run.model.units} revolved={revolved} damaged={hasDamage} />

@@ -16,6 +16,7 @@ export interface Band {
   readonly neighbours: readonly (readonly number[])[];
   /** Whether each touches uncracked material. */
   readonly isRim: readonly boolean[];
+  readonly rimNodes: ReadonlySet<number>;
   /** Whether each touches the outline of a plane body. */
   readonly isOuter: readonly boolean[];
 }
@@ -43,6 +44,10 @@ export class Bands {
     for (const node of display.outline) if (welded[node] !== node) this.outer.delete(welded[node]);
   }
 
+  weldOf(node: number): number {
+    return this.welded[node];
+  }
+
   nodesOf(cell: number): number[] {
     const { starts, items } = this.display.cells;
     const nodes: number[] = [];
@@ -65,13 +70,13 @@ export class Bands {
       if (numbers.has(seed)) continue;
       numbers.set(seed, 0);
       const cells = [seed];
+      const rimNodes = new Set<number>();
       const [neighbours, isRim]: [number[][], boolean[]] = [[], []];
       for (const cell of cells) {
         const own: number[] = [];
-        let touchesSound = false;
         for (const node of nodes.get(cell) ?? []) {
           const others = around.get(node) ?? [];
-          touchesSound ||= others.length < this.cellCounts[node];
+          if (others.length < this.cellCounts[node]) rimNodes.add(node);
           for (const other of others) {
             const number = numbers.get(other) ?? cells.push(other) - 1;
             numbers.set(other, number);
@@ -79,11 +84,11 @@ export class Bands {
           }
         }
         neighbours.push(own);
-        isRim.push(touchesSound);
+        isRim.push(nodes.get(cell)?.some((node) => rimNodes.has(node)) ?? false);
       }
       const extents = cells.map((cell) => this.extentOf(nodes.get(cell) ?? []));
       const isOuter = cells.map((cell) => nodes.get(cell)?.some((node) => this.outer.has(node)) ?? false);
-      bands.push({ cells, neighbours, isRim, isOuter, centres: extents.map(([centre]) => centre), sizes: extents.map(([, size]) => size) }); // prettier-ignore
+      bands.push({ cells, neighbours, isRim, rimNodes, isOuter, centres: extents.map(([centre]) => centre), sizes: extents.map(([, size]) => size) }); // prettier-ignore
     }
     return bands;
   }

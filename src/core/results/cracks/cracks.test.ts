@@ -4,6 +4,7 @@ import { parseModel } from '../../../model/parse';
 import { startRun } from '../../analysis/run';
 import { body, rectangle } from '../../analysis/testing';
 import { listAt } from '../../linalg/sparse';
+import { cross, minus } from '../../mesh/vectors';
 import { meshOf } from '../../methods/meshing';
 import { displayMesh } from '../display-mesh';
 import { CrackTracker } from './tracker';
@@ -129,4 +130,31 @@ test("the notched beam's crack opens at the notch as much as a gauge across the 
     compared++;
   }
   expect(compared).toBeGreaterThan(20);
+});
+
+test.each(['hex8', 'tet4'])('a slanted surface is recovered in a solid of %s, with its area and opening', (element) => {
+  const drawing = body(rectangle(0, 0, 60, 40), { law: 'elastic', E: 1, nu: 0 });
+  const geometry = { ...drawing.geometry, extrude: { depth: 30, layers: 6 } };
+  const mesh = meshOf(parseModel({ format: 'fissura', version: 1, ...drawing, space: 'solid', geometry, mesh: { size: 5, element } })); // prettier-ignore
+  const { display } = displayMesh(mesh, new Int32Array(mesh.cells.length));
+  const normal = [6, 2, 3].map((x) => x / 7);
+  const height = (points, i) => normal.reduce((sum, n, k) => sum + n * (points[3 * i + k] - [30.3, 20, 15][k]), 0);
+  const isAbove = (node) => height(display.positions, node) > 0;
+  const damage = Float32Array.from(display.elements, (_, cell) =>
+    new Set(Array.from(listAt(display.cells, cell), isAbove)).size > 1 ? 0.99 : 0,
+  );
+  const displacement = Float32Array.from(display.positions, (_, i) =>
+    isAbove(Math.floor(i / 3)) ? 0.2 * normal[i % 3] : 0,
+  );
+  const { cracks } = new CrackTracker(display).complete({ fields: { damage, displacement } }, 1);
+  expect(cracks).toHaveLength(1);
+  const [{ positions, openings, triangles }] = cracks;
+  expect(Math.max(...openings.map((_, i) => Math.abs(height(positions, i))))).toBeLessThan(5 / 2);
+  expect(openings.reduce((a, b) => a + b) / openings.length).toBeCloseTo(0.2, 2);
+  let area = 0;
+  for (let t = 0; t < triangles.length; t += 3) {
+    const [a, b, c] = [0, 1, 2].map((k) => [...positions.subarray(3 * triangles[t + k], 3 * triangles[t + k] + 3)]);
+    area += Math.hypot(...cross(minus(b, a), minus(c, a))) / 2;
+  }
+  expect(area / ((40 * 30) / normal[0])).toBeCloseTo(1, 1);
 });

@@ -30,6 +30,16 @@ const largest = (values: ArrayLike<number>): number =>
 
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** How far the middle of each cell is from sound material. */
+function depthsOf(band: Band): number[] {
+  const { costs } = shortestPaths(band, [...band.cells.keys()].filter((i) => band.isRim[i])); // prettier-ignore
+  return band.sizes.map((size, i) => size / 2 + (costs[i] < Infinity ? costs[i] : 0));
+}
+
+/** The depth that nine in ten of a band's cells stay within. */
+export const halfWidthOf = (band: Band): number =>
+  depthsOf(band).sort((a, b) => a - b)[Math.floor(0.9 * band.cells.length)];
+
 export interface Limb {
   /** Of the band. A branch starts on an earlier limb. */
   readonly cells: readonly number[];
@@ -42,9 +52,8 @@ export interface Limb {
  * from the skeleton is joined to it along the ridge, until what is left is no more than the band's own width away.
  */
 export function skeletonOf(band: Band, damage: Float32Array): Limb[] {
-  const { cells, sizes, isRim } = band;
-  const fromRim = shortestPaths(band, [...cells.keys()].filter((i) => isRim[i])).costs; // prettier-ignore
-  const depths = sizes.map((size, i) => size / 2 + (fromRim[i] < Infinity ? fromRim[i] : 0));
+  const { cells, sizes } = band;
+  const depths = depthsOf(band);
   const prices = cells.map((cell, i) => sizes[i] / (depths[i] * ridgeWeight(damage[cell])));
 
   const first = largest(shortestPaths(band, [largest(prices.map((price) => -price))]).costs);

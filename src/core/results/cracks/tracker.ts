@@ -1,7 +1,20 @@
 import type { Crack, DisplayMesh, Frame } from '../frame';
 import { Bands } from './bands';
 import { CrackLines } from './crack-lines';
+import { CrackSurfaces } from './crack-surfaces';
+import { finder } from './finder';
 import { PlaneCuts } from './plane-cuts';
+import { gap, median } from './skeleton';
+
+/** A point of a crack at the step before. */
+interface Dated {
+  readonly point: readonly number[];
+  readonly when: number;
+  readonly id: number;
+}
+
+const pointsOf = ({ positions, openings }: Crack): number[][] =>
+  Array.from(openings, (_, i) => [positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]]);
 
 /** Gives the frames of one run their cracks, and follows each crack from frame to frame. */
 export class CrackTracker {
@@ -21,37 +34,40 @@ export class CrackTracker {
     const cracks = frame.cracks ?? this.trace(frame);
     if (!cracks) return frame;
     const taken = new Set<number>();
+    const old = this.before.flatMap((crack) =>
+      pointsOf(crack).map((point, i) => ({ point, when: crack.formed?.[i] ?? step, id: crack.id ?? 0 })),
+    );
     this.before = cracks
       .toSorted((a, b) => b.positions.length - a.positions.length)
-      .map((crack) => this.follow(crack, step, taken))
+      .map((crack) => this.follow(crack, step, old, taken, !frame.cracks))
       .sort((a, b) => Number(a.id) - Number(b.id));
     return { ...frame, cracks: this.before };
   }
 
   private trace({ fields: { damage, displacement }, display = this.display }: Frame): Crack[] | undefined {
-    if (damage?.length !== display.elements.length || display.dimension !== 2) return undefined;
+    if (damage?.length !== display.elements.length || display.dimension < 2) return undefined;
     if (this.tools?.display !== display) this.tools = { display, bands: new Bands(display) };
     const { tools } = this;
-    return tools.bands
-      .find(damage)
-      .flatMap((band) => new CrackLines((tools.cuts ??= new PlaneCuts(display)), damage, displacement).trace(band));
+    return tools.bands.find(damage).flatMap((band) => {
+      if (display.dimension === 3) return new CrackSurfaces(display, tools.bands, damage, displacement).trace(band);
+      return new CrackLines((tools.cuts ??= new PlaneCuts(display)), damage, displacement).trace(band);
+    });
   }
 
   /** A point is as old as the one that was there before it, and a crack keeps the number that most of them had. */
-  private follow(crack: Crack, step: number, taken: Set<number>): Crack {
+  private follow(crack: Crack, step: number, old: readonly Dated[], taken: Set<number>, isTraced: boolean): Crack {
     const { positions, bandWidths } = crack;
     const votes = new Map<number, number>();
-    const spacing = spacingOf(crack);
-    const formed = Int32Array.from(crack.openings, (_, i) => {
-      const reach = bandWidths ? Math.max(0.7 * spacing, bandWidths[i] / 2) : spacing / 4;
-      let [least, when, id] = [reach ** 2, step, 0];
-      for (const old of this.before) {
-        for (let j = 0; j < old.openings.length; j++) {
-          let squares = 0;
-          for (let k = 0; k < 3; k++) squares += (old.positions[3 * j + k] - positions[3 * i + k]) ** 2;
-          if (squares <= least) [least, when, id] = [squares, old.formed?.[j] ?? step, old.id ?? 0];
-        }
-      }
+    // A traced crack shifts within its band from step to step, and a method's own stays where it is.
+    const reach = isTraced
+      ? Math.max(spacingOf(crack) * (crack.triangles ? 1 : 0.7), median([...(bandWidths ?? [0])]) / 2)
+      : spacingOf(crack) / 4;
+    const near = finder(old.map(({ point }) => point), reach); // prettier-ignore
+    const formed = Int32Array.from(pointsOf(crack), (point) => {
+      const found = near(point).map((j) => old[j]);
+      const { when, id } = found.length
+        ? found.reduce((a, b) => (gap(b.point, point) < gap(a.point, point) ? b : a))
+        : { when: step, id: 0 };
       if (id && !taken.has(id)) votes.set(id, (votes.get(id) ?? 0) + 1);
       return when;
     });
@@ -59,7 +75,7 @@ export class CrackTracker {
     taken.add(id);
     const followed = { ...crack, id, formed };
     // A traced line that has cut through the body still starts where it began.
-    const start = bandWidths && !crack.triangles && this.before.find((old) => old.id === id)?.positions;
+    const start = isTraced && !crack.triangles && this.before.find((other) => other.id === id)?.positions;
     const away = (at: number): number =>
       start ? Math.hypot(positions[at] - start[0], positions[at + 1] - start[1]) : 0;
     return away(positions.length - 3) < away(0) && crack.openings[formed.length - 1] > 0
