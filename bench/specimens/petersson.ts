@@ -42,15 +42,17 @@ export function drawnBeam(size: number, material: object = PETERSSON, element?: 
 /** The left half of the drawn beam, on a plane of symmetry. Its load and its opening are those of the whole. */
 export function halfBeam(size: number, material: object = PETERSSON, element?: string): object {
   const outline = [[-1020, 0], [-2, 0], [-2, 100], [0, 100], [0, 200], [-1020, 200]]; // prettier-ignore
+  return { ...drawnBeam(size, material, element), geometry: { regions: [{ name: 'body', outline }] }, ...halved(4) };
+}
+
+function halved(notch: number): object {
   return {
-    ...drawnBeam(size, material, element),
-    geometry: { regions: [{ name: 'body', outline }] },
     supports: [
       { on: { point: [-1000, 0] }, uy: 0 },
       { on: { segment: [[0, 100], [0, 200]] }, symmetry: true }, // prettier-ignore
     ],
     loads: [{ on: { segment: [[-10, 200], [0, 200]] }, force: [0, -0.5] }], // prettier-ignore
-    monitors: [{ name: 'cmod', quantity: 'ux', on: { point: [-2, 0] }, scale: -2 }],
+    monitors: [{ name: 'cmod', quantity: 'ux', on: { point: [-notch / 2, 0] }, scale: -2 }],
   };
 }
 
@@ -62,23 +64,25 @@ interface GridOptions {
   readonly rows?: number;
   /** Whether only the column above the notch may crack. */
   readonly confined?: boolean;
+  /** Whether it is the left half alone. */
+  readonly half?: boolean;
 }
 
 /** On a structured mesh, whose notch is one column wide. */
 export function gridBeam(size: number, material: object = PETERSSON, options: GridOptions = {}): object {
-  const { skew = 0, triangles, rows = size, confined } = options;
+  const { skew = 0, triangles, rows = size, confined, half } = options;
   const lean = Math.tan((skew * Math.PI) / 180);
   const fine = size / 2 + size * Math.ceil((20 + 100 * lean) / size);
   const coarse = Math.max(size, 20);
   const right = gridLines(size / 2, [fine, size], [fine + 40, Math.max(size, 10)], [1000, coarse]);
   const mesh = gridMesh({
-    xs: [...right.map((x) => -x).reverse(), ...right],
+    xs: [...right.map((x) => -x).reverse(), ...(half ? [0] : right)],
     ys: gridLines(0, [80, Math.max(rows, 10)], [100, rows], [200, rows]),
     group: (x, y) => (Math.abs(x) < size / 2 ? (y < 100 ? undefined : 'body') : confined ? 'sound' : 'body'),
     map: (x, y) => [x + lean * Math.max(0, y - 100) * Math.min(1, (1000 - Math.abs(x)) / 700), y],
     triangles,
   });
-  const model = { ...beam(material, size, Math.max(size, 20)), mesh };
+  const model = { ...beam(material, size, Math.max(size, 20)), mesh, ...(half && halved(size)) };
   const sections = ['body', 'sound'].map((on) => ({ on, material: on === 'body' ? 'concrete' : on, thickness: 50 }));
   return confined ? { ...model, sections } : model;
 }
