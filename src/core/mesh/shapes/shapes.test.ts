@@ -40,7 +40,8 @@ describe.each([...SHAPES.values()].filter(({ domain }) => domain.dimension))('$n
     expect(blend(derivatives[0])).toBeCloseTo(shape.order * line(xi) ** (shape.order - 1), 11);
   });
 
-  test.runIf(dimension > 1)('has sides that close it and face outwards, by the divergence theorem', () => {
+  if (dimension === 1) return;
+  test('has sides that close it and face outwards, by the divergence theorem', () => {
     const coordinates = Float64Array.from(shape.nodes.flatMap(([r, s, t = 0]) => [r + 3, s + 2, t + 1]));
     const mesh = { dimension, coordinates, cells: [{ shape, nodes: [...shape.nodes.keys()] }] };
     const sites = shape.facets.flatMap((_, side) => facetSites(mesh, { cell: 0, side }));

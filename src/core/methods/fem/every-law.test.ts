@@ -31,8 +31,7 @@ describe.each(laws)('$law', (law) => {
     for (const key of ['sxx', 'syy', 'szz']) expect(solid[key]).toBeCloseTo(plane[key], 6);
   });
 
-  // The one damaged axis of the orthotropic law lies in the plane.
-  test.skipIf(law.law === 'orthotropic-damage')('softens in a ring that is stretched round its hoop', () => {
+  test('softens in a ring that is stretched round its hoop', () => {
     const { szz, dissipation } = strained('axisymmetric', law, rectangle(1000, 0, 1010, 10), { ux: 0.3, uy: 0 });
     const elastic = (law.E * (1 - law.nu) * 3e-4) / ((1 + law.nu) * (1 - 2 * law.nu));
     expect(szz).toBeGreaterThan(0);
