@@ -42,6 +42,12 @@ test('an empty or nan cell is a gap, and other text is reported', () => {
   expect(notes).toEqual(['Line 5 is left out: "overload" is not a number.']);
 });
 
+test('a bad first row and a row of means are reported too', () => {
+  const { columns, notes } = read(',a,b\n,x1,2\n,2,3-\n,3,(4)\n,4,5\nMean,3,1');
+  expect(columns[1].values).toEqual([-3, -4, 5]);
+  expect(notes).toEqual([expect.stringContaining('Line 2'), expect.stringContaining('"Mean"')]);
+});
+
 test('a mark that may be either kind is asked about', () => {
   const text = '1;1,250\n2;2,500';
   expect(read(text).doubt).toBe('1,250');

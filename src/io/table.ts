@@ -34,7 +34,15 @@ const MISSING = /^(|[-+]?nan|#?n\/?a|null|none|-+|–|—|\?|#(div\/0|value|num|
 const NUMBER = /^[-+]?(\d{1,3}(?:(\.)\d{3})+(,\d+)?|\d{1,3}(?:,\d{3})+(\.\d+)?|\d{1,3}(?:[ '’]\d{3})+([.,]\d+)?|\d+([.,]\d+|\.)?|[.,]\d+)([ed][-+]?\d+)?$/i; // prettier-ignore
 const MAYBE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-const tidy = (cell: string): string => cell.replace(/[\s\u200b\ufeff]+/g, ' ').trim().replaceAll('−', '-').replace(/^'(?=[-+\d])|^="(.*)"$/, '$1'); // prettier-ignore
+/** Undoes what spreadsheets and keyboards do to a cell: wide digits, odd blanks, marks of text, accountants' minus signs. */
+const tidy = (cell: string): string =>
+  cell
+    .normalize('NFKC')
+    .replace(/[\s\u200b]+/g, ' ')
+    .trim()
+    .replaceAll('−', '-')
+    .replace(/^'(?=[-+\d])|^="(.*)"$/, '$1')
+    .replace(/^(?:\(([\d.,]*\d)\)|([\d.,]*\d)-)$/, '-$1$2');
 const isNumber = (cell = ''): boolean => NUMBER.test(cell);
 const isText = (cell = ''): boolean => !isNumber(cell) && !MISSING.test(cell);
 const numbersIn = ({ cells, isComment }: Row): number => (isComment ? 0 : cells.filter((c) => isNumber(c)).length);
@@ -80,6 +88,14 @@ function markOf(cell: string): DecimalMark | undefined {
 const valueOf = (cell: string, mark: DecimalMark): number =>
   Number(cell.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.').replace(/d/i, 'e')); // prettier-ignore
 
+/** The row of names, and the row of units if one follows it. */
+function headingRows(titles: readonly Row[], columns: readonly number[]): Row[] {
+  const [names, units] = titles.slice(-2);
+  const isUnit = (cell = ''): boolean => /^([([].*[)\]]|[^\s([]{0,5})$/.test(cell);
+  const hasUnits = units?.line === names?.line + 1 && columns.every((c) => isUnit(units.cells[c]));
+  return titles.slice(hasUnits ? -2 : -1);
+}
+
 function headingOf(texts: readonly string[], index: number): Pick<TableColumn, 'name' | 'unit'> {
   const [first = '', second] = texts;
   const [, name = first, ...units] = /^(.*?) ?(?:[([](.+)[)\]]|(?: in |\/ ?|, ?|_)(\S{1,5}))$/.exec(first) ?? [];
@@ -106,17 +122,22 @@ export function readTable(name: string, content: string, given?: DecimalMark): T
   // A row or two of numbers may stand among the titles, above the real heading.
   const body = rows.indexOf(candidates[Math.min(2, candidates.length - 1)]);
   const heading = rows.slice(0, body).findLastIndex((row) => isHeading(row) && !row.isComment);
-  const start = rows.findIndex((row, i) => i > heading && numbersIn(row) > 0 && !textsIn(row));
-  if (start < 0) throw new InputError([], `${name} has text among the numbers of every row.`);
-  const above = rows.slice(0, start).filter((row) => isHeading(row) && (heading < 0 || !row.isComment)).slice(-2); // prettier-ignore
-  const hasUnitRow = above.length > 1 && numeric.every((c) => /^([([].*[)\]]|\S{0,5})$/.test(above[1].cells[c] ?? '')) && !numeric.some((c) => /.[([]/.test(above[1].cells[c] ?? '')) && above[1].line === above[0].line + 1; // prettier-ignore
+  const start = rows.findIndex(
+    (row, i) => i > heading && !row.isComment && numeric.some((c) => isNumber(row.cells[c])),
+  );
+  const titles = rows.slice(0, start).filter((row) => isHeading(row) && (heading < 0 || !row.isComment));
+  const headings = headingRows(titles, numeric);
 
+  // A label where no other row has one, such as "Mean", marks a row that is no reading.
+  const labelled = candidates.filter(({ cells }) => cells.slice(0, numeric[0]).some((cell) => isText(cell))).length;
+  const checked = labelled < candidates.length / 2 ? [...Array(numeric[0]).keys(), ...numeric] : numeric;
   const notes: string[] = [];
-  const data = rows.slice(start).filter((row) => {
-    const bad = numeric.map((c) => row.cells[c]).filter((cell) => isText(cell));
-    if (bad.length && !row.isComment) notes.push(`Line ${row.line} is left out: ${quote(bad[0])} is not a number.`);
-    return !row.isComment && !bad.length && row.cells.every((cell, c) => !isText(cell) || c > numeric[0] || candidates.some((other) => other !== row && isText(other.cells[c]))); // prettier-ignore
+  const data = rows.slice(start).filter(({ cells, line, isComment }) => {
+    const bad = checked.map((c) => cells[c]).find((cell) => isText(cell));
+    if (bad && !isComment) notes.push(`Line ${line} is left out: ${quote(bad)} is not a number.`);
+    return !isComment && !bad;
   });
+  if (!data.length) throw new InputError([], `${name} has text among the numbers of every row.`);
   const proofs = numeric.map((c) => {
     const proof = (mark: DecimalMark): Row | undefined =>
       data.find(({ cells }) => isNumber(cells[c]) && markOf(cells[c]) === mark);
@@ -134,7 +155,7 @@ export function readTable(name: string, content: string, given?: DecimalMark): T
     const known = proofs[k] ?? usual ?? (delimiter === ',' && open?.includes('.') ? '.' : undefined);
     if (!known) doubt ??= open;
     const mark = known ?? given ?? (open?.includes(',') ? ',' : '.');
-    const texts = (hasUnitRow ? above : above.slice(-1)).map(({ cells }) => cells[c] ?? '');
+    const texts = headings.map(({ cells }) => cells[c] ?? '');
     return {
       ...headingOf(texts, c),
       values: data.map(({ cells }) => (isNumber(cells[c]) ? valueOf(cells[c], mark) : NaN)),

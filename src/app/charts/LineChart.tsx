@@ -113,6 +113,9 @@ export function LineChart(props: Props): ReactNode {
   const classOf = ({ faint, dashed }: Series): string =>
     [faint && 'faint', dashed && 'dashed'].filter(Boolean).join(' ');
   const digits = zoomed ? 7 : 4;
+  const labelWidth = 7 * Math.max(...x.marks.map((value) => formatNumber(value, digits).length + 1));
+  const labelEvery = Math.max(1, Math.ceil((labelWidth * (x.marks.length - 1)) / (right - left)));
+  const activeLast = series.toSorted((a, b) => Number(a === active?.series) - Number(b === active?.series));
 
   return (
     <div className="chart" ref={element}>
@@ -135,11 +138,11 @@ export function LineChart(props: Props): ReactNode {
             height={Math.max(0, bottom - top + 18)}
           />
         </clipPath>
-        {x.marks.map((value) => (
+        {x.marks.map((value, i) => (
           <g key={value} transform={`translate(${Math.round(x.at(value)) + 0.5})`}>
             <line className={value ? 'rule' : 'rule zero'} y1={top} y2={bottom} />
             <text y={bottom + 15} textAnchor="middle">
-              {all.length > 0 && formatNumber(value, digits)}
+              {all.length > 0 && i % labelEvery === 0 && formatNumber(value, digits)}
             </text>
           </g>
         ))}
@@ -158,7 +161,7 @@ export function LineChart(props: Props): ReactNode {
           {yLabel}
         </text>
         <g clipPath={`url(#${clip})`}>
-          {series.map((each) => (
+          {activeLast.map((each) => (
             <g key={each.id}>
               <path className={`curve ${classOf(each)}`.trim()} stroke={each.colour} d={pathOf(each)} />
               {(each.dots && each.points.length <= MOST_DOTS ? each.points.map(pixels) : []).map(

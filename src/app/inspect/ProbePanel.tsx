@@ -12,7 +12,6 @@ import { NumberInput } from '../panels/forms/NumberInput';
 import { Select } from '../panels/forms/Select';
 import { saveTable } from '../share/tables';
 import { displayAt, frameAt, showStep, type Run } from '../store/runs';
-import { useView } from '../store/view';
 import { interpolate, locate } from '../viewport/locate';
 import { quantitiesIn, type Quantity } from '../viewport/quantities';
 import { useResultView, type ResultView } from '../viewport/result-view';
@@ -20,12 +19,12 @@ import { probeAt, toggleProbe, useProbe } from './probe';
 
 const LINE_SAMPLES = 400;
 
-/** Unless `smoothed`, it is the element's own value, so that stress and strain lie on the material's law. */
-function valueAt({ field, read }: Quantity, run: Run, step: number, point: Point, smoothed: boolean): number {
+/** The element's own value where the frame has one, so that stress and strain lie on the material's law. */
+function valueAt({ field, read }: Quantity, run: Run, step: number, point: Point): number {
   const spot = locate(displayAt(run, step), point);
   const { fields } = frameAt(run, step);
   const width = field.components.length;
-  const onCells = field.on === 'cells' ? field.name : !smoothed && field.unsmoothed;
+  const onCells = field.on === 'cells' ? field.name : field.unsmoothed;
   if (!spot.isInside) return NaN;
   if (onCells) return read(fields[onCells], width * spot.cell);
   return read(Float32Array.from(field.components, (_, k) => interpolate(spot, fields[field.name], width, k)), 0); // prettier-ignore
@@ -33,16 +32,12 @@ function valueAt({ field, read }: Quantity, run: Run, step: number, point: Point
 
 function PointProbe({ view: { run, step }, point }: { view: ResultView; point: Point }): ReactNode {
   const [part, setPart] = useState('major');
-  const smoothed = useView((view) => view.smoothed ?? false);
   const { units } = run.model;
   const quantities = useMemo(() => quantitiesIn(run.header.fields), [run.header]);
   const [strain, stress] = ['strain', 'stress'].map((name) => quantities.find(({ id }) => id === `${name}.${part}`));
   const history = useMemo(
-    () =>
-      strain &&
-      stress &&
-      run.steps.map((_, s) => [strain, stress].map((q) => valueAt(q, run, s, point, smoothed)) as Point),
-    [run, point, strain, stress, smoothed],
+    () => strain && stress && run.steps.map((_, s) => [strain, stress].map((q) => valueAt(q, run, s, point)) as Point),
+    [run, point, strain, stress],
   );
   if (!locate(displayAt(run, step), point).isInside) return <p className="help">This point is outside the body.</p>;
   const series = { id: 0, colour: runColour(run), points: history ?? [] };
@@ -77,7 +72,7 @@ function PointProbe({ view: { run, step }, point }: { view: ResultView; point: P
           {quantities.map((quantity) => (
             <tr key={quantity.id}>
               <th>{quantity.label}</th>
-              <td>{formatNumber(valueAt(quantity, run, step, point, smoothed))}</td>
+              <td>{formatNumber(valueAt(quantity, run, step, point))}</td>
               <td className="unit">{unitLabel(quantity.field.unit, units)}</td>
             </tr>
           ))}

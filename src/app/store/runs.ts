@@ -166,6 +166,8 @@ export function solveAll(jobs: readonly Job[], problems: Problem[] = []): void {
     const [run, { step }] = [activeRun(useRuns.getState()), useView.getState()];
     if (run?.id === firstId && step !== undefined && useRuns.getState().cursor === undefined)
       useRuns.setState({ cursor: step === 'peak' ? peakStep(run.steps) : step });
+    // A step by its number belongs to one run.
+    if (typeof step === 'number') useView.setState({ step: undefined });
     if (problems.length) (problems[0].path.length ? refuse : warn)(problems[0]);
   };
   const work = (lane: Lane): void => {

@@ -2,7 +2,7 @@ import { Canvas } from '@react-three/fiber';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
 import type { Point } from '../../model/geometry';
 import { unitLabel } from '../../model/units';
-import { formatNumber } from '../../model/wording';
+import { formatNumber, formatPoint } from '../../model/wording';
 import { runColour } from '../charts/columns';
 import { probeAt, useProbe } from '../inspect/probe';
 import { useModel } from '../store/document';
@@ -48,7 +48,7 @@ function ProbeSurface({ view }: { view: ResultView }): ReactNode {
   );
 }
 
-export function captionOf({ run, step }: ResultView): string {
+function captionOf({ run, step }: ResultView): string {
   const values = (['displacement', 'load'] as const).map(
     (axis) => `${formatNumber(run.steps[step][axis])} ${unitLabel(run.header.axes[axis].unit, run.model.units)}`,
   );
@@ -59,14 +59,21 @@ export function captionOf({ run, step }: ResultView): string {
 export function ResultOverlay({ view, spatial }: { view: ResultView; spatial?: boolean }): ReactNode {
   const camera = useCamera();
   const model = useModel();
-  const settings = useView();
+  const labels = labelsOf(view, useView());
   const { solving, runs, activeId } = useRuns();
   const isProbing = useProbe((probe) => probe.isOn);
   const isStale = view.run.id === activeId && !isCurrent(view.run, model) && !solving;
   return (
     <>
       {isProbing && !spatial && <ProbeSurface view={view} />}
-      {(spatial ? [] : labelsOf(view, settings)).map(({ at, text }, i) => {
+      {spatial && labels.length > 0 && (
+        <ul className="pin list numbers">
+          {labels.map(({ place, text }, i) => (
+            <li key={i}>{`${text} at ${formatPoint(place.map((x) => Number(x.toPrecision(4))))}`}</li>
+          ))}
+        </ul>
+      )}
+      {(spatial ? [] : labels).map(({ at, text }, i) => {
         const [x, y] = toPixels(camera, at);
         const side = x > camera.width / 2 - 150 ? 'pin left' : 'pin';
         return (

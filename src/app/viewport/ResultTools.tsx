@@ -14,6 +14,7 @@ import { setView, useView } from '../store/view';
 import { COLOURS } from './colours';
 import { quantitiesIn } from './quantities';
 import type { ResultView } from './result-view';
+import { useIsSpatial } from './solid/settings';
 
 const BANDS = [4, 6, 8, 10, 12, 16, 20];
 
@@ -58,7 +59,7 @@ function RangeRows({ view }: { view: ResultView }): ReactNode {
   );
 }
 
-function DisplayOptions({ view }: { view: ResultView }): ReactNode {
+function DisplayOptions({ view, isPlane }: { view: ResultView; isPlane: boolean }): ReactNode {
   const settings = useView();
   const { colours, bands, cracks = 'opening', overlays = [] } = settings;
   const { field } = view.quantity;
@@ -98,12 +99,12 @@ function DisplayOptions({ view }: { view: ResultView }): ReactNode {
         options={{ none: 'No cracks', opening: 'Opening', age: 'By age' }}
         onChange={(value) => setView({ cracks: value })}
       />
-      {flag('otherCracks', 'Cracks of other runs')}
-      {flag('directions', 'Principal directions')}
+      {isPlane && flag('otherCracks', 'Cracks of other runs')}
+      {isPlane && flag('directions', 'Principal directions')}
       {view.frame.reactions && flag('reactions', 'Reactions')}
       {flag('extremes', 'Minimum and maximum')}
-      {flag('undeformed', 'Undeformed outline', true)}
-      {hasPhoto && flag('photo', 'Photograph', true)}
+      {flag('undeformed', 'Undeformed outline', isPlane)}
+      {isPlane && hasPhoto && flag('photo', 'Photograph', true)}
       {view.frame.overlays?.map(({ name, label }) => (
         <Check
           key={name}
@@ -119,7 +120,7 @@ function DisplayOptions({ view }: { view: ResultView }): ReactNode {
 export function ResultTools({ view }: { view: ResultView }): ReactNode {
   const { magnification, mesh = true, parted = false, range } = useView();
   const isProbing = useProbe((probe) => probe.isOn);
-  const isPlane = view.display.dimension === 2;
+  const isPlane = !useIsSpatial(view.run.model, view);
   return (
     <>
       <select
@@ -150,7 +151,7 @@ export function ResultTools({ view }: { view: ResultView }): ReactNode {
       <ActionButton
         action={{ label: 'Part the pieces', icon: Split, perform: () => setView({ parted: !parted }) }}
         pressed={parted}
-        disabled={!view.frame.cracks}
+        disabled={!view.frame.cracks || !isPlane}
       />
       {isPlane && (
         <ActionButton
@@ -159,7 +160,7 @@ export function ResultTools({ view }: { view: ResultView }): ReactNode {
         />
       )}
       <Popover label="Display" icon={SlidersHorizontal}>
-        <DisplayOptions view={view} />
+        <DisplayOptions view={view} isPlane={isPlane} />
       </Popover>
     </>
   );

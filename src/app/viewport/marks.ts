@@ -64,6 +64,8 @@ export function overlaySketch(view: ResultView, overlay: Overlay, camera: Camera
 /** Text beside a point of the drawing. */
 export interface Label {
   readonly at: Point;
+  /** The same point on the undeformed body, with its z in a solid. */
+  readonly place: readonly number[];
   readonly text: string;
   /** A force there, to be drawn as an arrow. */
   readonly force?: readonly number[];
@@ -75,12 +77,12 @@ function extremes(view: ResultView): Label[] {
   return (['min', 'max'] as const).map((kind) => {
     const sign = kind === 'max' ? 1 : -1;
     const i = values.reduce((best, value, k) => (sign * value > sign * values[best] ? k : best), 0);
-    const points = (on === 'nodes' ? [i] : [...items.subarray(starts[i], starts[i + 1])]).map((n) =>
-      deformedNode(view, n),
-    );
-    const mean = (k: number): number => points.reduce((sum, point) => sum + point[k], 0) / points.length;
+    const nodes = on === 'nodes' ? [i] : [...items.subarray(starts[i], starts[i + 1])];
+    const meanOf = (at: (node: number) => number[]): number[] =>
+      at(nodes[0]).map((_, k) => nodes.reduce((sum, node) => sum + at(node)[k], 0) / nodes.length);
     const text = `${kind} ${formatNumber(values[i])} ${unitLabel(quantity.field.unit, run.model.units)}`;
-    return { at: [mean(0), mean(1)], text: text.trim() };
+    const place = meanOf((node) => [...display.positions.subarray(3 * node, 3 * node + display.dimension)]);
+    return { at: meanOf((node) => deformedNode(view, node)) as Point, place, text: text.trim() };
   });
 }
 
@@ -90,12 +92,11 @@ function reactions(view: ResultView, { units }: Model): Label[] {
   return all.map(({ at, force }) => {
     const parts = force.map((part) => (Math.abs(part) > noise ? part : 0));
     const text = `(${parts.map((part) => formatNumber(part)).join(', ')}) ${unitLabel('force', units)}`;
-    return { at: deformed(view, at), text, force: parts };
+    return { at: at.length > 2 ? [at[0], at[1]] : deformed(view, at), place: at, text, force: parts };
   });
 }
 
 export function labelsOf(view: ResultView, settings: View): Label[] {
-  if (view.display.dimension !== 2) return [];
   return [...(settings.extremes ? extremes(view) : []), ...(settings.reactions ? reactions(view, view.run.model) : [])];
 }
 
