@@ -6,7 +6,7 @@ const plate = parseModel({
   format: 'fissura',
   version: 1,
   geometry: { regions: [{ name: 'plate', outline: [[0, 0], [1000, 0], [1000, 500], [0, 500]], holes: [{ circle: [300, 250, 100] }] }] }, // prettier-ignore
-  mesh: { size: 3.5, element: 'tri3', refine: [{ on: { region: 'plate', hole: 0, edge: 0 }, size: 1 }] },
+  mesh: { size: 3.48, element: 'tri3', refine: [{ on: { region: 'plate', hole: 0, edge: 0 }, size: 1 }] },
 });
 
 export const suites: Suites = {

@@ -51,7 +51,7 @@ export function addMidpoints(mesh: PlaneMesh): number[][] {
 }
 
 /** The least sine of a polygon's angles: 1 for a rectangle, 0.87 for an equilateral triangle, ≤ 0 if it is folded. */
-export function polygonQuality({ x, y }: PlaneMesh, polygon: readonly number[]): number {
+export function polygonQuality({ x, y }: Record<'x' | 'y', ArrayLike<number>>, polygon: readonly number[]): number {
   let worst = 1;
   for (let i = 0, n = polygon.length; i < n; i++) {
     const v = polygon[i];

@@ -6,8 +6,11 @@ const GOOD = 0.574;
 
 /** Moves each free vertex to the mean of the vertices around it, unless that makes its worst angle worse. */
 export function smooth(mesh: PlaneMesh, passes: number): void {
-  const { x, y, polygons, pinned } = mesh;
+  const { polygons, pinned } = mesh;
+  const [x, y] = [mesh.x, mesh.y].map((values) => Float64Array.from(values));
+  const positions = { x, y };
   const corners = packLists(polygons);
+  const { starts: firsts, items: vertices } = corners;
   const { starts, items } = invertLists(corners, x.length);
   const isFree = new Uint8Array(x.length).fill(1);
   for (const v of pinned) isFree[v] = 0;
@@ -15,7 +18,8 @@ export function smooth(mesh: PlaneMesh, passes: number): void {
   const isDue = isFree.slice();
   const worstAround = (v: number): number => {
     let worst = 1;
-    for (let k = starts[v]; k < starts[v + 1]; k++) worst = Math.min(worst, polygonQuality(mesh, polygons[items[k]]));
+    for (let k = starts[v]; k < starts[v + 1]; k++)
+      worst = Math.min(worst, polygonQuality(positions, polygons[items[k]]));
     return worst;
   };
   const relax = (v: number): boolean => {
@@ -26,8 +30,8 @@ export function smooth(mesh: PlaneMesh, passes: number): void {
     let spread = 0;
     let count = 0;
     for (let k = starts[v]; k < starts[v + 1]; k++) {
-      for (let i = corners.starts[items[k]]; i < corners.starts[items[k] + 1]; i++) {
-        const u = corners.items[i];
+      for (let i = firsts[items[k]], end = firsts[items[k] + 1]; i < end; i++) {
+        const u = vertices[i];
         dx += x[u] - x0;
         dy += y[u] - y0;
         spread += Math.abs(x[u] - x0) + Math.abs(y[u] - y0);
@@ -50,8 +54,12 @@ export function smooth(mesh: PlaneMesh, passes: number): void {
     for (let v = 0; v < x.length; v++) {
       if (!isDue[v]) continue;
       for (let k = relax(v) ? starts[v] : starts[v + 1]; k < starts[v + 1]; k++)
-        for (const u of polygons[items[k]]) isDue[u] = isFree[u];
+        for (let i = firsts[items[k]]; i < firsts[items[k] + 1]; i++) isDue[vertices[i]] = isFree[vertices[i]];
       isDue[v] = 0;
     }
+  }
+  for (let v = 0; v < x.length; v++) {
+    mesh.x[v] = x[v];
+    mesh.y[v] = y[v];
   }
 }

@@ -212,7 +212,7 @@ export function auditMesh(model: Model, mesh: Mesh, area = drawingArea(model.geo
   return { faults, smallestAngle };
 }
 
-/** A triangle is forced to be thin if it spans a wedge of the drawing that is sharper than 20°, from edge to edge. */
+/** A triangle is forced to be thin if it spans a wedge of the drawing that is sharper than 20°, from edge to edge. A circle is one edge. */
 function forcedBy({ geometry }: Model): (corners: number[][]) => boolean {
   const tolerance = 4 * drawingTolerance(geometry);
   const curves = drawnCurves(geometry);
@@ -222,19 +222,17 @@ function forcedBy({ geometry }: Model): (corners: number[][]) => boolean {
     const angle = Math.atan2(curve.b[1] - curve.a[1], curve.b[0] - curve.a[0]) + (t - 0.5) * curve.sweep;
     return [curve.b, curve.a].flatMap((end, back) => (distance(end, p) > tolerance ? angle + back * Math.PI : []));
   };
+  const gapTo = (curve: Curve, p: number[]) =>
+    curve.sweep ? Math.abs(distance(p, circleOf(curve).centre) - circleOf(curve).radius) : distanceToCurve(curve, p);
   const isSharp = (first: Curve, second: Curve) => {
     const tips = intersections(first, second, tolerance);
-    const runAlong = tips.length === 2 && [first, second].some((c) => distanceToCurve(c === first ? second : first, pointAt(c, (closestParameter(c, tips[0]) + closestParameter(c, tips[1])) / 2)) <= tolerance); // prettier-ignore
-    return (
-      !runAlong &&
-      tips.some((tip) =>
-        leaving(first, tip).some((a) => leaving(second, tip).some((b) => Math.cos(a - b) > Math.cos(Math.PI / 9))),
-      )
-    );
+    const runAlong = tips.length > 1 && (first.sweep ? gapTo(first, pointAt(second, 0.5)) <= tolerance : !second.sweep);
+    const opens = (tip: number[]) =>
+      leaving(first, tip).some((a) => leaving(second, tip).some((b) => Math.cos(a - b) > Math.cos(Math.PI / 9)));
+    return !runAlong && tips.some(opens);
   };
   const wedges = curves.flatMap((first, i) =>
     curves.slice(0, i).flatMap((second) => (isSharp(first, second) ? [[first, second]] : [])),
   );
-  return (corners) =>
-    wedges.some((wedge) => wedge.every((curve) => corners.some((p) => distanceToCurve(curve, p) <= tolerance)));
+  return (corners) => wedges.some((wedge) => wedge.every((curve) => corners.some((p) => gapTo(curve, p) <= tolerance)));
 }

@@ -11,14 +11,23 @@ export const triangleOf = (e: number): number => (e / 3) | 0;
 export const FREE = -1;
 export const OUTSIDE = -1;
 
+/** Triangles. The arrays by half-edge are replaced when they are full, so they must not be held across an insertion. */
+const FIRST_ROOM = 1024;
+
+function doubled(values: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(2 * values.length);
+  larger.set(values);
+  return larger;
+}
+
 /** A constrained Delaunay triangulation on exact predicates. Its first three vertices enclose all the others. */
 export class Triangulation {
   readonly x: number[] = [];
   readonly y: number[] = [];
   /** By half-edge: the vertex that it leaves, its opposite (−1 on the hull), and the piece that it is fixed to or FREE. */
-  readonly origin: number[] = [];
-  readonly twin: number[] = [];
-  readonly piece: number[] = [];
+  origin = new Int32Array(3 * FIRST_ROOM);
+  twin = new Int32Array(3 * FIRST_ROOM);
+  piece = new Int32Array(3 * FIRST_ROOM);
   /** By triangle: its region, or OUTSIDE. */
   readonly region: number[] = [];
   /** By vertex: a half-edge that leaves it. */
@@ -209,10 +218,8 @@ export class Triangulation {
   }
 
   private write(t: number, a: number, b: number, c: number, region: number): void {
-    if (t === this.region.length) {
-      this.twin.push(-1, -1, -1);
-      this.piece.push(FREE, FREE, FREE);
-    }
+    if (3 * t === this.origin.length)
+      [this.origin, this.twin, this.piece] = [this.origin, this.twin, this.piece].map(doubled);
     this.region[t] = region;
     this.leaving[(this.origin[3 * t] = a)] = 3 * t;
     this.leaving[(this.origin[3 * t + 1] = b)] = 3 * t + 1;
