@@ -17,10 +17,12 @@ const USAGE = `Usage:
   fissura sweep MODEL --out DIR [--no-fields]  solve it for each value of a parameter
                 --vary PATH --values A,B,C [--jobs N]
   fissura check MODEL                          compare a lesson with its reference values
+  fissura material MODEL [--name NAME]         test one of its materials, as JSON
+                   [--path PATH] [--width H] [--fit ft=3,fc=30,Gf=0.1]
   fissura info FILE                            describe a model, a mesh or a drawing, as JSON
   fissura export FILE --out FILE               write it as a .msh, .inp or .json file
 
-Exit status: 0 finished, 1 a reference is missed, 2 the input is refused, 3 the analysis stopped early.
+Exit status: 0 finished, 1 a target is missed, 2 the input is refused, 3 the analysis stopped early.
 `;
 
 const OPTIONS = {
@@ -31,6 +33,10 @@ const OPTIONS = {
   vary: { type: 'string' },
   values: { type: 'string' },
   jobs: { type: 'string' },
+  name: { type: 'string' },
+  path: { type: 'string' },
+  width: { type: 'string' },
+  fit: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -39,6 +45,7 @@ const OPTIONS_OF: Record<string, string[]> = {
   run: ['out', 'no-fields', 'resume'],
   sweep: ['vary', 'values', 'out', 'jobs', 'no-fields'],
   check: [],
+  material: ['name', 'path', 'width', 'fit'],
   info: [],
   export: ['out'],
 };
@@ -85,6 +92,10 @@ async function main(args: string[]): Promise<number> {
       resumes: Boolean(values.resume),
     });
   if (command === 'check') return check(file);
+  if (command === 'material') {
+    const options = Object.fromEntries(allowed.map((name) => [name, values[name]?.toString()]));
+    return (await import('./material')).material(file, options);
+  }
   if (command === 'sweep') {
     const needed = (name: string): string =>
       String(values[name] ?? refuse(`fissura sweep needs --${name}. See fissura --help.`));

@@ -61,6 +61,11 @@ export function Measurements({ findings, selected }: { findings: readonly Findin
           </tr>
         </thead>
         <tbody>
+          {!findings.length && selected?.shown && (
+            <tr>
+              <td colSpan={4}>Testing…</td>
+            </tr>
+          )}
           {findings.map(({ specimen, examination }) => (
             <tr key={specimen.id}>
               <th scope="row">
