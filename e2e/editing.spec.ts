@@ -147,6 +147,11 @@ test('a mapped mesh is edited by hand while it is solved live', async ({ app, pa
   await expect(page.getByRole('region', { name: 'Before solving' })).toContainText('free to move along y');
   await app.press('Clamp');
   await app.press(/^Mesh: /);
+  await app.type('Element size', 0.25);
+  await expect(app.status).toHaveText('Meshing…');
+  await app.press('Stop');
+  await expect(page.getByText('No mesh yet.')).toBeVisible();
+  await app.press('Undo');
   await app.press('Add grid');
   await app.type('Divisions x', 8);
   await app.type('Divisions y', 2);

@@ -45,7 +45,7 @@ function List(): ReactNode {
 
 export function RecentModels(): ReactNode {
   return (
-    <Popover label="Recent" icon={History} labelled>
+    <Popover label="Recent" icon={History}>
       <List />
     </Popover>
   );

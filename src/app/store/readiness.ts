@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { checkModel } from '../../model/check';
+import { drawingArea } from '../../model/loops';
 import type { Model } from '../../model/model';
 import type { Problem } from '../../model/problem';
 import { Lane } from '../workers';
@@ -19,8 +20,11 @@ export function problemsOf(model: Model): Problem[] {
 export const useTrial = create<{ model?: Model; problem?: Problem }>(() => ({}));
 
 const PAUSE_MILLISECONDS = 700;
-/** A larger mesh that the model holds takes too long to hand over after every edit. */
+/** A larger mesh takes too long to make, or to hand over, after every edit. */
 const MOST_NODES = 30_000;
+
+const nodesAbout = ({ geometry, mesh }: Model): number =>
+  mesh.nodes?.length ?? drawingArea(geometry) / (mesh.size ?? Infinity) ** 2;
 
 const lane = new Lane();
 let [timer, isBusy] = [0, false];
@@ -28,7 +32,7 @@ let [timer, isBusy] = [0, false];
 async function tryModel(model: Model): Promise<void> {
   if (isBusy) lane.cancel();
   isBusy = false;
-  if (problemsOf(model).length || useRuns.getState().solving || (model.mesh.nodes?.length ?? 0) > MOST_NODES) return;
+  if (problemsOf(model).length || useRuns.getState().solving || nodesAbout(model) > MOST_NODES) return;
   isBusy = true;
   // A failure of the worker is left for Solve to report.
   const problem = await lane.call((worker) => worker.refusal(model)).catch(() => undefined);

@@ -6,6 +6,7 @@ import { cellSites, totalWeight } from '../places/sites';
 import { topologyOf } from '../topology';
 import { generateMesh } from './generate';
 import { meshRequest } from './request';
+import { Triangulation } from './triangulation';
 
 function meshed(document, size, element = 'tri3') {
   const mesh = generateMesh(meshRequest(parseModel({ format: 'fissura', version: 1, ...document }), size, element));
@@ -54,6 +55,14 @@ test('grades from a refinement box with no angle under 20°', () => {
   };
   expect(meanSide((x, y) => x > 70 && x < 80 && y > 10 && y < 20) / 0.5).toBeCloseTo(1, 0);
   expect(meanSide((x) => x < 15)).toBeGreaterThan(6);
+});
+
+test('fixes a side that crosses one from the triangle around everything', () => {
+  const mesh = new Triangulation([[0, -1], [100, 1]]); // prettier-ignore
+  const [a, b] = [[0, 0], [100, 0], [50, 0.01]].map(([x, y]) => mesh.insert(x, y, 0)); // prettier-ignore
+  expect(mesh.edge(a, b)).toBeUndefined();
+  mesh.constrain(a, b, 7);
+  expect(mesh.piece[mesh.edge(a, b)]).toBe(7);
 });
 
 test('has nodes at supports and at the ends of loads, and none for monitors', () => {
