@@ -7,6 +7,8 @@ test.each([
   ['semicolons and thousands', '0;0\n1.250,5;0\n40;−7,25\n;'],
   ['commas and quotes', '"x","y"\n0, 0\n"1250.5", 0\n40, -7.25'],
   ['spaces', '  0   0\n1250,5  0\n40 -7,25'],
+  ['a title, a row of units and an empty column', 'Outline\n\n\tx\ty\n\tcm\tmm\n\t0\t0\n\t125.05\t0\n\t4\t-7.25'],
+  ['quoted thousands and a negative in brackets', '0,0\n"1,250.5",0\n40,(7.25)'],
   ['numbered rows', '1\t0\t0\n2\t1250.5\t0\n3\t40\t-7.25'],
   ['columns in another order, in metres', 'Point\tY (m)\tX [m]\nA\t0\t0\nB\t0\t1.2505\nC\t-0.00725\t0.04'],
   ['the first vertex repeated', '0\t0\n1250.5\t0\n40\t-7.25\n0\t0'],
@@ -16,6 +18,7 @@ test.each([
 
 test('other cells settle an ambiguous one, and otherwise it is reported', () => {
   expect(readVertexTable('0\t0\n1,250\t0,5', 'N-mm').vertices[1]).toEqual([1.25, 0.5]);
+  expect(readVertexTable('0\t0\n1.250\t0,5', 'N-mm').vertices[1]).toEqual([1250, 0.5]);
   expect(readVertexTable('0\t0\n1,250\t5', 'N-mm').note).toBe('1,250 is read as 1250 mm');
 });
 
