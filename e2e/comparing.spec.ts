@@ -11,9 +11,11 @@ test('a sweep is overlaid, tabled, shown side by side, and its runs reopen witho
   await values.fill('2 2,5 3');
   await app.press('Solve all');
   await expect(app.status).toHaveText(/^Finished/, { timeout: 90_000 });
+  // The active run, which is the weakest, is drawn last.
   const tops = (await curves(app)).map((points) => Math.min(...points.map(([, y]) => y)));
   expect(tops).toHaveLength(3);
-  expect(tops).toEqual(tops.toSorted((a, b) => b - a));
+  const [middle, strong, weak] = tops;
+  expect([weak > middle, middle > strong]).toEqual([true, true]);
 
   await app.press('Compare');
   const row = (name: string) => page.getByRole('row').filter({ hasText: name }).locator('td');

@@ -3,6 +3,17 @@ import type { DisplayMesh } from '../frame';
 /** Material counts as cracked from this damage on. Diffuse damage beside a band mostly stays below it. */
 export const CRACKED = 0.5;
 
+/** A band is a crack once its damage has somewhere reached this. */
+const OPENED = 0.75;
+
+/** Damage that most of the body has is no crack, so it is measured from there. */
+export function aboveBackground(damage: Float32Array): Float32Array {
+  let sound = 0;
+  for (let cell = 0; cell < damage.length; cell++) if (!damage[cell]) sound++;
+  const background = 4 * sound > damage.length ? 0 : damage.toSorted()[damage.length >> 2];
+  return background ? damage.map((value) => Math.max(0, (value - background) / (1 - background) || 0)) : damage;
+}
+
 /** Tells apart the cells of a band, in which damage itself is always nearly 1. */
 export const ridgeWeight = (damage: number): number => Math.log(Math.max(1e-4, 1 - damage)) ** 2;
 
@@ -67,7 +78,7 @@ export class Bands {
     const numbers = new Map<number, number>();
     const bands: Band[] = [];
     for (const seed of nodes.keys()) {
-      if (numbers.has(seed)) continue;
+      if (numbers.has(seed) || damage[seed] < OPENED) continue;
       numbers.set(seed, 0);
       const cells = [seed];
       const rimNodes = new Set<number>();

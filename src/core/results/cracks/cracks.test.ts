@@ -101,6 +101,13 @@ describe.each(['tri3', 'quad4'])('on %s', (element) => {
     expect(Math.abs(mean(crack.slidings)) / sliding).toBeCloseTo(1, 1);
   });
 
+  test('uniform damage is no crack, but a band that forms in it is', () => {
+    const count = (profile) =>
+      new CrackTracker(display).complete(frameWith(display, PATHS.straight, profile), 1).cracks.length;
+    expect(count(() => 0.8)).toBe(0);
+    expect(count((path, nodes) => Math.max(0.8, PROFILES['one cell wide'](path, nodes)))).toBe(1);
+  });
+
   test('a crack keeps its number as it grows, and each part the step that formed it', () => {
     const tracker = new CrackTracker(display);
     const grown = [[20], [40, 10], [60, 90]].map((lengths, i) => {

@@ -1,5 +1,5 @@
 import type { Crack, DisplayMesh, Frame } from '../frame';
-import { Bands } from './bands';
+import { aboveBackground, Bands } from './bands';
 import { CrackLines } from './crack-lines';
 import { CrackSurfaces } from './crack-surfaces';
 import { finder } from './finder';
@@ -44,10 +44,11 @@ export class CrackTracker {
     return { ...frame, cracks: this.before };
   }
 
-  private trace({ fields: { damage, displacement }, display = this.display }: Frame): Crack[] | undefined {
-    if (damage?.length !== display.elements.length || display.dimension < 2) return undefined;
+  private trace({ fields, display = this.display }: Frame): Crack[] | undefined {
+    if (fields.damage?.length !== display.elements.length || display.dimension < 2) return undefined;
     if (this.tools?.display !== display) this.tools = { display, bands: new Bands(display) };
     const { tools } = this;
+    const [damage, displacement] = [aboveBackground(fields.damage), fields.displacement];
     return tools.bands.find(damage).flatMap((band) => {
       if (display.dimension === 3) return new CrackSurfaces(display, tools.bands, damage, displacement).trace(band);
       return new CrackLines((tools.cuts ??= new PlaneCuts(display)), damage, displacement).trace(band);
