@@ -13,9 +13,10 @@ import { join } from 'node:path';
 import type { Run } from '../core/analysis/run';
 import type { Checkpoint } from '../core/results/checkpoint';
 import type { DisplayMesh } from '../core/results/frame';
-import type { Step } from '../core/results/history';
+import type { Outcome, Step } from '../core/results/history';
 import { readCheckpoint, writeCheckpoint } from '../io/checkpoint';
 import { csvRow, historyHeading, historyRow } from '../io/csv';
+import { ENERGY_HEADING, energyRow, spectrumCsv } from '../io/motion-tables';
 import { decodeText } from '../io/text';
 import { pvd, vtuName, vtuWriter, type Chunk } from '../io/vtu';
 import { InputError } from '../model/problem';
@@ -23,7 +24,8 @@ import { CrackFiles } from './crack-files';
 import { readBytes } from './files';
 
 const CHECKPOINT = 'checkpoint.bin';
-const OWN_FILES = /^(summary\.json|checkpoint\.bin|cracks\.(csv|svg)|results\.pvd|results-\d{4,}\.vtu)$/;
+const OWN_FILES =
+  /^(summary\.json|checkpoint\.bin|cracks\.(csv|svg)|(energy|spectrum)\.csv|results\.pvd|results-\d{4,}\.vtu)$/;
 
 export const loadCheckpoint = (folder: string): Checkpoint =>
   readCheckpoint(join(folder, CHECKPOINT), readBytes(join(folder, CHECKPOINT)));
@@ -40,6 +42,7 @@ const convergenceRow = ({ step, iterations, convergence }: Step): string =>
 /** Writes a run's files step by step, so that an interrupted run leaves what it had. */
 export class OutputFolder {
   private readonly cracks: CrackFiles | undefined;
+  private readonly framed: { step: number; time?: number }[];
   private vtu: { display: DisplayMesh; write: ReturnType<typeof vtuWriter> } | undefined;
 
   /** A run that goes on `from` a checkpoint adds to the files that are there. */
@@ -60,22 +63,27 @@ export class OutputFolder {
     for (const name of readdirSync(folder))
       if (from ? name === 'summary.json' : OWN_FILES.test(name)) rmSync(join(folder, name));
     for (const [name, text] of tables) this.write(name, [text]);
+    this.framed = Array.from({ length: from ? from.step + 1 : 0 }, (_, step) => ({ step }));
     this.cracks = withFields ? new CrackFiles(folder, from?.step) : undefined;
   }
 
   addStep(step: Step): void {
     appendFileSync(join(this.folder, 'history.csv'), historyRow(step));
     appendFileSync(join(this.folder, 'convergence.csv'), convergenceRow(step));
-    if (!this.cracks) return;
+    if (this.run.header.kind === 'transient')
+      appendFileSync(join(this.folder, 'energy.csv'), (step.step ? '' : ENERGY_HEADING) + energyRow(step));
+    if (!this.cracks || step.skipsFrame) return;
     const frame = this.run.frame();
     const display = frame.display ?? this.run.header.display;
     if (this.vtu?.display !== display) this.vtu = { display, write: vtuWriter(display, this.run.header.fields) };
     this.write(vtuName(step.step), this.vtu.write(frame));
     this.cracks.addStep(step.step, display, frame.cracks);
-    this.write('results.pvd', [pvd(step.step + 1)]);
+    this.framed.push(step);
+    this.write('results.pvd', [pvd(this.framed)]);
   }
 
-  finish(title: string, summary: object): void {
+  finish(title: string, summary: object, { spectra }: Outcome): void {
+    if (spectra) this.write('spectrum.csv', [spectrumCsv(this.run.header, spectra)]);
     this.cracks?.finish(title);
     const checkpoint = this.run.checkpoint?.();
     if (checkpoint) this.write(CHECKPOINT, writeCheckpoint(checkpoint));

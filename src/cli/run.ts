@@ -1,4 +1,5 @@
 import { startRun } from '../core/analysis/run';
+import type { Mode } from '../core/results/history';
 import { formatProblem, InputError, type Problem } from '../model/problem';
 import { unitLabel } from '../model/units';
 import { formatNumber } from '../model/wording';
@@ -23,6 +24,16 @@ export function run(file: string, folder: string, options: Options): number {
     const cause = systemCause(error);
     throw cause ? new InputError([], `The results cannot be written to ${folder}: ${cause}.`) : error;
   }
+}
+
+function describeModes(modes: readonly Mode[] | undefined): object | undefined {
+  if (modes?.[0]?.factor) return { bucklingFactors: modes.map(({ factor }) => factor) };
+  return (
+    modes && {
+      frequencies: modes.map(({ frequency }) => frequency),
+      effectiveMasses: modes.map(({ effectiveMasses }) => effectiveMasses),
+    }
+  );
 }
 
 function solve(file: string, folder: string, { withFields, resumes }: Options): number {
@@ -52,7 +63,7 @@ function solve(file: string, folder: string, { withFields, resumes }: Options): 
 
   const { status, reason, iterations, warnings } = next.value;
   const seconds = Math.round(performance.now() - started) / 1000;
-  output.finish(model.title, {
+  const summary = {
     status,
     reason: reason && formatProblem(reason),
     method,
@@ -63,7 +74,11 @@ function solve(file: string, folder: string, { withFields, resumes }: Options): 
     dissipation,
     seconds,
     warnings: warnings.map(formatProblem),
-  });
+    ...describeModes(run.header.modes),
+    criticalStep: run.header.criticalStep,
+    criticalPoints: next.value.criticalPoints,
+  };
+  output.finish(model.title, summary, next.value);
   warnings.slice(run.header.warnings.length).forEach(warn);
   say(
     reason

@@ -13,6 +13,7 @@ import { isGmsh, readGmsh } from './gmsh';
 import { readModel } from './model-file';
 import type { ReadBeside, SourceFile } from './source';
 import { decodeText } from './text';
+import { embedTimeTables } from './time-table';
 
 export type Format = 'model' | 'gmsh' | 'abaqus' | 'dxf';
 
@@ -45,7 +46,7 @@ export type Setting = Pick<Model, 'units' | 'materials'>;
 /** Any file that Fissura reads, as a model. */
 export function openFile(source: SourceFile, beside: ReadBeside, setting?: Setting): Opened {
   const format = formatOf(source) ?? 'model';
-  if (format === 'model') return withNamedFile(readModel(source.name, source.bytes), beside);
+  if (format === 'model') return withNamedFile(embedTimeTables(readModel(source.name, source.bytes), beside), beside);
   if (format === 'dxf') return drawingModel(source.name, readDxf(source), setting);
   const { mesh, parts, notes } = readMesh(source, beside);
   const model: Model = {

@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
 import type { Frame } from '../core/results/frame';
-import type { RunHeader } from '../core/results/history';
+import type { RunHeader, Step } from '../core/results/history';
 import { pvd, vtuName, vtuWriter, type Chunk } from './vtu';
 
 /** A zip of a run's files for ParaView, packed step by step so that only one step is ever unpacked. */
@@ -11,7 +11,7 @@ export class ResultsArchive {
     this.packed.push(data as Uint8Array<ArrayBuffer>);
   });
   private readonly vtu: (frame: Frame) => Chunk[];
-  private steps = 0;
+  private readonly steps: Pick<Step, 'step' | 'time'>[] = [];
 
   constructor({ display, fields }: Pick<RunHeader, 'display' | 'fields'>) {
     this.vtu = vtuWriter(display, fields);
@@ -25,8 +25,9 @@ export class ResultsArchive {
     );
   }
 
-  addStep(frame: Frame): void {
-    this.addFile(vtuName(this.steps++), this.vtu(frame));
+  addStep(frame: Frame, step = { step: this.steps.length, time: 0 }): void {
+    this.steps.push(step);
+    this.addFile(vtuName(step.step), this.vtu(frame));
   }
 
   finish(): Uint8Array<ArrayBuffer>[] {

@@ -112,8 +112,10 @@ function writerOn(display: DisplayMesh, fields: readonly FieldInfo[]): (frame: F
 
 export const vtuName = (step: number): string => `results-${String(step).padStart(4, '0')}.vtu`;
 
-/** The collection of the files of steps 0 to count − 1. */
-export function pvd(count: number): string {
-  const entries = Array.from({ length: count }, (_, step) => `<DataSet timestep="${step}" file="${vtuName(step)}"/>\n`);
+/** The collection of the files of some steps, each at its time or else at its number. */
+export function pvd(steps: readonly { step: number; time?: number }[]): string {
+  const entries = steps.map(
+    ({ step, time }) => `<DataSet timestep="${Number((time || step).toPrecision(12))}" file="${vtuName(step)}"/>\n`,
+  );
   return `${opening('Collection')}${entries.join('')}</Collection>\n</VTKFile>\n`;
 }

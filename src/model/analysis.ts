@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { controlSchema, iterationSchema } from './controls';
+import { bucklingSchema, deformation, imperfectionSchema, modalSchema, transientSchema } from './dynamics';
 import { name, parameter } from './parameter';
 
 const stageSchema = z.strictObject({
@@ -14,11 +15,20 @@ const stageSchema = z.strictObject({
 const staticAnalysis = z
   .strictObject({
     type: z.literal('static'),
-    control: parameter(controlSchema.optional(), { label: 'Control', help: 'Left out, it is automatic.' }),
+    control: parameter(controlSchema.optional(), {
+      label: 'Control',
+      help: 'Left out, it is automatic, or by load for large displacements of an elastic body.',
+    }),
     stages: z
       .array(parameter(stageSchema, { label: 'Stage' }))
       .min(1)
       .optional(),
+    ...deformation,
+    imperfection: parameter(imperfectionSchema.optional(), {
+      label: 'Imperfection',
+      advanced: true,
+      help: 'Moves the nodes by a buckling mode of all the loads, before the analysis.',
+    }),
     iteration: parameter(iterationSchema.optional(), {
       label: 'Iteration',
       advanced: true,
@@ -27,15 +37,60 @@ const staticAnalysis = z
   })
   .refine((analysis) => !(analysis.control && analysis.stages), 'takes "control" or "stages", not both.');
 
+const combinationSchema = z.strictObject({
+  name: parameter(name, { label: 'Name', initial: 'combination' }),
+  loads: parameter(
+    z
+      .array(
+        z.strictObject({
+          load: parameter(name, { label: 'Load', refersTo: 'loads', initial: 'load' }),
+          factor: parameter(z.number().default(1), { label: 'Factor' }),
+        }),
+      )
+      .min(1),
+    {
+      label: 'Loads',
+      initial: [{ load: 'load', factor: 1 }],
+      help: 'Loads that share a name are one case. Those not listed have a factor of 0.',
+    },
+  ),
+});
+
+const linearAnalysis = z.strictObject({
+  type: z.literal('linear'),
+  combinations: parameter(
+    z
+      .array(parameter(combinationSchema, { label: 'Combination' }))
+      .min(1)
+      .max(1000)
+      .optional(),
+    {
+      label: 'Combinations',
+      advanced: true,
+      help: 'Each is solved as a step of its own.',
+    },
+  ),
+});
+
 export const analysisSchema = parameter(
   z.discriminatedUnion('type', [
-    parameter(z.strictObject({ type: z.literal('linear') }), {
+    parameter(linearAnalysis, {
       label: 'Linear',
       help: 'One step with the initial stiffness of every material.',
     }),
     parameter(staticAnalysis, { label: 'Static, nonlinear', help: 'Follows the load-displacement path step by step.' }),
+    parameter(bucklingSchema, {
+      label: 'Buckling',
+      help: 'The load factors at which the elastic body buckles, and the shapes.',
+    }),
+    parameter(modalSchema, {
+      label: 'Vibration modes',
+      help: 'The lowest natural frequencies of the unloaded body, and their shapes.',
+    }),
+    parameter(transientSchema, { label: 'Time history', help: 'Follows the motion in equal steps of time.' }),
   ]),
   { label: 'Analysis' },
 );
 
 export type Analysis = z.output<typeof analysisSchema>;
+export type Combination = z.output<typeof combinationSchema>;

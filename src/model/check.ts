@@ -1,7 +1,8 @@
 import { checkLoops } from './check-drawing';
+import { unusableDynamics } from './check-dynamics';
 import { misfitsOfSpace } from './check-space';
 import { DISPLACEMENTS } from './conditions';
-import { analysisOf, isAllElastic, stagesOf } from './defaults';
+import { analysisOf, isAllElastic, isLarge, stagesOf } from './defaults';
 import { isImported } from './mesh';
 import type { Model } from './model';
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
@@ -19,6 +20,7 @@ export function checkModel(model: Model): Problem[] {
     ...nameClashes(model),
     ...brokenReferences(model),
     ...unusableOptions(model),
+    ...unusableDynamics(model),
   ];
 }
 
@@ -32,6 +34,11 @@ export function placesOf(model: Model): [Place, Path][] {
     ...(model.mesh.refine ?? []).flatMap(({ on }, i): [Place, Path][] =>
       on ? [[on, ['mesh', 'refine', i, 'on']]] : [],
     ),
+    ...(model.masses ?? []).map(({ on }, i): [Place, Path] => [on, ['masses', i, 'on']]),
+    ...(model.analysis?.type === 'transient' ? (model.analysis.initial ?? []) : []).map(({ on }, i): [Place, Path] => [
+      on,
+      ['analysis', 'initial', i, 'on'],
+    ]),
     ...stagesOf(model).flatMap(({ control, path }): [Place, Path][] =>
       'on' in control ? [[control.on, [...path, 'on']]] : [],
     ),
@@ -60,7 +67,10 @@ function* missingParts(model: Model): Generator<Problem> {
     yield { path: ['geometry', 'cracks'], message: 'a crack cannot be cut into an imported mesh.' };
   if (!sections.length)
     yield { path: ['sections'], message: 'the body has no material. Add a section that gives it one.' };
-  if (!supports.length && !loads.some((load) => load.displacement)) {
+  const analysis = analysisOf(model);
+  if (analysis.type === 'modal') return;
+  if (analysis.type === 'transient' && analysis.initial?.length) return;
+  if (analysis.type !== 'transient' && !supports.length && !loads.some((load) => load.displacement)) {
     const motions = spaceOf(model).rigidMotions;
     const axes = listOf(motions.flatMap(([kind, axis]) => (kind === 'u' ? axis : [])), 'and'); // prettier-ignore
     const turns = motions.some(([kind]) => kind === 'r') ? ' and to rotate' : '';
@@ -138,7 +148,13 @@ function* unusableOptions(model: Model): Generator<Problem> {
   }
   const stages = stagesOf(model);
   for (const { control, path } of stages) {
-    if ('until' in control && control.until.loadFallsTo !== undefined && model.sections.length && isAllElastic(model)) {
+    if (
+      'until' in control &&
+      control.until.loadFallsTo !== undefined &&
+      model.sections.length &&
+      isAllElastic(model) &&
+      !isLarge(model)
+    ) {
       yield {
         path,
         message:

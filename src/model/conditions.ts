@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { name, oneOf, parameter, spatialVector, varying, vector } from './parameter';
 import { placeSchema } from './place';
+import { timeFunctionSchema } from './time-function';
 
 /** All that a support can hold. A space has some of them. */
 export const DISPLACEMENTS = ['ux', 'uy', 'uz'] as const;
@@ -122,14 +123,21 @@ const rigid = parameter(z.boolean().optional(), {
   help: 'The place is bonded to a rigid plate, which is free to turn. It is there in every stage.',
 });
 
-export const loadSchema = oneOf(z.strictObject({ ...common, ...actions, rigid }), Object.keys(actions), 'Kind').refine(
-  (load) => !load.rigid || (load.displacement ?? load.gravity ?? load.initialStrain) === undefined,
-  {
-    path: ['rigid'],
-    message:
-      'a rigid plate carries a force, a moment, a pressure, a traction or a line load. Remove it, or use one of those.',
-  },
-);
+export const timeSchema = parameter(timeFunctionSchema.optional(), {
+  label: 'In time',
+  blank: 'constant',
+  help: 'Multiplies the load in a time history. Left out, it acts in full from t = 0.',
+});
+
+export const loadSchema = oneOf(
+  z.strictObject({ ...common, ...actions, rigid, time: parameter(timeSchema, { label: 'In time', advanced: true }) }),
+  Object.keys(actions),
+  'Kind',
+).refine((load) => !load.rigid || (load.displacement ?? load.gravity ?? load.initialStrain) === undefined, {
+  path: ['rigid'],
+  message:
+    'a rigid plate carries a force, a moment, a pressure, a traction or a line load. Remove it, or use one of those.',
+});
 
 export type Support = z.output<typeof supportSchema>;
 export type Load = z.output<typeof loadSchema>;

@@ -15,6 +15,12 @@ export const isAllElastic = (model: Model): boolean => usedMaterials(model).ever
 export const analysisOf = (model: Model): Analysis =>
   model.analysis ?? { type: isAllElastic(model) ? 'linear' : 'static' };
 
+/** Whether the analysis takes only the initial stiffness of each law. */
+export const isLinearised = (model: Model): boolean => ['linear', 'buckling', 'modal'].includes(analysisOf(model).type);
+
+export const isLarge = ({ analysis }: Model): boolean =>
+  analysis !== undefined && 'geometry' in analysis && analysis.geometry === 'nonlinear';
+
 export interface Stage {
   /** Indices of the loads that grow. */
   readonly loads: readonly number[];
@@ -30,7 +36,12 @@ export function stagesOf(model: Model): Stage[] {
   const all = model.loads.map((_, i) => i);
   if (!analysis.stages) {
     return [
-      { loads: all, control: analysis.control ?? controlSchema.parse({ type: 'auto' }), path: ['analysis', 'control'] },
+      {
+        loads: all,
+        control:
+          analysis.control ?? controlSchema.parse({ type: isLarge(model) && isAllElastic(model) ? 'load' : 'auto' }),
+        path: ['analysis', 'control'],
+      },
     ];
   }
   return analysis.stages.map(({ loads, control }, s) => ({

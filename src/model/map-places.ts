@@ -17,6 +17,9 @@ export function mapPlaces(model: Model, change: (place: Place, list: string) => 
       draft.monitors[i].on = changed(on, 'monitors');
       if (minus) draft.monitors[i].minus = changed(minus, 'monitors');
     });
+    const initial = draft.analysis?.type === 'transient' ? draft.analysis.initial : undefined;
+    for (const item of [...(draft.masses ?? []), ...(initial ?? [])])
+      item.on = changed(original(item)?.on ?? item.on, 'analysis');
     const analysis = draft.analysis?.type === 'static' ? draft.analysis : undefined;
     for (const control of [analysis?.control, ...(analysis?.stages ?? []).map((stage) => stage.control)]) {
       if (control && 'on' in control) control.on = changed(original(control)?.on ?? control.on, 'analysis');

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { analysisSchema } from './analysis';
 import { loadSchema, supportSchema } from './conditions';
+import { massesSchema } from './dynamics';
 import { experimentSchema } from './experiment';
 import { femSchema } from './fem-options';
 import { geometrySchema } from './geometry';
@@ -45,6 +46,7 @@ export const modelSchema = z.strictObject({
   sections: z.array(sectionSchema).default([]),
   supports: z.array(supportSchema).default([]),
   loads: z.array(loadSchema).default([]),
+  masses: massesSchema,
   monitors: z.array(monitorSchema).default([]),
   mesh: meshSchema.prefault({}),
   experiment: experimentSchema.optional(),

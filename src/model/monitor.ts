@@ -3,11 +3,17 @@ import { name, parameter } from './parameter';
 import { placeSchema } from './place';
 import type { Dimension } from './units';
 
-/** What can be monitored: one component of a displacement, a reaction or a stress. */
+/** What can be monitored: one component of a displacement or its rates, a reaction or a stress. */
 export const QUANTITIES = {
   ux: { label: 'Displacement ux', unit: 'length', kind: 'displacement', component: 'x' },
   uy: { label: 'Displacement uy', unit: 'length', kind: 'displacement', component: 'y' },
   uz: { label: 'Displacement uz', unit: 'length', kind: 'displacement', component: 'z' },
+  vx: { label: 'Velocity vx', unit: 'velocity', kind: 'velocity', component: 'x' },
+  vy: { label: 'Velocity vy', unit: 'velocity', kind: 'velocity', component: 'y' },
+  vz: { label: 'Velocity vz', unit: 'velocity', kind: 'velocity', component: 'z' },
+  ax: { label: 'Acceleration ax', unit: 'acceleration', kind: 'acceleration', component: 'x' },
+  ay: { label: 'Acceleration ay', unit: 'acceleration', kind: 'acceleration', component: 'y' },
+  az: { label: 'Acceleration az', unit: 'acceleration', kind: 'acceleration', component: 'z' },
   reactionX: { label: 'Reaction along x', unit: 'force', kind: 'reaction', component: 'x' },
   reactionY: { label: 'Reaction along y', unit: 'force', kind: 'reaction', component: 'y' },
   reactionZ: { label: 'Reaction along z', unit: 'force', kind: 'reaction', component: 'z' },

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analysisSchema } from './analysis';
 import { loadSchema, supportSchema } from './conditions';
+import { massesSchema } from './dynamics';
 import { experimentSchema } from './experiment';
 import { describeSchema } from './fields';
 import { lessonSchema } from './lesson/lesson';
@@ -16,6 +17,7 @@ const PARTS = {
   '`sections`': sectionSchema,
   '`supports`': supportSchema,
   '`loads`': loadSchema,
+  '`masses`': massesSchema,
   '`monitors`': monitorSchema,
   '`mesh`': meshingSchema,
   '`method`': methodSchema,

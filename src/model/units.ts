@@ -18,6 +18,11 @@ const DIMENSIONS = {
   forcePerLength: { powers: [1, -1], labels: ['N/mm', 'N/m', 'kN/m', 'lbf/in'] },
   energy: { powers: [1, 1], labels: ['N·mm', 'N·m', 'kN·m', 'lbf·in'] },
   density: { powers: [1, -4], labels: ['t/mm³', 'kg/m³', 't/m³', 'lbf·s²/in⁴'] },
+  time: { powers: [0, 0], labels: ['s', 's', 's', 's'] },
+  frequency: { powers: [0, 0], labels: ['Hz', 'Hz', 'Hz', 'Hz'] },
+  velocity: { powers: [0, 1], labels: ['mm/s', 'm/s', 'm/s', 'in/s'] },
+  mass: { powers: [1, -1], labels: ['t', 'kg', 't', 'lbf·s²/in'] },
+  viscosity: { powers: [1, -4], labels: ['t/(mm³·s)', 'kg/(m³·s)', 't/(m³·s)', 'lbf·s/in⁴'] },
   acceleration: { powers: [0, 1], labels: ['mm/s²', 'm/s²', 'm/s²', 'in/s²'] },
 } as const;
 

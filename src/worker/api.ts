@@ -26,6 +26,8 @@ const LASTING = ['display', 'overlays'] as const;
 export type RunEvent =
   | { kind: 'started'; header: RunHeader }
   | { kind: 'step'; step: Step; frame: Frame; repeats: (typeof LASTING)[number][]; checkpoint?: Checkpoint }
+  /** A step whose frame is not kept. */
+  | { kind: 'readings'; step: Step }
   | { kind: 'ended'; outcome: Outcome }
   | { kind: 'refused'; problem: Problem };
 
@@ -58,6 +60,10 @@ export const api = {
       let before: Frame | undefined;
       let next = run.steps.next();
       for (; !next.done; next = run.steps.next()) {
+        if (next.value.skipsFrame) {
+          listener({ kind: 'readings', step: next.value });
+          continue;
+        }
         const whole = run.frame();
         const repeats = LASTING.filter((key) => whole[key] && whole[key] === before?.[key]);
         const frame = { ...(before = whole), ...Object.fromEntries(repeats.map((key) => [key, undefined])) };

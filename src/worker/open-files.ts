@@ -7,7 +7,7 @@ import { quote } from '../model/wording';
 
 export type { DxfDrawing, DxfOptions, Opened };
 
-async function contentsOf(file: File): Promise<SourceFile> {
+export async function contentsOf(file: File): Promise<SourceFile> {
   checkFileSize(file.name, file.size);
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }

@@ -25,7 +25,8 @@ interface Props {
   readonly yLabel: string;
   /** The series that can be picked from, and the index of its marked point. */
   readonly active?: { readonly series: Series; readonly marker: number };
-  readonly peak?: { readonly point: Point; readonly text: string };
+  /** Points to name, such as the peak. */
+  readonly marks?: readonly { readonly point: Point; readonly text: string }[];
   readonly logarithmic?: readonly [x?: boolean, y?: boolean];
   /** Whether the axes may leave out zero. */
   readonly tight?: boolean;
@@ -57,7 +58,7 @@ function layOutKey(
 }
 
 export function LineChart(props: Props): ReactNode {
-  const { series, xLabel, yLabel, active, peak, logarithmic = [], tight, zooms, onPick } = props;
+  const { series, xLabel, yLabel, active, marks = [], logarithmic = [], tight, zooms, onPick } = props;
   const element = useRef<HTMLDivElement>(null);
   const clip = useId();
   const [[width, height], setSize] = useState([320, 280]);
@@ -87,7 +88,7 @@ export function LineChart(props: Props): ReactNode {
   const [x, y] = (zoomed ?? whole).map((span, k) => scaleOf(span, ends[k], logarithmic[k]));
   const pixels = (p: Point): Point => [x.at(p[0]), y.at(p[1])];
   const marked = active?.series.points[active.marker];
-  const peakAt = peak && pixels(peak.point);
+  const named = marks.map(({ point, text }) => ({ at: pixels(point), text }));
 
   const pointerOf = ({ currentTarget, clientX, clientY }: MouseEvent): Point => {
     const box = currentTarget.getBoundingClientRect();
@@ -170,14 +171,14 @@ export function LineChart(props: Props): ReactNode {
               )}
             </g>
           ))}
-          {peakAt && (
-            <g className="peak" transform={`translate(${peakAt.join(' ')})`}>
+          {named.map(({ at, text }, i) => (
+            <g key={i} className="peak" transform={`translate(${at.join(' ')})`}>
               <path d="M0,-3l4,-7h-8z" />
-              <text x={peakAt[0] > right - 90 ? -8 : 8} y={-2} textAnchor={peakAt[0] > right - 90 ? 'end' : 'start'}>
-                {peak.text}
+              <text x={at[0] > right - 90 ? -8 : 8} y={-2} textAnchor={at[0] > right - 90 ? 'end' : 'start'}>
+                {text}
               </text>
             </g>
-          )}
+          ))}
           {marked && Number.isFinite(marked[0] + marked[1]) && (
             <circle className="marker" cx={x.at(marked[0])} cy={y.at(marked[1])} r={5} fill={active.series.colour} />
           )}

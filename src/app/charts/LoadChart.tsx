@@ -8,7 +8,7 @@ import { withUnit } from '../panels/forms/labels';
 import { useModel } from '../store/document';
 import { activeRun, nameOf, overlaidRuns, shownStep, showStep, useRuns, type Run } from '../store/runs';
 import { setView, useView } from '../store/view';
-import { columnsOf, findColumn, runColour, type Column } from './columns';
+import { columnsOf, findColumn, runColour, usualAxes, type Column } from './columns';
 import { LineChart, type Series } from './LineChart';
 
 const MEASURED_COLOURS = ['#70757d', '#9a7b4f', '#4f8a8b', '#a0a4ab'];
@@ -25,6 +25,7 @@ function seriesOf(run: Run, active: Run, axes: readonly Column[]): Series[] {
       name: nameOf(run),
       colour: runColour(run),
       faint: run !== active,
+      dots: run.header.kind === 'modes' || run.header.kind === 'cases',
       points: run.steps.map((step) => [sx * x.read(step), sy * y.read(step)]),
     },
   ];
@@ -45,7 +46,7 @@ const USUAL_AXES = ['displacement', 'load'] as [string, string];
 export function LoadChart(): ReactNode {
   const state = useRuns();
   const model = useModel();
-  const chosen = useView((view) => view.chart) ?? USUAL_AXES;
+  const wanted = useView((view) => view.chart);
   const run = activeRun(state);
   const experiment = useExperiment(run);
   if (!run) {
@@ -64,7 +65,9 @@ export function LoadChart(): ReactNode {
   }
 
   const columns = columnsOf(run);
-  const axes = chosen.map((name, k) => findColumn(columns, name) ?? columns[1 - k]);
+  const usual = usualAxes(run);
+  const chosen = wanted ?? usual;
+  const axes = chosen.map((name, k) => findColumn(columns, name) ?? findColumn(columns, usual[k]) ?? columns[k]);
   const series = [
     ...measuredSeries(experiment, (name) => axes.findIndex((axis) => axis === findColumn(columns, name))),
     ...overlaidRuns(state).flatMap((each) => seriesOf(each, run, axes)),
@@ -73,6 +76,15 @@ export function LoadChart(): ReactNode {
   const [step, peak] = [shownStep(state), peakStep(run.steps)];
   const [xLabel, yLabel] = axes.map(({ label, unit }) => withUnit(label, unit, run.model.units));
   const peakText = axes[1].id === 'load' ? `peak ${formatNumber(run.steps[peak].load)}` : 'peak load';
+  const critical = run.outcome?.criticalPoints?.map(({ step, kind }) => ({
+    step,
+    text: kind === 'limit' ? 'limit point' : kind,
+  }));
+  const marks = critical?.length
+    ? critical
+    : !run.header.kind && peak < run.steps.length - 1
+      ? [{ step: peak, text: peakText }]
+      : [];
   return (
     <section className="load-chart">
       <div className="axes">
@@ -100,7 +112,7 @@ export function LoadChart(): ReactNode {
         xLabel={xLabel}
         yLabel={yLabel}
         active={{ series: own, marker: step }}
-        peak={peak < run.steps.length - 1 ? { point: own.points[peak], text: peakText } : undefined}
+        marks={marks.map(({ step, text }) => ({ point: own.points[step], text }))}
         zooms
         onPick={showStep}
       />

@@ -1,4 +1,6 @@
 import type { Axis, Step } from '../../core/results/history';
+import { unitLabel } from '../../model/units';
+import { formatNumber } from '../../model/wording';
 import type { Run } from '../store/runs';
 
 /** Something with a value at each step of a run. Columns of two runs with one id can share an axis. */
@@ -7,20 +9,56 @@ export interface Column extends Axis {
   read(step: Step): number;
 }
 
-type Own = 'load' | 'displacement' | 'factor' | 'step' | 'work' | 'dissipation' | 'stored';
+type Own =
+  'load' | 'displacement' | 'factor' | 'step' | 'work' | 'dissipation' | 'stored' | 'time' | 'kinetic' | 'damped';
 
-export function columnsOf({ header: { axes, monitors } }: Run): Column[] {
-  const own = (id: Own, axis: Axis): Column => ({ id, ...axis, read: (step) => step[id] });
+export function columnsOf({ header: { axes, monitors, kind, modes } }: Run): Column[] {
+  const own = (id: Own, axis: Axis): Column => ({ id, ...axis, read: (step) => step[id] ?? 0 });
+  const watched = monitors.map((axis, m): Column => ({
+    id: `monitor ${axis.label}`,
+    ...axis,
+    read: (step) => step.monitors[m],
+  }));
+  if (modes) {
+    const frequency: Column = {
+      id: 'frequency',
+      label: 'Frequency',
+      unit: 'frequency',
+      read: ({ step }) => modes[step - 1]?.frequency ?? 0,
+    };
+    return [
+      modes[0]?.factor ? own('factor', { label: 'Load factor', unit: 'none' }) : frequency,
+      own('step', { label: 'Mode', unit: 'none' }),
+      ...watched,
+    ];
+  }
+  const moving = [
+    own('time', { label: 'Time', unit: 'time' }),
+    own('kinetic', { label: 'Kinetic energy', unit: 'energy' }),
+    own('damped', { label: 'Damped energy', unit: 'energy' }),
+  ];
   return [
     own('load', axes.load),
     own('displacement', axes.displacement),
-    ...monitors.map((axis, m): Column => ({ id: `monitor ${axis.label}`, ...axis, read: (step) => step.monitors[m] })),
+    ...watched,
+    ...(kind === 'transient' ? moving : []),
     own('factor', { label: 'Load factor', unit: 'none' }),
     own('work', { label: 'Work', unit: 'energy' }),
     own('dissipation', { label: 'Dissipation', unit: 'energy' }),
     own('stored', { label: 'Stored energy', unit: 'energy' }),
     own('step', { label: 'Step', unit: 'none' }),
   ];
+}
+
+/** The horizontal and the vertical axis that suit a run. */
+export function usualAxes(run: Run): [string, string] {
+  const { kind, monitors } = run.header;
+  if (kind === 'transient') return ['time', monitors.length ? `monitor ${monitors[0].label}` : 'displacement'];
+  return kind === 'modes'
+    ? ['step', columnsOf(run)[0].id]
+    : kind === 'cases'
+      ? ['step', 'displacement']
+      : ['displacement', 'load'];
 }
 
 /** By its id, or as a file names it: a monitor needs no prefix unless it is called "load" or the like. */
@@ -33,3 +71,13 @@ export const SERIES_COLOURS = ['#d9532c', '#2f81d6', '#12a079', '#c672a6', '#d49
 export const runColour = ({ id }: Run): string => SERIES_COLOURS[(id - 1) % SERIES_COLOURS.length];
 
 export const peakLoad = ({ steps }: Run): number => steps.reduce((peak, { load }) => Math.max(peak, load), 0);
+
+/** The one figure that says most of a run. */
+export function headline(run: Run): string {
+  const { header, model, steps } = run;
+  const lowest = header.modes?.find(({ frequency, factor }) => frequency ?? factor);
+  if (lowest?.factor) return `buckles at ${formatNumber(lowest.factor)} times the load`;
+  if (header.modes) return `lowest frequency ${formatNumber(lowest?.frequency ?? 0)} Hz`;
+  if (header.kind === 'transient') return `up to ${formatNumber(steps[steps.length - 1].time)} s`;
+  return `peak ${formatNumber(peakLoad(run))} ${unitLabel(header.axes.load.unit, model.units)}`;
+}

@@ -1,6 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
 import { BatchPlot } from '../compare/BatchPlot';
 import { ConvergencePanel, hasConvergence } from '../convergence/ConvergencePanel';
+import { ModeTable } from '../dynamics/ModeTable';
+import { SpectrumPanel } from '../dynamics/SpectrumPanel';
 import { RunList } from '../panels/RunList';
 import { useActiveRun, type Run } from '../store/runs';
 import { CrackPanel } from './CrackPanel';
@@ -18,9 +20,15 @@ interface Tab {
 /** The ways to look into the active run, after the list of runs. */
 const TABS: readonly Tab[] = [
   { label: 'Plot', Panel: BatchPlot, suits: ({ batch }) => batch.plot !== undefined },
+  { label: 'Modes', Panel: ModeTable, suits: ({ header }) => header.modes !== undefined },
+  { label: 'Spectrum', Panel: SpectrumPanel, suits: ({ outcome }) => outcome?.spectra !== undefined },
   { label: 'Cracks', Panel: CrackPanel, suits: ({ frames }) => frames[frames.length - 1].cracks !== undefined },
   { label: 'Probe', Panel: ProbePanel },
-  { label: 'Energy', Panel: EnergyPanel, suits: ({ steps }) => steps.length > 2 },
+  {
+    label: 'Energy',
+    Panel: EnergyPanel,
+    suits: ({ steps, header: { kind } }) => steps.length > 2 && (!kind || kind === 'transient'),
+  },
   { label: 'Convergence', Panel: ConvergencePanel, suits: hasConvergence },
 ];
 

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { analysisSchema, type Analysis } from '../../model/analysis';
 import { analysisOf, stagesOf } from '../../model/defaults';
 import { methodSchema, type Model } from '../../model/model';
+import { DynamicsForms } from '../dynamics/DynamicsForms';
 import { edit, useModel } from '../store/document';
 import { freshName } from '../store/edits';
 import { canGoOn, goOn, useActiveRun, useRuns } from '../store/runs';
@@ -62,6 +63,7 @@ export function AnalysisPanel(): ReactNode {
           Apply the loads in stages
         </label>
       )}
+      {(given.type === 'modal' || given.type === 'transient') && <DynamicsForms />}
       <GoOn />
     </>
   );

@@ -5,7 +5,7 @@ import { formatProblem } from '../../model/problem';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import type { Action } from '../actions';
-import { peakLoad, runColour } from '../charts/columns';
+import { headline, runColour } from '../charts/columns';
 import { CompareTable } from '../compare/CompareTable';
 import { forget, keepRun, listKept, openRun, saveRun, useKept } from '../compare/kept-runs';
 import { SweepForm } from '../compare/SweepForm';
@@ -19,6 +19,7 @@ import { fitModel } from '../viewport/camera';
 import { ActionButton } from './ActionButton';
 import { Popover } from './Popover';
 import { openSheet } from './Sheet';
+import { asSentence } from './use-problems';
 
 const STATUS_NOTES = { running: ' · running', finished: '', stopped: ' · ended early', interrupted: ' · interrupted' };
 
@@ -93,8 +94,7 @@ function RunRow({ run }: { run: Run }): ReactNode {
               {model.title !== active?.model.title && ` · ${model.title}`}
             </span>
             <small className="numbers">
-              Peak {formatNumber(peakLoad(run))} {unitLabel(header.axes.load.unit, model.units)} ·{' '}
-              {header.unknowns.toLocaleString('en')} unknowns
+              {asSentence(headline(run))} · {header.unknowns.toLocaleString('en')} unknowns
               {STATUS_NOTES[status]}
             </small>
           </button>

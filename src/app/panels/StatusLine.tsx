@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatProblem } from '../../model/problem';
-import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
-import { peakLoad } from '../charts/columns';
+import { headline } from '../charts/columns';
 import { useModel } from '../store/document';
 import { useMeshState } from '../store/mesh';
 import { activeRun, isCurrent, useRuns, type Run } from '../store/runs';
@@ -12,15 +11,14 @@ import { asSentence, useProblems } from './use-problems';
 type Status = [tone: string, text: string];
 
 function describeRun(run: Run): Status {
-  const { status, steps, header, reason, warnings, seconds, model } = run;
+  const { status, steps, header, reason, warnings, seconds } = run;
   const last = steps.length - 1;
   if (status === 'interrupted') return ['plain', `Stopped at step ${last}. The steps so far are kept.`];
   if (reason) return ['error', `Stopped after step ${last}. ${formatProblem(reason)}`];
-  const peak = `${formatNumber(peakLoad(run))} ${unitLabel(header.axes.load.unit, model.units)}`;
-  const counts = `${last} step${last === 1 ? '' : 's'}, ${header.unknowns.toLocaleString('en')} unknowns`;
+  const counts = `${last} ${header.modes ? 'mode' : 'step'}${last === 1 ? '' : 's'}, ${header.unknowns.toLocaleString('en')} unknowns`;
   return [
     'done',
-    `Finished in ${formatNumber(seconds, 2)} s: ${counts}, peak ${peak}.${warnings.length ? ' See the warnings under the run.' : ''}`,
+    `Finished in ${formatNumber(seconds, 2)} s: ${counts}, ${headline(run)}.${warnings.length ? ' See the warnings under the run.' : ''}`,
   ];
 }
 

@@ -43,6 +43,10 @@ export class Recorder {
     if (event.kind === 'started') this.header = event.header;
     if (event.kind === 'refused') this.fail(event.problem);
     if (event.kind === 'ended') this.end({ ...event.outcome, outcome: event.outcome });
+    if (event.kind === 'readings') {
+      this.steps.push(event.step);
+      this.frames.push(this.frames[this.frames.length - 1]);
+    }
     if (event.kind !== 'step') return;
     const repeated = event.repeats.map((key) => [key, this.frames[this.frames.length - 1][key]]);
     this.steps.push(event.step);

@@ -2,6 +2,7 @@ import { Crosshair, Grid3x3, SlidersHorizontal, Split } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { View } from '../../model/view';
 import { formatNumber } from '../../model/wording';
+import { useSwing } from '../dynamics/swing';
 import { toggleProbe, useProbe } from '../inspect/probe';
 import { ActionButton } from '../panels/ActionButton';
 import { NumberInput } from '../panels/forms/NumberInput';
@@ -118,6 +119,7 @@ function DisplayOptions({ view, isPlane }: { view: ResultView; isPlane: boolean 
 }
 
 export function ResultTools({ view }: { view: ResultView }): ReactNode {
+  const swing = useSwing((state) => state.swing);
   const { magnification, mesh = true, parted = false, range } = useView();
   const isProbing = useProbe((probe) => probe.isOn);
   const isPlane = !useIsSpatial(view.run.model, view);
@@ -140,7 +142,7 @@ export function ResultTools({ view }: { view: ResultView }): ReactNode {
         <NumberInput
           label="Deformation scale"
           value={magnification}
-          placeholder={formatNumber(view.magnification)}
+          placeholder={formatNumber(view.magnification / swing)}
           onChange={(value) => setView({ magnification: typeof value === 'number' ? value : undefined })}
         />
       </label>

@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import type { DisplayMesh, Frame } from '../../core/results/frame';
+import { isLarge } from '../../model/defaults';
 import { convert } from '../../model/units';
 import type { View } from '../../model/view';
+import { useSwing } from '../dynamics/swing';
 import { displayAt, frameAt, shownStep, useRuns, type Run } from '../store/runs';
 import { usePalette } from '../store/theme';
 import { useView } from '../store/view';
@@ -53,9 +55,13 @@ export const bodySize = ({ positions }: DisplayMesh): number =>
 
 /** One for the whole run, so that playing it shows the deformation grow. */
 function visibleMagnification(run: Run): number {
+  if (isLarge(run.model)) return 1;
   const [low, high] = extentOverRun(run, 'displacement', (step) => frameAt(run, step).fields.displacement);
   const largest = Math.max(-low, high);
-  return largest ? Math.max(1, Number(((VISIBLE_SHARE * bodySize(run.header.display)) / largest).toPrecision(2))) : 1;
+  const least = run.header.modes ? 0 : 1;
+  return largest
+    ? Math.max(least, Number(((VISIBLE_SHARE * bodySize(run.header.display)) / largest).toPrecision(2)))
+    : 1;
 }
 
 const contourAt = (run: Run, step: number, quantity: Quantity, smoothed: boolean | undefined): Contour =>
@@ -73,6 +79,7 @@ function rangeOf(run: Run, quantity: Quantity, { values }: Contour, { range, smo
 function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
   const { field, magnification, colours: chosen, bands, range, smoothed } = useView();
   const { body } = usePalette();
+  const swing = useSwing((state) => state.swing);
   const header = run?.header;
   const visible = useMemo(() => run && visibleMagnification(run), [run]);
   const quantity = useMemo(() => {
@@ -91,9 +98,9 @@ function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
     return {
       ...{ run, step, frame, display, quantity, colours, ...contour },
       range: rangeOf(run, quantity, contour, { range, smoothed, colours: chosen }),
-      magnification: magnification ?? visible ?? 1,
+      magnification: swing * (magnification ?? visible ?? 1),
     };
-  }, [run, step, quantity, colours, smoothed, range, chosen, magnification, visible]);
+  }, [run, step, quantity, colours, smoothed, range, chosen, magnification, visible, swing]);
 }
 
 export const useResultView = (run: Run | undefined): ResultView | undefined => useViewAt(run, useRuns(shownStep));

@@ -28,3 +28,11 @@ export const dissipating = (equations: Equations, energy: number, precision: num
   },
   isMet: ({ trial }) => Math.abs(energy - trial.dissipation) <= precision * energy,
 });
+
+/** Corrections stay in the plane with this normal. */
+export const normalTo = (normal: (current: PathPoint) => Float64Array): Constraint => ({
+  factor(current, a, b) {
+    const n = normal(current);
+    return -dot(n, b) / dot(n, a);
+  },
+});

@@ -23,6 +23,7 @@ export interface Scales {
 export class Corrector {
   iterations = 0;
   private attempts = 0;
+  private hasTangent = false;
   private residuals: number[] = [];
   /** Of the tangent last factorised. */
   negativePivots = 0;
@@ -56,6 +57,11 @@ export class Corrector {
     return { x, factor: 1 };
   }
 
+  /** Brings `negativePivots` up to the state last evaluated, if the last attempt got there without a tangent. */
+  countPivots(): void {
+    if (!this.hasTangent) this.factorise('tangent');
+  }
+
   /** How the last attempt went. It starts the count of attempts anew. */
   report(): Convergence {
     const cutBacks = Math.max(0, this.attempts - 1);
@@ -67,6 +73,7 @@ export class Corrector {
   correct(predicted: Iterate, constraint: Constraint | undefined, secantRounds: number): Iterate | undefined {
     const { stiffness, newton, maxIterations } = this.settings;
     this.attempts++;
+    this.hasTangent = false;
     this.residuals = [predicted.error];
     this.last = undefined;
     if (this.isAutomatic) return this.persist(predicted, constraint, secantRounds);
@@ -147,7 +154,7 @@ export class Corrector {
 
   private factorise(stiffness: Stiffness): void {
     const negatives = this.equations.factorise(stiffness);
-    if (stiffness === 'tangent') this.negativePivots = negatives;
+    if (stiffness === 'tangent') [this.negativePivots, this.hasTangent] = [negatives, true];
   }
 
   /** With no stiffness, the last factorisation serves. */

@@ -1,10 +1,14 @@
 import { checkModel } from '../../model/check';
+import { analysisOf } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import type { Checkpoint } from '../results/checkpoint';
 import { CrackTracker } from '../results/cracks/tracker';
 import type { Frame } from '../results/frame';
 import type { Outcome, RunHeader, Step } from '../results/history';
+import { combinationsRun } from './combinations';
+import { bucklingRun, modalRun } from './dynamics/modal-run';
+import { transientRun } from './dynamics/transient-run';
 import { StaticRun } from './static-run';
 
 export interface Run {
@@ -21,7 +25,13 @@ export interface Run {
 export function startRun(model: Model, from?: Checkpoint): Run {
   const [problem] = checkModel(model);
   if (problem) throw new InputError(problem.path, problem.message, problem.at);
-  return withCracks(new StaticRun(model, from), from);
+  const analysis = analysisOf(model);
+  if (from && analysis.type !== 'static')
+    throw new InputError([], 'Only a static analysis can go on from another run.');
+  if (analysis.type === 'modal') return modalRun(model, analysis);
+  if (analysis.type === 'buckling') return bucklingRun(model, analysis.modes);
+  if (analysis.type === 'linear' && analysis.combinations) return combinationsRun(model, analysis.combinations);
+  return withCracks(analysis.type === 'transient' ? transientRun(model, analysis) : new StaticRun(model, from), from);
 }
 
 /** Whatever the method, its frames have cracks that are numbered and dated. */

@@ -62,6 +62,7 @@ export class StagePath {
   accept(next: Iterate, readings: Readings): void {
     if (next.trial.fault) throw new Stopped(next.trial.fault);
     const { memory } = this;
+    if (this.corrector.equations.isCurved) this.corrector.countPivots();
     this.corrector.equations.commit();
     this.increment = difference(next, this.point);
     this.point = next;
@@ -80,8 +81,8 @@ export class StagePath {
   }
 
   /** Whether the body has come apart, given its stiffness in the first step or in the absence of one. */
-  isBroken({ load, displacement }: Readings, initialStiffness = this.memory.firstStiffness): boolean {
-    return Math.abs(load) < BROKEN * initialStiffness * Math.abs(displacement);
+  isBroken({ load, displacement, dissipation }: Readings, initialStiffness = this.memory.firstStiffness): boolean {
+    return dissipation > 0 && Math.abs(load) < BROKEN * initialStiffness * Math.abs(displacement);
   }
 
   warn(message: string): void {

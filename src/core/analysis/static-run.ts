@@ -1,6 +1,6 @@
 import { basisOf } from '../../model/basis';
 import { iterationSchema } from '../../model/controls';
-import { analysisOf } from '../../model/defaults';
+import { analysisOf, isLarge } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { InputError, type Problem } from '../../model/problem';
 import { METHODS } from '../methods';
@@ -11,6 +11,8 @@ import type { Checkpoint } from '../results/checkpoint';
 import type { Frame } from '../results/frame';
 import type { Outcome, RunHeader, Step } from '../results/history';
 import { applyControl } from './controls';
+import { withCriticalPoints } from './critical-points';
+import { withImperfection } from './dynamics/modal-run';
 import { checkResumable, resume } from './resume';
 import type { Run } from './run';
 import { StagePath, Stopped } from './stage-path';
@@ -39,7 +41,12 @@ export class StaticRun implements Run {
     this.gauged = [...gauges.keys()];
     try {
       const gauged = gauges.size ? { ...model, monitors: [...model.monitors, ...gauges.values()] } : model;
-      this.system = METHODS[model.method.type](createSpecimen(gauged, meshOf(model)), stages);
+      const perfect = createSpecimen(gauged, meshOf(model));
+      const flaw = model.analysis?.type === 'static' && model.analysis.imperfection;
+      this.system = METHODS[model.method.type](
+        flaw ? withImperfection(perfect, flaw.mode, flaw.amplitude) : perfect,
+        stages,
+      );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { path: [list, m, ...rest], message, at } = error.problem; // prettier-ignore
@@ -51,7 +58,7 @@ export class StaticRun implements Run {
       resume(this.system, from, own, () => this.begin());
       this.step = from.step;
     }
-    this.steps = this.follow();
+    this.steps = isLarge(model) ? withCriticalPoints(this.follow()) : this.follow();
   }
 
   readonly frame = (): Frame => this.system.frame();

@@ -107,7 +107,7 @@ export class SparseSolver {
    */
   factorise(changed?: readonly number[]): number {
     const { tree, current, suspect, previous, values } = this;
-    this.tiny ||= TINY_PIVOT * largestMagnitude(values);
+    if (!changed || !this.tiny) this.tiny = TINY_PIVOT * largestMagnitude(values);
     suspect.fill(changed ? 0 : 1);
     for (const equation of changed ?? []) suspect[this.frontOf[equation]] = 1;
     let negatives = 0;

@@ -31,3 +31,8 @@ export function multiplyFlat(A: Float64Array, x: Float64Array, y: Float64Array):
     y[i] = sum;
   }
 }
+
+/** x *= a */
+export function scale(x: Float64Array, a: number): void {
+  for (let i = 0; i < x.length; i++) x[i] *= a;
+}

@@ -1,5 +1,5 @@
 import { crossesAxis } from '../../model/check-space';
-import { analysisOf, usedMaterials } from '../../model/defaults';
+import { isLinearised, usedMaterials } from '../../model/defaults';
 import { drawingArea } from '../../model/loops';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
@@ -30,7 +30,7 @@ export function meshOf(model: Model): Mesh {
   if (!model.geometry.regions.length) throw new InputError(['geometry'], 'there is nothing to mesh. Draw a region.');
   checkLoops(model.geometry);
 
-  const laws = analysisOf(model).type === 'linear' ? [] : usedMaterials(model);
+  const laws = isLinearised(model) ? [] : usedMaterials(model);
   const { continuum } = spaceOf(model);
   const materials = laws.map(([, law]) => createMaterial(law, continuum));
   const narrowest = Math.min(...materials.map(sizeThatSuits));

@@ -2,6 +2,7 @@ import type { Problem } from '../../model/problem';
 import type { Stiffness } from '../materials/material';
 import type { Frame } from '../results/frame';
 import type { Readings, RunHeader } from '../results/history';
+import type { Motion, MotionOptions, Stability } from './motion';
 
 /** What grows with the load factor in a stage. Whatever has grown in earlier stages is held. */
 export interface Loading {
@@ -9,6 +10,8 @@ export interface Loading {
   readonly loads: readonly number[];
   /** Whether the supports move to their values. */
   readonly settles: boolean;
+  /** Whether the body may be free to move, as it may if it has mass. */
+  readonly mayFloat?: boolean;
 }
 
 /** A model as one method sees it. Controls know nothing else about the method. */
@@ -19,6 +22,9 @@ export interface System {
   /** Of the state last evaluated. */
   readings(): Readings;
   frame(): Frame;
+  /** In place of going through the stages, for the methods that have a mass or a geometric stiffness. */
+  motion?(options: MotionOptions): Motion | undefined;
+  stability?(): Stability;
   /** What the committed state has that does not follow from the unknowns. Without it, a run cannot be gone on from. */
   snapshot?(): Float64Array[];
   /** Commits a snapshot, once the point at which it was taken has been evaluated. */
@@ -52,6 +58,8 @@ export interface Equations {
   readonly displacementDriven: boolean;
   /** Whether the residual points down an energy, or nearly, as it does where the unknowns are all displacements. */
   readonly minimises?: boolean;
+  /** Whether the path bends even where nothing dissipates, as it does with large displacements. */
+  readonly isCurved?: boolean;
   /** The residual is not finite if the state has no answer. */
   evaluate(x: Float64Array, factor: number): Trial;
   /** Returns the number of negative pivots. */

@@ -7,9 +7,29 @@ export interface Axis {
   readonly unit: Dimension;
 }
 
+/** Of vibration, with its share of the whole mass along each axis; or of buckling. */
+export interface Mode {
+  readonly frequency?: number;
+  readonly effectiveMasses?: Readonly<Record<string, number>>;
+  readonly factor?: number;
+}
+
+export interface CriticalPoint {
+  readonly kind: 'limit' | 'bifurcation';
+  /** The nearest step. */
+  readonly step: number;
+  readonly factor: number;
+}
+
 /** What is known of a run before its first step. */
 export interface RunHeader {
   readonly method: string;
+  /** What the steps are, where they are not points of a static path: times, modes, or combinations of loads. */
+  readonly kind?: 'transient' | 'modes' | 'cases';
+  /** Those of the steps from 1 on. */
+  readonly modes?: readonly Mode[];
+  /** The longest stable time step, where the integrator has one. */
+  readonly criticalStep?: number;
   readonly unknowns: number;
   readonly display: DisplayMesh;
   readonly fields: readonly FieldInfo[];
@@ -31,6 +51,9 @@ export interface Readings {
   readonly dissipation: number;
   /** The energy that unloading would give back. */
   readonly stored: number;
+  /** In a time history: the energy of the motion, and what damping has taken. */
+  readonly kinetic?: number;
+  readonly damped?: number;
 }
 
 /** How an attempt at a step went. */
@@ -52,6 +75,10 @@ export interface Step extends Readings {
   /** Since the step before, in failed attempts too. */
   readonly iterations: number;
   readonly convergence?: Convergence;
+  /** In place of its number. */
+  readonly label?: string;
+  /** Its frame is not to be kept. */
+  readonly skipsFrame?: boolean;
 }
 
 export interface Outcome {
@@ -60,6 +87,9 @@ export interface Outcome {
   readonly reason?: Problem;
   /** The attempt at which it stopped. */
   readonly lastAttempt?: Convergence;
+  readonly criticalPoints?: readonly CriticalPoint[];
+  /** Of each monitor of a time history, at frequencies from 0 that are `spacing` apart. */
+  readonly spectra?: { readonly spacing: number; readonly amplitudes: readonly (readonly number[])[] };
   readonly iterations: number;
   /** Those of the header, and any that came up since. */
   readonly warnings: readonly Problem[];

@@ -15,13 +15,21 @@ export const isotropicParameters = {
     initial: 0.2,
     help: 'Lateral contraction over extension.',
   }),
-  density: parameter(positive.optional(), {
+  density: parameter(z.number().min(0).optional(), {
     label: 'Density',
     symbol: 'ρ',
     blank: 'none',
     unit: 'density',
     advanced: true,
-    help: 'Mass per volume. Gravity needs it.',
+    help: 'Mass per volume. Gravity and dynamics need it.',
+  }),
+  damping: parameter(z.number().min(0).optional(), {
+    label: 'Viscous damping',
+    symbol: 'c',
+    blank: 'none',
+    unit: 'viscosity',
+    advanced: true,
+    help: 'The force per volume that resists a unit velocity, in a time history.',
   }),
 };
 

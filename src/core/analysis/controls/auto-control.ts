@@ -1,8 +1,9 @@
 import type { ControlOf } from '../../../model/controls';
 import { formatNumber } from '../../../model/wording';
+import { norm } from '../../linalg/vector';
 import type { Readings } from '../../results/history';
-import { dissipating, type Iterate } from '../constraint';
-import { advance, type PathPoint } from '../path-point';
+import { dissipating, normalTo, type Iterate } from '../constraint';
+import { advance, difference, type PathPoint } from '../path-point';
 import type { StagePath } from '../stage-path';
 import { reachOf } from './onset';
 import { goalOf, pursue, type Goal } from './until';
@@ -49,7 +50,7 @@ class Stepper {
 
   step(): void {
     const { path } = this;
-    const attempt = this.extrapolate() ?? this.reload() ?? this.jump();
+    const attempt = this.extrapolate() ?? this.setOut() ?? this.reload() ?? this.jump();
     if (!attempt) return path.lose(`a load of ${formatNumber(path.readings.load)}, even in very small steps.`);
     const { next, readings, expected } = attempt;
     path.accept(next, readings);
@@ -58,9 +59,18 @@ class Stepper {
     const length = this.distance(readings, path.previous);
     const smooth = length * Math.sqrt(STRAY.aim / this.distance(readings, expected));
     const longest = readings.load < path.memory.peak ? LONGEST.falling : LONGEST.rising;
-    const fall = path.previous.load - readings.load;
+    const fall = this.isDissipating ? path.previous.load - readings.load : 0;
     const wanted = Math.min(Math.max(smooth, SHORTEST), longest) / length;
     this.growth = Math.min(wanted, 2, fall > 0 ? (STEEPEST_FALL * Math.abs(readings.load)) / fall : Infinity);
+  }
+
+  private get isDissipating(): boolean {
+    return this.path.readings.dissipation > this.path.previous.dissipation;
+  }
+
+  /** Whether the path bends by its geometry alone, so that steps are of arc length. */
+  private get isBending(): boolean {
+    return this.path.corrector.equations.isCurved === true && !this.isDissipating;
   }
 
   private distance(a: Readings, b: Readings): number {
@@ -92,19 +102,61 @@ class Stepper {
     const { predicted, expected } = this.predict(direction, scale);
     const { dissipation } = predicted.trial;
     if (mustDissipate && !(dissipation > 0)) return undefined;
-    const next = corrector.correct(
-      predicted,
-      dissipation > 0 ? dissipating(corrector.equations, dissipation, 1 / 2) : undefined,
-      secantRounds,
-    );
+    const constraint = dissipation > 0 ? dissipating(corrector.equations, dissipation, 1 / 2) : undefined;
+    const next = corrector.correct(predicted, constraint, secantRounds);
     return next && { next, expected, readings: system.readings() };
+  }
+
+  /** A step of arc length. A straight prediction strains a turning body, so what it expects comes from the last step. */
+  private bend(increment: PathPoint, scale: number): Attempt | undefined {
+    const { corrector, system, point, readings: last, previous } = this.path;
+    const ahead = (share: number): Readings => ({
+      ...last,
+      load: last.load + share * (last.load - previous.load),
+      displacement: last.displacement + share * (last.displacement - previous.displacement),
+      monitors: last.monitors.map((value, m) => value + share * (value - previous.monitors[m])),
+    });
+    scale = Math.min(scale, Math.max(1.02 * this.goal.reach(ahead(1)), 0.01 * scale));
+    const next = corrector.correct(
+      corrector.evaluate(advance(point, scale, increment)),
+      normalTo(() => increment.x),
+      0,
+    );
+    return next && { next, expected: ahead(scale), readings: system.readings() };
+  }
+
+  /** The first step of a path that bends: about the longest that is still nearly straight. */
+  private setOut(): Attempt | undefined {
+    const { path } = this;
+    const { corrector, point } = path;
+    if (!this.isBending || path.increment) return undefined;
+    corrector.evaluate(point);
+    const direction = corrector.direction('tangent');
+    const tryScale = (scale: number): Attempt | undefined => {
+      const attempt = this.attempt(direction, scale, 0, false);
+      const stray = attempt && norm(advance(difference(attempt.next, point), -scale, direction).x);
+      const isStraight = stray !== undefined && stray <= STRAY.most * scale * norm(direction.x);
+      return isStraight && !attempt?.next.trial.dissipation ? attempt : undefined;
+    };
+    let scale = Math.abs(point.factor) / 20 || 1;
+    for (let i = 0; i < 20 && tryScale(4 * scale); i++) scale *= 4;
+    for (let i = 0; i < 40; i++, scale /= 4) {
+      const attempt = tryScale(scale);
+      if (attempt) return attempt;
+    }
+    return undefined;
   }
 
   private extrapolate(): Attempt | undefined {
     const { increment, readings: last } = this.path;
     const { peak } = this.path.memory;
-    for (let cutBacks = 0; increment && cutBacks <= MOST_CUT_BACKS; cutBacks++) {
-      const attempt = this.attempt(increment, this.growth / 2 ** cutBacks, cutBacks < 1 ? 0 : 2, true);
+    // Carried on past its end, an elastic step would crack all that is nearly as weak as the weakest point.
+    if (!increment || !(this.isDissipating || this.isBending)) return undefined;
+    for (let cutBacks = 0; cutBacks <= MOST_CUT_BACKS; cutBacks++) {
+      const scale = this.growth / 2 ** cutBacks;
+      const attempt = this.isBending
+        ? this.bend(increment, scale)
+        : this.attempt(increment, scale, cutBacks < 1 ? 0 : 2, true);
       if (!attempt) continue;
       const { readings, expected } = attempt;
       const overshootsPeak =

@@ -1,5 +1,6 @@
+import { norm } from '../../linalg/vector';
 import type { Constraint, Iterate } from '../constraint';
-import { advance, type PathPoint } from '../path-point';
+import { advance, difference, type PathPoint } from '../path-point';
 import type { StagePath } from '../stage-path';
 import type { Readings } from '../../results/history';
 
@@ -59,8 +60,9 @@ function* stepTo(path: StagePath, driver: Driver, end: number, trend: Trend | un
     const share = Math.min(2 ** -cutBacks, 1 - done);
     const target = done + share === 1 ? end : from + (done + share) * (end - from);
     const change = target - driver.value();
-    const found = driver.reach(advance(path.point, change / trend.rate, trend.direction), target, cutBacks);
-    if (found) {
+    const predicted = advance(path.point, change / trend.rate, trend.direction);
+    const found = driver.reach(predicted, target, cutBacks);
+    if (found && !hasSnapped(path, predicted, found.next, cutBacks)) {
       path.accept(found.next, found.readings);
       trend = { direction: path.increment ?? trend.direction, rate: change };
       yield;
@@ -69,6 +71,15 @@ function* stepTo(path: StagePath, driver: Driver, end: number, trend: Trend | un
     } else if (++cutBacks > MOST_CUT_BACKS) path.lose(driver.failure());
   }
   return trend;
+}
+
+/** Whether an elastic body has snapped through to another branch, far from what the step foresaw. */
+function hasSnapped({ corrector, point }: StagePath, predicted: PathPoint, next: Iterate, cutBacks: number): boolean {
+  if (!corrector.equations.isCurved || next.trial.dissipation > 0) return false;
+  // A sharp bend comes nearer to its prediction as the steps shorten, and a jump gets farther.
+  return (
+    norm(difference(next, predicted).x) > (cutBacks < MOST_CUT_BACKS / 2 ? 1 : 4) * norm(difference(predicted, point).x)
+  );
 }
 
 function unloadingTrend(path: StagePath, driver: Driver): Trend {

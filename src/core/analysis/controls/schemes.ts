@@ -2,7 +2,7 @@
 import type { ControlOf } from '../../../model/controls';
 import { addScaled, dot, norm } from '../../linalg/vector';
 import type { Equations } from '../../methods/system';
-import type { Constraint } from '../constraint';
+import { normalTo, type Constraint } from '../constraint';
 import { difference, type PathPoint } from '../path-point';
 
 /** The response a to the reference load P, at the start of a step. */
@@ -30,14 +30,6 @@ export interface Scheme {
 }
 
 const sameLength = ({ first, now }: StepStart): number => norm(first.a) / norm(now.a);
-
-/** Corrections stay in the plane with this normal. */
-const normalTo = (normal: (current: PathPoint) => Float64Array): Constraint => ({
-  factor(current, a, b) {
-    const n = normal(current);
-    return -dot(n, b) / dot(n, a);
-  },
-});
 
 function onCylinder(point: PathPoint, radius: number): Constraint {
   return {

@@ -111,7 +111,7 @@ function alongTangent(path: StagePath, { until, maxSteps }: Ending, plan: Planne
     const isUnloading =
       now.dissipationRate && !(next.trial.dissipation > 0) && Math.abs(next.factor) < Math.abs(point.factor);
     const stray = norm(advance(next, -1, predicted).x) / (size * norm(now.a));
-    if (isUnloading || stray > 2 ** (1 + cutBacks)) return false;
+    if (isUnloading || stray > 2 ** cutBacks * (corrector.equations.isCurved ? 1 / 2 : 2)) return false;
     const readings = system.readings();
     [last, now] = [now, tangentOf(path, next.trial.dissipation)];
     path.accept(next, readings);

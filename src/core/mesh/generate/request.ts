@@ -44,8 +44,8 @@ export function meshRequest(model: Model, size: number, element: MeshRequest['el
 
   const points: Point[] = [];
   const guides: Curve[] = [];
-  for (const list of ['sections', 'supports', 'loads'] as const) {
-    for (const [i, { on }] of model[list].entries()) {
+  for (const list of ['sections', 'supports', 'loads', 'masses'] as const) {
+    for (const [i, { on }] of (model[list] ?? []).entries()) {
       const locus = locate(on, geometry, [list, i, 'on']);
       if (locus.kind === 'point') points.push(snap(locus.point));
       if (locus.kind === 'segment') guides.push({ a: snap(locus.segment.a), b: snap(locus.segment.b), sweep: 0 });

@@ -1,8 +1,11 @@
 import { QUANTITIES } from '../../../model/monitor';
 import type { Frame } from '../../results/frame';
 import type { Readings, RunHeader } from '../../results/history';
+import type { Motion, MotionOptions, Stability } from '../motion';
 import type { Specimen } from '../specimen';
 import type { Equations, Loading, System } from '../system';
+import { AssembledMotion } from './assembled-motion';
+import { AssembledStability } from './assembled-stability';
 import { checkBands } from './band-check';
 import { Body } from './body';
 import type { Discretisation } from './discretisation';
@@ -71,7 +74,23 @@ export class AssembledSystem implements System {
 
   frame(): Frame {
     this.reactions ??= reactionReader(this.specimen, this.body);
-    return { ...frameOf(this.body), reactions: this.reactions() };
+    const { rates = {}, discretisation } = this.body;
+    const frame = frameOf(this.body);
+    const moving = Object.entries<Float64Array>(rates).map(([name, values]) => [
+      name,
+      discretisation.displacements(values),
+    ]);
+    return { ...frame, fields: { ...frame.fields, ...Object.fromEntries(moving) }, reactions: this.reactions() };
+  }
+
+  motion(options: MotionOptions): Motion | undefined {
+    const { body, equations, plans } = this;
+    if (!body.discretisation.blocks.every((block) => block.mass)) return undefined;
+    return new AssembledMotion(body, equations, plans.slice(1), options, () => this.readings());
+  }
+
+  stability(): Stability {
+    return new AssembledStability(this.body, this.equations);
   }
 
   snapshot(): Float64Array[] {

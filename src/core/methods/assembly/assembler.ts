@@ -1,9 +1,11 @@
+import { isLarge } from '../../../model/defaults';
 import { cliquePattern, entryIndex, listAt, multiplySparse, type Lists, type Pattern } from '../../linalg/sparse';
 import { dot, multiplyFlat } from '../../linalg/vector';
 import type { Stiffness } from '../../materials/material';
 import { BlockIntegrator } from './block-integrator';
 import type { Discretisation } from './discretisation';
-import { springStiffness } from './springs';
+import { largeOperatorOf } from './large-operator';
+import { setSpringForces, springStiffness } from './springs';
 import { averagingsOf, type Averaging } from './nonlocal/averaging';
 
 function joinLists(parts: readonly Lists[]): Lists {
@@ -32,6 +34,8 @@ export class Assembler {
   readonly internal: Float64Array;
   /** The rows in which the stiffness has ever differed from the initial one. */
   readonly changedRows: number[] = [];
+  /** With large displacements every row changes, and the initial matrix is no help. */
+  readonly isLarge: boolean;
   private readonly isChanged: Uint8Array;
   private readonly initial: Float64Array;
   private current: Float64Array | undefined;
@@ -40,8 +44,9 @@ export class Assembler {
 
   constructor(discretisation: Discretisation) {
     const { specimen, blocks, size } = discretisation;
+    this.isLarge = isLarge(specimen.model);
     this.springs = springStiffness(discretisation);
-    this.integrators = blocks.map((block) => new BlockIntegrator(block));
+    this.integrators = blocks.map((block) => new BlockIntegrator(block, this.isLarge));
     this.averagings = averagingsOf(specimen, this.integrators);
     this.pattern = cliquePattern(joinLists(blocks.map((block) => block.unknowns)), size);
     this.internal = new Float64Array(size);
@@ -51,12 +56,13 @@ export class Assembler {
   }
 
   get isLinear(): boolean {
-    return this.integrators.every(({ block }) => block.material.stateSize === 0);
+    return !this.isLarge && this.integrators.every(({ block }) => block.material.stateSize === 0);
   }
 
   /** Returns the energy dissipated since the committed state. */
   evaluate(u: Float64Array, factor: number): number {
-    multiplySparse(this.pattern, this.initial, u, this.internal);
+    if (this.isLarge) setSpringForces(this.springs, u, this.internal);
+    else multiplySparse(this.pattern, this.initial, u, this.internal);
     for (const averaging of this.averagings) averaging.update(u, factor);
     let dissipation = 0;
     for (const integrator of this.integrators) {
@@ -72,6 +78,10 @@ export class Assembler {
 
   /** ½ ∫ σ : ε, at the displacements and the load factor last evaluated. */
   storedEnergy(u: Float64Array, factor: number): number {
+    if (this.isLarge) {
+      const springs = dot(u, setSpringForces(this.springs, u, new Float64Array(u.length)));
+      return this.integrators.reduce((sum, integrator) => sum + integrator.storedEnergy(), springs / 2);
+    }
     let twice = dot(u, this.internal);
     for (const integrator of this.integrators) {
       if (!integrator.initialStrain) continue;
@@ -92,6 +102,7 @@ export class Assembler {
     const { initial } = this;
     if (kind === 'initial' || this.isLinear) return initial;
     const values = (this.current ??= initial.slice());
+    if (this.isLarge) return this.largeStiffness(kind, values);
     const { starts } = this.pattern;
     for (const row of this.changedRows) for (let k = starts[row]; k < starts[row + 1]; k++) values[k] = initial[k];
     this.integrators.forEach((integrator, b) => {
@@ -109,6 +120,16 @@ export class Assembler {
       }
     });
     return values;
+  }
+
+  /** Of the stresses last evaluated, in the order of the pattern. */
+  geometricStiffness(): Float64Array {
+    const operators = this.integrators.map(({ block }) => largeOperatorOf(block));
+    return this.sumGroups(new Float64Array(this.initial.length), ({ block, lawStresses }, group, b) => {
+      const matrix = new Float64Array(listAt(block.unknowns, group).length ** 2);
+      operators[b].addGeometricStiffness(group, lawStresses, matrix);
+      return matrix;
+    });
   }
 
   /** Adds the forces that the growing initial strains release for each unit of the load factor. */
@@ -148,20 +169,43 @@ export class Assembler {
   }
 
   private initialStiffness(): Float64Array {
-    const values = new Float64Array(this.pattern.items.length);
+    const values = this.withSprings(new Float64Array(this.pattern.items.length));
+    return this.sumGroups(values, ({ block, operator }, group) =>
+      operator.stiffness(group, () => block.material.elasticity),
+    );
+  }
+
+  private largeStiffness(kind: 'tangent' | 'secant', values: Float64Array): Float64Array {
+    return this.sumGroups(this.withSprings(values.fill(0)), (integrator, group) => {
+      const matrix = integrator.operator.stiffness(group, (p) => {
+        const { inelastic, stiffness } = integrator.revisit(group, p, kind);
+        return inelastic ? stiffness : integrator.block.material.elasticity;
+      });
+      integrator.large?.addGeometricStiffness(group, integrator.lawStresses, matrix);
+      return matrix;
+    });
+  }
+
+  private withSprings(values: Float64Array): Float64Array {
     for (const [row, form] of this.springs)
       for (const [column, value] of form) values[entryIndex(this.pattern, row, column)] += value;
+    return values;
+  }
+
+  private sumGroups(
+    values: Float64Array,
+    matrixOf: (integrator: BlockIntegrator, group: number, b: number) => Float64Array,
+  ): Float64Array {
     let targets = new Int32Array(0);
-    for (const { block, operator } of this.integrators) {
-      const moduli = (): Float64Array => block.material.elasticity;
-      for (let group = 0; group < block.cells.length; group++) {
-        const unknowns = listAt(block.unknowns, group);
+    this.integrators.forEach((integrator, b) => {
+      for (let group = 0; group < integrator.block.cells.length; group++) {
+        const unknowns = listAt(integrator.block.unknowns, group);
         if (targets.length !== unknowns.length ** 2) targets = new Int32Array(unknowns.length ** 2);
         this.locate(unknowns, targets);
-        const matrix = operator.stiffness(group, moduli);
+        const matrix = matrixOf(integrator, group, b);
         for (let k = 0; k < targets.length; k++) values[targets[k]] += matrix[k];
       }
-    }
+    });
     return values;
   }
 

@@ -41,7 +41,7 @@ export function checkBands(
       cells.forEach((cell, group) => {
         integrator.group = group;
         if (axes.reduce((sum, axis) => sum + 4 * integrator.extent(axis), 0) < widest) return;
-        integrator.operator.strainOf(group, pointStarts[group], (u ??= elastic()), integrator.point.strain);
+        integrator.operator.variationOf(group, pointStarts[group], (u ??= elastic()), integrator.point.strain);
         crackNormal(integrator.point.strain, normal);
         const { width } = band.bandOf(integrator, normal);
         if (width >= widest) tooWide.push({ cell, width });

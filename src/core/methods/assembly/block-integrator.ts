@@ -2,12 +2,15 @@ import { multiplyFlat } from '../../linalg/vector';
 import { MaterialPoint, type Band, type PointSize } from '../../materials/material';
 import { Bands } from './bands';
 import type { PointBlock } from './discretisation';
+import { largeOperatorOf, type LargeOperator } from './large-operator';
 import { Screen } from './screen';
 import { StrainOperator } from './strain-operator';
 
 /** The state of one block's points, and by how much their forces depart from those of the virgin material. */
 export class BlockIntegrator implements PointSize {
   readonly operator: StrainOperator;
+  /** The same, if displacements are large. Then no group is passed by, and forces are whole and not departures. */
+  readonly large: LargeOperator | undefined;
   readonly point: MaterialPoint;
   /** The groups with a point that is not virgin, and those with one that is dissipating. */
   readonly inelastic: number[] = [];
@@ -32,11 +35,15 @@ export class BlockIntegrator implements PointSize {
   private readonly bands: Bands;
   private readonly departure: Float64Array;
 
-  constructor(readonly block: PointBlock) {
+  constructor(
+    readonly block: PointBlock,
+    isLarge: boolean,
+  ) {
     const { material, weights, cells } = block;
     const n = material.components.length;
     const states = weights.length * material.stateSize;
-    this.operator = new StrainOperator(block);
+    this.large = isLarge ? largeOperatorOf(block) : undefined;
+    this.operator = this.large ?? new StrainOperator(block);
     this.point = new MaterialPoint(n, new Float64Array(states), new Float64Array(states), this);
     this.known = { strains: new Float64Array(weights.length * n), stresses: new Float64Array(weights.length * n) };
     this.bands = new Bands(block, this.operator);
@@ -50,8 +57,14 @@ export class BlockIntegrator implements PointSize {
     return this.recover().strains;
   }
 
-  get stresses(): Float64Array {
+  /** Those of the law, which work on the strains. */
+  get lawStresses(): Float64Array {
     return this.recover().stresses;
+  }
+
+  /** The true ones. */
+  get stresses(): Float64Array {
+    return this.large?.trueStresses(this.lawStresses, this.strains) ?? this.lawStresses;
   }
 
   extent(direction: Float64Array): number {
@@ -60,6 +73,14 @@ export class BlockIntegrator implements PointSize {
 
   band(direction: Float64Array): Band {
     return this.bands.of(this.group, this.point.strain, direction);
+  }
+
+  storedEnergy(): number {
+    const { strains, lawStresses, block } = this;
+    const n = block.material.components.length;
+    let twice = 0;
+    for (let i = 0; i < strains.length; i++) twice += block.weights[Math.floor(i / n)] * strains[i] * lawStresses[i];
+    return twice / 2;
   }
 
   isVirgin(group: number): boolean {
@@ -97,7 +118,8 @@ export class BlockIntegrator implements PointSize {
     point.failed = false;
     this.pending = u;
     this.bands.reset(u);
-    if (this.initialStrain) for (let group = 0; group < virgin.length; group++) active.push(group);
+    if (this.large) this.large.u = u;
+    if (this.initialStrain || this.large) for (let group = 0; group < virgin.length; group++) active.push(group);
     else if (this.averaged) this.selectByMeans(this.averaged);
     else this.screen?.select(u, virgin, active);
     for (let k = 0; k < active.length; k++) this.evaluateGroup(active[k], u, factor, forces);
@@ -139,7 +161,7 @@ export class BlockIntegrator implements PointSize {
   }
 
   private evaluateGroup(group: number, u: Float64Array, factor: number, forces: Float64Array): void {
-    const { point, operator, departure, initialStrain } = this;
+    const { point, operator, departure, initialStrain, large } = this;
     const { strains, stresses } = this.known;
     const { material, pointStarts, weights } = this.block;
     const { strain, stress } = point;
@@ -149,6 +171,7 @@ export class BlockIntegrator implements PointSize {
     let dissipation = 0;
     for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) {
       operator.strainOf(group, p, u, strain);
+      if (large?.isInverted) point.failed = true;
       multiplyFlat(material.elasticity, strain, departure);
       if (initialStrain)
         for (let i = 0; i < n; i++)
@@ -163,7 +186,7 @@ export class BlockIntegrator implements PointSize {
         stresses[n * p + i] = stress[i];
         departure[i] = stress[i] - departure[i];
       }
-      if (point.inelastic || initialStrain) operator.addForces(group, p, departure, forces);
+      if (large || point.inelastic || initialStrain) operator.addForces(group, p, large ? stress : departure, forces);
     }
     this.virgin[group] = !inelastic && this.hasNoState(group) ? 1 : 0;
     if (inelastic) this.inelastic.push(group);

@@ -9,6 +9,8 @@ export class Body {
   /** The applied forces. */
   readonly external: Float64Array;
   factor = 0;
+  /** In a time history, of the state last committed. */
+  rates: { readonly velocity: Float64Array; readonly acceleration: Float64Array } | undefined;
   private dissipating = 0;
   private readonly committed: { u: Float64Array; internal: Float64Array; work: number; dissipation: number };
 

@@ -5,6 +5,7 @@ import type { Location } from '../../mesh/places/locator';
 import type { DisplayMesh } from '../../results/frame';
 import type { Specimen } from '../specimen';
 import type { Kinematics } from './kinematics';
+import type { Density } from './mass';
 
 /** Groups of integration points that share a section. A group's points share its unknowns, as an element's do. */
 export interface PointBlock {
@@ -23,6 +24,8 @@ export interface PointBlock {
   readonly gradients: Float64Array;
   /** Where point p of a group is, for nonlocal averaging. */
   position(group: number, p: number): readonly number[];
+  /** A group's ∫ density · NᵀN, by rows, in a new array. Without it, the method has no dynamics. */
+  mass?(group: number, density: Density): Float64Array;
   /** See PointSize. */
   extent(group: number, direction: Float64Array): number;
   band(group: number, direction: Float64Array): Band;

@@ -39,6 +39,8 @@ export class Monitors {
     let stresses: Float64Array | undefined;
     const sources = {
       displacement: (i: number) => u[i],
+      velocity: (i: number) => this.body.rates?.velocity[i] ?? 0,
+      acceleration: (i: number) => this.body.rates?.acceleration[i] ?? 0,
       reaction: (i: number) => this.body.reaction(i),
       stress: (i: number) => (stresses ??= discretisation.smooth(assembler.integrators.map((part) => part.stresses), this.components.length))[i], // prettier-ignore
     };
@@ -80,7 +82,7 @@ export class Monitors {
     const slot = this.components.indexOf(component);
     return sites.flatMap((site): [number, number][] => {
       const share = site.weight / total;
-      if (kind === 'displacement') {
+      if (kind !== 'stress') {
         const { unknowns, values } = discretisation.interpolate(site);
         return unknowns.map((first, a) => [first + field, share * values[a]]);
       }

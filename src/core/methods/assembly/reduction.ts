@@ -56,6 +56,10 @@ export class Reduction {
     for (const share of this.shares) share.to = entryIndex(this.pattern, share.row, share.column);
   }
 
+  get hasTies(): boolean {
+    return this.ties.length > 0;
+  }
+
   /** u += T x */
   addExpanded(x: Float64Array, u: Float64Array): void {
     const { free } = this;

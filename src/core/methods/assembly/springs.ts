@@ -29,3 +29,9 @@ export function springStiffness({ specimen: { model, places }, interpolate }: Di
   });
   return rows;
 }
+
+export function setSpringForces(springs: Map<number, LinearForm>, u: Float64Array, forces: Float64Array): Float64Array {
+  forces.fill(0);
+  for (const [row, form] of springs) for (const [column, stiffness] of form) forces[row] += stiffness * u[column];
+  return forces;
+}

@@ -17,12 +17,13 @@ export class StageEquations implements Equations {
   readonly size: number;
   readonly displacementDriven: boolean;
   readonly minimises = true;
+  readonly isCurved: boolean;
   readonly reduction: Reduction;
   private readonly start: Float64Array;
   private readonly heldForces: Float64Array;
   /** The unknowns that the load factor moves. */
   private readonly driven: Int32Array;
-  private readonly solver: SparseSolver;
+  readonly solver: SparseSolver;
   private readonly nonlocal: NonlocalEquations;
   private readonly residual: Float64Array;
   private readonly load: Float64Array;
@@ -36,6 +37,7 @@ export class StageEquations implements Equations {
   ) {
     const { assembler } = body;
     const reduction = (this.reduction = new Reduction(plan.constraints, assembler.pattern));
+    this.isCurved = assembler.isLarge;
     this.size = reduction.free.length;
     this.start = body.u.slice();
     this.heldForces = body.external.slice();
@@ -49,7 +51,7 @@ export class StageEquations implements Equations {
     try {
       this.solver = new SparseSolver(reduction.pattern, {
         symmetric: assembler.isLinear,
-        incremental: !assembler.isLinear,
+        incremental: !assembler.isLinear && !assembler.isLarge,
       });
     } catch (error) {
       if (!(error instanceof TooLargeError)) throw error;
@@ -94,7 +96,7 @@ export class StageEquations implements Equations {
     const changed = reduction.reduceMatrix(
       K,
       this.solver.values,
-      this.isFactorised ? assembler.changedRows : undefined,
+      this.isFactorised && !assembler.isLarge ? assembler.changedRows : undefined,
     );
     this.isFactorised = true;
     return this.solver.factorise(changed);
@@ -126,7 +128,7 @@ export class StageEquations implements Equations {
     return this.displacementDriven ? share * Math.abs(factor) * norm(this.load) : 0;
   }
 
-  private fault(): Problem | undefined {
+  fault(): Problem | undefined {
     const { model, mesh } = this.specimen;
     for (const { fault, block } of this.body.assembler.integrators) {
       if (!fault) continue;

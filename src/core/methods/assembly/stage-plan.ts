@@ -1,10 +1,11 @@
 import { describePlace } from '../../../model/place';
 import { formatPath, InputError } from '../../../model/problem';
+import { spaceOf } from '../../../model/spaces';
 import { formatPoint } from '../../../model/wording';
 import { addScaled, largestMagnitude } from '../../linalg/vector';
 import { CONTINUA } from '../../materials/continuum';
 import { nodePosition } from '../../mesh/mesh';
-import { forcesOf } from '../forces';
+import { forcesOf, type SiteForce } from '../forces';
 import { axisRestraints, loadRestraints, springRestraints, supportRestraints } from '../restraints';
 import { checkHeld } from '../rigid-motion';
 import { plateTies, type Tie } from '../rigid-plates';
@@ -12,6 +13,7 @@ import type { Specimen } from '../specimen';
 import type { Loading } from '../system';
 import { Constraints } from './constraints';
 import type { Discretisation } from './discretisation';
+import { massSites } from './mass';
 
 /** What one unit of the load factor adds in a stage. */
 export interface StagePlan {
@@ -31,7 +33,7 @@ export function planStages(
   const imposed = loadRestraints(specimen);
   const [ties, springs] = [plateTies(specimen), springRestraints(specimen).flat()];
   const started = new Set<number>();
-  return loadings.map(({ loads, settles }) => {
+  return loadings.map(({ loads, settles, mayFloat }) => {
     const held = [...started].filter((load) => !loads.includes(load)).flatMap((load) => imposed[load]);
     const required = [
       ...supports.map((support) => (settles ? support : { ...support, value: 0 })),
@@ -39,7 +41,7 @@ export function planStages(
     ];
     for (const load of loads) started.add(load);
     const constraints = constrain(specimen, discretisation, [...ties, ...required], held);
-    checkHeld(specimen, [...required, ...held, ...springs]);
+    if (!mayFloat) checkHeld(specimen, [...required, ...held, ...springs]);
     const forces = new Float64Array(discretisation.size);
     for (const load of loads) addScaled(forces, 1, nodalForces(specimen, discretisation, load));
     return { forces, constraints, initialStrains: initialStrains(specimen, discretisation, loads) };
@@ -73,11 +75,25 @@ function constrain({ mesh }: Specimen, discretisation: Discretisation, required:
 
 function nodalForces(specimen: Specimen, discretisation: Discretisation, load: number): Float64Array {
   const forces = new Float64Array(discretisation.size);
-  for (const { site, force } of forcesOf(specimen, load)) {
+  for (const { site, force } of [...forcesOf(specimen, load), ...weightsOf(specimen, load)]) {
     const { unknowns, values } = discretisation.interpolate(site);
     unknowns.forEach((first, a) => force.forEach((value, field) => (forces[first + field] += values[a] * value)));
   }
   return forces;
+}
+
+/** Gravity acts on the point masses in its place too. */
+function weightsOf(specimen: Specimen, load: number): SiteForce[] {
+  const { on, gravity } = specimen.model.loads[load];
+  if (!gravity) return [];
+  const cells = new Set(specimen.places.select(on, ['loads', load, 'on']).cells);
+  const { unknowns } = spaceOf(specimen.model);
+  return massSites(specimen)
+    .filter(({ site }) => cells.has(site.cell))
+    .map(({ site, mass }) => ({
+      site,
+      force: unknowns.map(([kind, axis]) => (kind === 'u' ? mass * (gravity['xyz'.indexOf(axis)] ?? 0) : 0)),
+    }));
 }
 
 function initialStrains(

@@ -7,22 +7,25 @@ export class StrainOperator {
   /** The entries of the kinematics' operator that are not zero. */
   private readonly rows: Int32Array;
   private readonly columns: Int32Array;
-  private readonly coefficients: Float64Array;
+  protected readonly coefficients: Float64Array;
   private readonly g: Float64Array;
   /** The strain for each of a group's unknowns, and the stress for it. */
   private readonly B: Float64Array;
   private readonly DB: Float64Array;
   private readonly matrix: Float64Array;
 
-  constructor(private readonly block: PointBlock) {
+  /** `entries` of the operator may be other than zero. */
+  constructor(
+    protected readonly block: PointBlock,
+    entries = Int32Array.from(block.kinematics.operator.keys()).filter((i) => block.kinematics.operator[i] !== 0),
+  ) {
     const { material, kinematics, unknowns, pointStarts } = block;
     const { fields, channels, operator } = kinematics;
     const components = material.components.length;
     this.g = new Float64Array(fields * channels);
-    const entries = Int32Array.from(operator.keys()).filter((i) => operator[i] !== 0);
     this.rows = entries.map((i) => Math.floor(i / this.g.length));
     this.columns = entries.map((i) => i % this.g.length);
-    this.coefficients = operator.filter((value) => value !== 0);
+    this.coefficients = Float64Array.from(entries, (i) => operator[i]);
 
     let most = 0;
     this.gradientStarts = new Int32Array(listCount(unknowns) + 1);
@@ -57,12 +60,14 @@ export class StrainOperator {
     return g;
   }
 
-  /** strain = B u */
   strainOf(group: number, p: number, u: Float64Array, strain: Float64Array): void {
-    const { rows, columns, coefficients } = this;
-    const g = this.gradientOf(group, p, u);
-    for (let i = 0; i < strain.length; i++) strain[i] = 0;
-    for (let t = 0; t < rows.length; t++) strain[rows[t]] += coefficients[t] * g[columns[t]];
+    this.applyTo(this.gradientOf(group, p, u), strain);
+  }
+
+  /** strain = B du, which is the same unless displacements are large. */
+  variationOf(group: number, p: number, du: Float64Array, strain: Float64Array): void {
+    this.linearise?.(group, p);
+    this.applyTo(this.gradientOf(group, p, du), strain);
   }
 
   /** forces += weight · Bᵀ stress */
@@ -71,6 +76,7 @@ export class StrainOperator {
     const { gradients, unknowns, kinematics, weights } = this.block;
     const { fields, channels } = kinematics;
     const { items, starts } = unknowns;
+    this.linearise?.(group, p);
     for (let i = 0; i < g.length; i++) g[i] = 0;
     for (let t = 0; t < rows.length; t++) g[columns[t]] += weights[p] * coefficients[t] * stress[rows[t]];
     for (let k = starts[group], at = this.gradientStart(group, p); k < starts[group + 1]; k += fields, at += channels) {
@@ -97,6 +103,7 @@ export class StrainOperator {
       if (!D) continue;
       let symmetric = true;
       for (let i = 1; i < n; i++) for (let j = 0; j < i; j++) symmetric &&= D[n * i + j] === D[n * j + i];
+      this.linearise?.(group, p);
       this.fillB(group, p);
       for (let b = 0; b < count; b++) {
         for (let i = 0; i < n; i++) {
@@ -117,6 +124,15 @@ export class StrainOperator {
     return matrix;
   }
 
+  /** Brings the coefficients up to a point, where they depend on the displacements. */
+  protected linearise?(group: number, p: number): void;
+
+  protected applyTo(g: Float64Array, strain: Float64Array): void {
+    const { rows, columns, coefficients } = this;
+    for (let i = 0; i < strain.length; i++) strain[i] = 0;
+    for (let t = 0; t < rows.length; t++) strain[rows[t]] += coefficients[t] * g[columns[t]];
+  }
+
   private fillB(group: number, p: number): void {
     const { B, rows, columns, coefficients } = this;
     const { gradients, kinematics } = this.block;
@@ -133,11 +149,11 @@ export class StrainOperator {
     }
   }
 
-  private countOf(group: number): number {
+  protected countOf(group: number): number {
     return this.block.unknowns.starts[group + 1] - this.block.unknowns.starts[group];
   }
 
-  private gradientStart(group: number, p: number): number {
+  protected gradientStart(group: number, p: number): number {
     const { pointStarts, kinematics } = this.block;
     const before = p - pointStarts[group];
     return (

@@ -4,8 +4,10 @@ import type { Band } from '../../materials/material';
 import { bandMode } from '../../mesh/band-mode';
 import { jacobianAt, positionAt } from '../../mesh/mapping';
 import { cellExtent, cornersOf } from '../../mesh/mesh';
+import type { Shape, ShapeValues } from '../../mesh/shapes/shape';
 import type { PointBlock } from '../assembly/discretisation';
 import type { Kinematics } from '../assembly/kinematics';
+import { shapeProducts } from '../assembly/mass';
 import { supportRestraints } from '../restraints';
 import { sectionMaterial } from '../section-materials';
 import type { Specimen } from '../specimen';
@@ -18,7 +20,7 @@ export function elementBlocks(specimen: Specimen, kinematics: Kinematics): Point
   const { model, mesh, cellSections } = specimen;
   const mirrors = supportRestraints(specimen).filter((_, i) => model.supports[i].symmetry);
   const mirrorAt = new Map(mirrors.flat().map(({ node, direction }) => [node, direction]));
-  return model.sections.flatMap(({ thickness }, section) => {
+  return model.sections.flatMap(({ thickness }, section): PointBlock | [] => {
     const cells = Int32Array.from(cellSections.keys()).filter((cell) => cellSections[cell] === section);
     if (!cells.length) return [];
     const extent = (group: number, direction: Float64Array): number =>
@@ -49,9 +51,45 @@ export function elementBlocks(specimen: Specimen, kinematics: Kinematics): Point
       extent,
       band,
       position,
+      mass: (group, density) =>
+        cellMass(
+          specimen,
+          cells[group],
+          kinematics.fields,
+          density(model.materials[model.sections[section].material]),
+          thickness,
+        ),
       ...points,
     };
   });
+}
+
+/** For each shape, a rule that is exact for its mass where it is not distorted, whatever the stiffness uses. */
+const massRules = new WeakMap<Shape, { weight: number; at: ShapeValues }[]>();
+
+function cellMass(
+  { model, mesh }: Specimen,
+  index: number,
+  fields: number,
+  density: number,
+  thickness: number,
+): Float64Array {
+  const cell = mesh.cells[index];
+  const { shape } = cell;
+  const { breadth } = spaceOf(model);
+  const rule =
+    massRules.get(shape) ??
+    shape.domain.rule(2 * shape.order + 1).map(({ xi, weight }) => ({ weight, at: shape.evaluate(xi) }));
+  massRules.set(shape, rule);
+  const breadthAt = (at: ShapeValues): number =>
+    breadth === 'ring' ? 2 * Math.PI * positionAt(mesh, cell, at)[0] : breadth === 'thickness' ? thickness : 1;
+  return shapeProducts(
+    fields,
+    rule.map(({ weight, at }) => ({
+      weight: density * weight * breadthAt(at) * jacobianAt(mesh, cell, at),
+      values: at.values,
+    })),
+  );
 }
 
 function gaussPoints(

@@ -66,7 +66,7 @@ export class NonlocalTangent {
     const n = vector.length;
     for (const q of this.sources) {
       const { integrator, group, p } = members[q];
-      integrator.operator.strainOf(group, p, du, vector);
+      integrator.operator.variationOf(group, p, du, vector);
       let change = dFactor && dFactor * this.byFactor(q);
       for (let i = 0; i < n; i++) change += gradients[n * q + i] * vector[i];
       changes[q] = change;

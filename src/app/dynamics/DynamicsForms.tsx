@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { z } from 'zod';
+import { timeSchema } from '../../model/conditions';
+import { massesSchema } from '../../model/dynamics';
+import { SchemaForm } from '../panels/forms/SchemaForm';
+import { edit, useModel } from '../store/document';
+import { refuse, unexpected } from '../store/workspace';
+import { lanes } from '../workers';
+
+const masses = z.strictObject({ masses: massesSchema });
+const timing = z.strictObject({ time: timeSchema });
+
+async function loadTable(load: number, file: File): Promise<void> {
+  const reply = await lanes.files.call((worker) => worker.timeTable(file));
+  if ('problem' in reply) refuse(reply.problem);
+  else edit((draft) => (draft.loads[load].time = { type: 'table', points: reply.value, scale: 1 }));
+}
+
+/** The parts of a model that only its dynamics use: how each load goes in time, and point masses. */
+export function DynamicsForms(): ReactNode {
+  const model = useModel();
+  return (
+    <>
+      {model.analysis?.type === 'transient' &&
+        model.loads.map(({ name, time }, i) => (
+          <fieldset key={i}>
+            <legend>{name ?? `Load ${i + 1}`}</legend>
+            <SchemaForm
+              schema={timing}
+              value={{ time }}
+              onCommit={(value) => edit((draft) => (draft.loads[i].time = value.time))}
+            />
+            {time?.type === 'table' && (
+              <input
+                type="file"
+                accept=".csv,.txt,.tsv,.dat"
+                aria-label="Times and values from a CSV file"
+                onChange={({ target: { files } }) =>
+                  files?.[0] && void loadTable(i, files[0]).catch((error: unknown) => refuse(unexpected(error)))
+                }
+              />
+            )}
+          </fieldset>
+        ))}
+      <SchemaForm
+        schema={masses}
+        value={{ masses: model.masses }}
+        onCommit={(value) => edit((draft) => (draft.masses = value.masses))}
+      />
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { readTimeTable } from './time-table';
+
+const read = (text) => readTimeTable('quake.csv', new TextEncoder().encode(text));
+
+test('an untidy record reads as a clean one', () => {
+  expect(read('\ufeffRecord 7\r\nTime (ms);Acceleration (g)\r\n0;0\r\n20;0,5\r\n40;\r\n60;-0,25\r\n')).toEqual([[0, 0], [0.02, 0.5], [0.06, -0.25]]); // prettier-ignore
+});
+
+test.each([
+  ['0,1\n2,1\n1,0\n', 'earlier than'],
+  ['t (min),a\n0,1\n1,2\n', 'times are in "min"'],
+  ['1\n2\n3\n', 'two numbers'],
+])('%j is refused', (text, cause) => {
+  expect(() => read(text)).toThrow(cause);
+});
