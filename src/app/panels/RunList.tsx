@@ -2,8 +2,6 @@ import { Columns2, Download, Ellipsis, FileDown, Layers, Pencil, Pin, Ruler, Tab
 import { useEffect, useState, type ReactNode } from 'react';
 import { isSameProblem } from '../../model/lesson/vary';
 import { formatProblem } from '../../model/problem';
-import { unitLabel } from '../../model/units';
-import { formatNumber } from '../../model/wording';
 import type { Action } from '../actions';
 import { headline, runColour } from '../charts/columns';
 import { CompareTable } from '../compare/CompareTable';

@@ -1,5 +1,13 @@
 import type { CriticalPoint, Outcome, Step } from '../results/history';
 
+/** The vertex of the parabola through three steps, of which the middle one has the extreme factor. */
+function extremeFactor([a, b, c]: readonly Step[]): number {
+  const [before, after] = [b.displacement - a.displacement, c.displacement - b.displacement];
+  const [rise, fall] = [(b.factor - a.factor) / before, (c.factor - b.factor) / after];
+  const curvature = (fall - rise) / (before + after);
+  return before * after > 0 && curvature ? b.factor - (rise + curvature * before) ** 2 / (4 * curvature) : b.factor;
+}
+
 /**
  * Where the tangent gains or loses a negative pivot. The load factor turns back at a limit point, and goes on through a
  * bifurcation, where another path crosses. Steps that dissipate are left out: their pivots come and go with single points.
@@ -17,7 +25,7 @@ function criticalPoints(steps: readonly Step[]): CriticalPoint[] {
     const turn = [k, k - 1, k + 1, k - 2].find(turnsAt);
     return [
       turn
-        ? { kind: 'limit', step: steps[turn].step, factor: steps[turn].factor }
+        ? { kind: 'limit', step: steps[turn].step, factor: extremeFactor(steps.slice(turn - 1, turn + 2)) }
         : { kind: 'bifurcation', step, factor },
     ];
   });

@@ -16,7 +16,7 @@ export interface Mode {
 
 export interface CriticalPoint {
   readonly kind: 'limit' | 'bifurcation';
-  /** The nearest step. */
+  /** The nearest step to a limit point, or the first beyond a bifurcation. */
   readonly step: number;
   readonly factor: number;
 }
