@@ -79,11 +79,15 @@ export function LineChart(props: Props): ReactNode {
   const title = `${yLabel} against ${xLabel}`;
   const key = layOutKey(series, width - 20);
   const keyHeight = KEY.row * ((key.at(-1)?.row ?? -1) + 1);
-  const [left, right, top] = [MARGIN.left, width - MARGIN.right, MARGIN.top];
+  const [right, top] = [width - MARGIN.right, MARGIN.top];
   const bottom = height - MARGIN.bottom - keyHeight;
   const all = series.flatMap(({ points }) => points);
   const whole = [0, 1].map((k) => spanOf(all.map((p) => p[k]), logarithmic[k], tight)); // prettier-ignore
   const zoomed = zoom?.axes === title ? zoom.spans : undefined;
+  const digits = zoomed ? 7 : 4;
+  const widest = (marks: readonly number[]): number =>
+    7 * Math.max(0, ...marks.map((value) => formatNumber(value, digits).length));
+  const left = Math.max(MARGIN.left, 26 + widest(scaleOf((zoomed ?? whole)[1], [0, 1], logarithmic[1]).marks));
   const ends: Span[] = [[left, right], [bottom, top]]; // prettier-ignore
   const [x, y] = (zoomed ?? whole).map((span, k) => scaleOf(span, ends[k], logarithmic[k]));
   const pixels = (p: Point): Point => [x.at(p[0]), y.at(p[1])];
@@ -113,9 +117,7 @@ export function LineChart(props: Props): ReactNode {
   };
   const classOf = ({ faint, dashed }: Series): string =>
     [faint && 'faint', dashed && 'dashed'].filter(Boolean).join(' ');
-  const digits = zoomed ? 7 : 4;
-  const labelWidth = 7 * Math.max(...x.marks.map((value) => formatNumber(value, digits).length + 1));
-  const labelEvery = Math.max(1, Math.ceil((labelWidth * (x.marks.length - 1)) / (right - left)));
+  const labelEvery = Math.max(1, Math.ceil(((widest(x.marks) + 7) * (x.marks.length - 1)) / (right - left)));
   const activeLast = series.toSorted((a, b) => Number(a === active?.series) - Number(b === active?.series));
 
   return (

@@ -75,7 +75,10 @@ export function ResultOverlay({ view, spatial }: { view: ResultView; spatial?: b
       )}
       {(spatial ? [] : labels).map(({ at, text }, i) => {
         const [x, y] = toPixels(camera, at);
-        const side = x > camera.width / 2 - 150 ? 'pin left' : 'pin';
+        // A label leans away from its nearest neighbour, and from the edge of the picture.
+        const near = labels.map((other) => toPixels(camera, other.at)).filter((_, k) => k !== i);
+        const isAbove = near.some(([nx, ny]) => Math.abs(nx - x) < 150 && y >= ny && y - ny < 26);
+        const side = ['pin', x > camera.width / 2 - 150 && 'before', isAbove && 'above'].filter(Boolean).join(' ');
         return (
           <span key={i} className={`${side} numbers`} style={{ left: `calc(50% + ${x}px)`, top: `calc(50% - ${y}px)` }}>
             {text}
