@@ -3,6 +3,7 @@ import { unusableDynamics } from './check-dynamics';
 import { misfitsOfSpace } from './check-space';
 import { DISPLACEMENTS } from './conditions';
 import { analysisOf, isAllElastic, isLarge, stagesOf } from './defaults';
+import { faultyLines, linesOf } from './lines';
 import { isImported } from './mesh';
 import type { Model } from './model';
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
@@ -15,6 +16,7 @@ import { listOf, quote, suggest } from './wording';
 export function checkModel(model: Model): Problem[] {
   return [
     ...faultyDrawing(model),
+    ...faultyLines(model.geometry, spaceOf(model).dimension),
     ...missingParts(model),
     ...misfitsOfSpace(model, placesOf(model)),
     ...nameClashes(model),
@@ -83,6 +85,7 @@ function* missingParts(model: Model): Generator<Problem> {
 function* nameClashes({ geometry, monitors }: Model): Generator<Problem> {
   const lists: [Path, readonly { name: string }[]][] = [
     [['geometry', 'regions'], geometry.regions],
+    [['geometry', 'lines'], linesOf(geometry)],
     [['geometry', 'cracks'], geometry.cracks],
     [['monitors'], monitors],
   ];
@@ -117,7 +120,9 @@ function* brokenReferences(model: Model): Generator<Problem> {
     try {
       const locus = locate(place, model.geometry, path);
       if (locus.kind !== 'group' || model.mesh.file) continue;
-      yield* unknownName(model.mesh.blocks ? 'group' : 'region', locus.name, groupNames(model), path);
+      const lines = linesOf(model.geometry).map(({ name }) => name);
+      const what = model.mesh.blocks ? 'group' : 'region';
+      yield* unknownName(lines.length ? `${what} or line` : what, locus.name, [...groupNames(model), ...lines], path);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       yield error.problem;

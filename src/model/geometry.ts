@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { name, parameter, point, positive } from './parameter';
+import { name, parameter, point, positive, vector } from './parameter';
 
 const vertex = z.tuple([z.number(), z.number(), z.number().optional()]);
 const loop = z.union([z.array(vertex).min(2), z.strictObject({ circle: z.tuple([z.number(), z.number(), positive]) })]);
@@ -11,6 +11,12 @@ const region = z.strictObject({
 });
 
 const crack = z.strictObject({ name: parameter(name, { label: 'Name' }), path: z.array(point).min(2) });
+
+/** Members of a frame, or bars inside a body. */
+const line = z.strictObject({
+  name: parameter(name, { label: 'Name' }),
+  path: parameter(z.array(vector).min(2), { label: 'Path', unit: 'length' }),
+});
 
 export const extrusionSchema = z.strictObject({
   depth: parameter(positive, {
@@ -27,6 +33,7 @@ export const extrusionSchema = z.strictObject({
 
 export const geometrySchema = z.strictObject({
   regions: z.array(region).default([]),
+  lines: z.array(line).optional(),
   cracks: z.array(crack).default([]),
   extrude: extrusionSchema.optional(),
 });
@@ -36,4 +43,5 @@ export type Point = z.output<typeof point>;
 export type Vertex = z.output<typeof vertex>;
 export type Loop = z.output<typeof loop>;
 export type Region = z.output<typeof region>;
+export type Line = z.output<typeof line>;
 export type Geometry = z.output<typeof geometrySchema>;

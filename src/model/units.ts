@@ -13,6 +13,11 @@ const BASES: Record<UnitSystem, readonly [force: number, length: number]> = {
 const DIMENSIONS = {
   none: { powers: [0, 0], labels: ['', '', '', ''] },
   length: { powers: [0, 1], labels: ['mm', 'm', 'm', 'in'] },
+  area: { powers: [0, 2], labels: ['mm²', 'm²', 'm²', 'in²'] },
+  secondMoment: { powers: [0, 4], labels: ['mm⁴', 'm⁴', 'm⁴', 'in⁴'] },
+  curvature: { powers: [0, -1], labels: ['1/mm', '1/m', '1/m', '1/in'] },
+  angle: { powers: [0, 0], labels: ['rad', 'rad', 'rad', 'rad'] },
+  momentPerLength: { powers: [1, 0], labels: ['N·mm/mm', 'N·m/m', 'kN·m/m', 'lbf·in/in'] },
   force: { powers: [1, 0], labels: ['N', 'N', 'kN', 'lbf'] },
   stress: { powers: [1, -2], labels: ['MPa', 'Pa', 'kPa', 'psi'] },
   forcePerLength: { powers: [1, -1], labels: ['N/mm', 'N/m', 'kN/m', 'lbf/in'] },

@@ -79,7 +79,8 @@ export function renamePart(model: Model, from: string, to: string): Model {
     return place.edges ? { ...place, edges: place.edges.map(renamed) } : renamed(place);
   });
   return produce(next, ({ geometry, mesh }) => {
-    for (const part of [...geometry.regions, ...geometry.cracks]) if (part.name === from) part.name = to;
+    for (const part of [...geometry.regions, ...geometry.cracks, ...(geometry.lines ?? [])])
+      if (part.name === from) part.name = to;
     if (mesh.mapped) mesh.mapped = mesh.mapped.map(renamed);
   });
 }

@@ -73,7 +73,8 @@ export function freshName(stem: string, taken: readonly (string | undefined)[]):
   return name;
 }
 
-export const partNames = ({ regions, cracks }: Geometry): string[] => [...regions, ...cracks].map(({ name }) => name);
+export const partNames = ({ regions, cracks, lines = [] }: Geometry): string[] =>
+  [...regions, ...cracks, ...lines].map(({ name }) => name);
 
 /** An edit that cannot be made. */
 export function refuseEdit(message: string, at?: Point): never {
