@@ -106,7 +106,8 @@ test('a run is exported as a picture, a chart, a video, a report and its cracks'
   expect(rows.filter(([, , , x]) => Math.abs(Number(x) - 50) > 10)).toEqual([]);
   expect(Number(rows.at(-1)[4])).toBeCloseTo(40, 0);
   const drawing = await exported('Crack paths (SVG)');
-  expect(String(drawing)).toMatch(/id="crack-1"[^>]* d="M(4[89]|5[01])/);
+  const [, x, y] = String(drawing).match(/id="crack-1"[^>]* d="M([\d.]+),([\d.]+)/);
+  expect(Math.hypot(Number(x) - 50, Number(y) - 8)).toBeLessThan(STRIP.mesh.size);
   await look(drawing, 'image/svg+xml');
 
   const [report, peak] = [String(await exported('Report (HTML)')), await app.peak()];

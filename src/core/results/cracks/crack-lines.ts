@@ -117,8 +117,11 @@ export class CrackLines {
     // A ragged band may meet the boundary a little to the side of its ridge.
     const body = runAround(pieces.slice(pieces.indexOf(end)), () => true);
     const edge = body[body.length - 1].to;
-    const isTip = edge === reach || edge - end.to > size / 2;
-    return { point: moved(last, ahead, isTip ? Math.max(0, end.to) : edge), isTip };
+    if (edge < reach && edge - end.to <= size / 2) return { point: moved(last, ahead, edge), isTip: false };
+    // At a notch, it may run on a little along one of the flanks.
+    const point = moved(last, ahead, Math.max(0, end.to));
+    const beside = runAround(this.cuts.along(point, leftOf(ahead), size / 2), () => true);
+    return { point, isTip: widthOf(beside) > 0.99 * size };
   }
 
   /** The opening is the damaged share of the strain, summed across the band: w = ∫ D εₙₙ dn. */

@@ -79,9 +79,7 @@ export class CrackTracker {
     const start = isTraced && !crack.triangles && this.before.find((other) => other.id === id)?.positions;
     const away = (at: number): number =>
       start ? Math.hypot(positions[at] - start[0], positions[at + 1] - start[1]) : 0;
-    return away(positions.length - 3) < away(0) && crack.openings[formed.length - 1] > 0
-      ? reversed(followed)
-      : followed;
+    return away(positions.length - 3) < away(0) ? reversed(followed) : followed;
   }
 }
 
