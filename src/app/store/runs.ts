@@ -11,7 +11,7 @@ import type { Model } from '../../model/model';
 import { formatProblem, InputError, type Problem } from '../../model/problem';
 import type { RunEvent } from '../../worker/api';
 import { pool, type Lane } from '../workers';
-import { currentModel } from './document';
+import { currentModel, useDocument } from './document';
 import { unpackFrame, type PackedFrame } from './packed-frame';
 import { Recorder } from './recorder';
 import { useView } from './view';
@@ -211,6 +211,11 @@ export function solveWithVariants(trial?: string): void {
   }
   solveAll(jobs);
 }
+
+// A lesson's workers start while it is being read.
+useDocument.subscribe(({ model }) => {
+  for (const lane of pool.slice(1, 1 + (model.lesson?.variants.length ?? 0))) lane.prepare();
+});
 
 export const solve = (): void => solveWithVariants();
 
