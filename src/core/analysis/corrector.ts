@@ -24,6 +24,7 @@ export class Corrector {
   iterations = 0;
   private attempts = 0;
   private hasTangent = false;
+  private isCorrecting = false;
   private residuals: number[] = [];
   /** Of the tangent last factorised. */
   negativePivots = 0;
@@ -43,6 +44,7 @@ export class Corrector {
   }
 
   evaluate({ x, factor }: PathPoint): Iterate {
+    if (!this.isCorrecting) this.equations.growth?.retract();
     const trial = this.equations.evaluate(x, factor);
     const error = norm(trial.residual);
     return { x, factor, trial, error: error && error / Math.max(trial.forces, this.scales.largestForces()) };
@@ -71,8 +73,16 @@ export class Corrector {
 
   /** `secantRounds` says how long the automatic iteration persists. */
   correct(predicted: Iterate, constraint: Constraint | undefined, secantRounds: number): Iterate | undefined {
-    const { stiffness, newton, maxIterations } = this.settings;
     this.attempts++;
+    this.isCorrecting = true;
+    let found = this.balance(predicted, constraint, secantRounds);
+    while (found && this.equations.growth?.grow()) found = this.balance(this.evaluate(found), constraint, secantRounds);
+    this.isCorrecting = false;
+    return found;
+  }
+
+  private balance(predicted: Iterate, constraint: Constraint | undefined, secantRounds: number): Iterate | undefined {
+    const { stiffness, newton, maxIterations } = this.settings;
     this.hasTangent = false;
     this.residuals = [predicted.error];
     this.last = undefined;

@@ -70,4 +70,21 @@ export interface Equations {
   referenceLoad(): Float64Array;
   dissipationGradient(): Gradient;
   commit(): void;
+  readonly growth?: Growth;
+}
+
+/**
+ * How a method adds unknowns and points during a run, as it does along a crack. `Equations.size` counts from the start
+ * all the unknowns that may be needed. One that is not yet in use is zero in every vector that the equations give.
+ */
+export interface Growth {
+  /**
+   * Adds what the state last evaluated, which is in equilibrium, calls for. Returns whether there was anything, in which
+   * case equilibrium is found again within the same step, and this is asked again. `commit` makes it last.
+   */
+  grow(): boolean;
+  /** Takes back what has been added since the last commit, because that attempt at a step was given up. */
+  retract(): void;
+  /** Whether the state last evaluated is beyond where something should have been added. Elastic steps end there. */
+  isOverdue(): boolean;
 }

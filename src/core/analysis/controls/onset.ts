@@ -17,6 +17,7 @@ export function reachOf(
 ): number {
   const isWithin = (scale: number): boolean => {
     const { trial, error } = path.corrector.evaluate(advance(path.point, scale, direction));
+    if (!energy && !trial.dissipation && path.corrector.equations.growth?.isOverdue()) return false;
     return trial.dissipation <= energy && Number.isFinite(error);
   };
   let [low, high] = [guess, guess];
