@@ -5,6 +5,7 @@ import { isotropicDamageSchema } from './laws/isotropic-damage';
 import { mazarsSchema } from './laws/mazars';
 import { microplaneDamageSchema } from './laws/microplane-damage';
 import { orthotropicDamageSchema } from './laws/orthotropic-damage';
+import { PLASTICITY_SCHEMAS } from './laws/plasticity';
 import { smearedCrackSchema } from './laws/smeared-crack';
 import { volumetricDamageSchema } from './laws/volumetric-damage';
 import { name, parameter, positive } from './parameter';
@@ -20,6 +21,7 @@ export const materialSchema = parameter(
     volumetricDamageSchema,
     bimodularDamageSchema,
     microplaneDamageSchema,
+    ...PLASTICITY_SCHEMAS,
   ]),
   {
     label: 'Law',

@@ -18,7 +18,8 @@ test('every law of the schema is sampled', () => {
   expect([...new Set(sampleLaws().map(([, { law }]) => law))]).toEqual(laws);
 });
 
-describe.each(sampleLaws())('%s', (_, law) => {
+// The continuum tangent is no derivative of the update, and changes nothing else.
+describe.each(sampleLaws().filter(([, law]) => law.tangent !== 'continuum'))('%s', (_, law) => {
   describe.each(Object.keys(CONTINUA))('%s', (continuum) => {
     const material = createMaterial(law, continuum);
     const n = material.components.length;
@@ -65,14 +66,15 @@ describe.each(sampleLaws())('%s', (_, law) => {
           dissipated += point.dissipation;
         }
       }
-      expect((dissipated + dot(stress, strain) / 2) / work).toBeCloseTo(1, 3);
+      expect((dissipated + dot(stress, strain) / 2 + point.storedExcess) / work).toBeCloseTo(1, 3);
     });
 
-    test('the secant gives the stress, and an uncommitted strain leaves no trace', () => {
+    test('the secant is the stiffness of unloading, and an uncommitted strain leaves no trace', () => {
       const point = pointOf(material);
       const strain = randomStrain(seededRandom(3), 5e-4);
       const { stress, stiffness } = point.at(strain, 'secant');
-      expect(gap(stress, stress.map((_, i) => dot(stiffness.slice(n * i, n * i + n), strain)))).toBeLessThan(1e-9); // prettier-ignore
+      if (material.yields) expect(stiffness).toEqual([...material.elasticity]);
+      else expect(gap(stress, stress.map((_, i) => dot(stiffness.slice(n * i, n * i + n), strain)))).toBeLessThan(1e-9); // prettier-ignore
       point.at(strain.map((value) => 10 * value));
       expect(point.at(strain).stress).toEqual(stress);
     });

@@ -9,6 +9,7 @@ import { SmearedCrack } from './damage/smeared-crack';
 import { volumetricDamage } from './damage/volumetric-damage';
 import { LinearMaterial } from './elastic';
 import type { Material } from './material';
+import { plasticity } from './plasticity';
 
 type Law = MaterialParameters['law'];
 type ParametersOf = { [L in Law]: Extract<MaterialParameters, { law: L }> };
@@ -25,6 +26,12 @@ const LAWS: { [L in Law]: (parameters: ParametersOf[L], continuum: Continuum) =>
   'volumetric-damage': volumetricDamage,
   'bimodular-damage': (parameters, continuum) => new BimodularDamage(parameters, continuum),
   'microplane-damage': microplaneDamage,
+  'von-mises': plasticity,
+  tresca: plasticity,
+  rankine: plasticity,
+  'mohr-coulomb': plasticity,
+  'drucker-prager': plasticity,
+  ottosen: plasticity,
 };
 
 export function createMaterial<L extends Law>(

@@ -3,7 +3,7 @@ import type { Problem } from '../../model/problem';
 import type { Dimension } from '../../model/units';
 import type { TractionCurve } from './damage/traction-curves';
 
-/** The matrix to iterate with. */
+/** The matrix to iterate with. The secant is that of unloading, which for a law that yields is the elastic one. */
 export type Stiffness = 'tangent' | 'secant' | 'initial';
 
 /** The size of the piece of the body that an integration point stands for, along a unit vector in space. */
@@ -44,6 +44,8 @@ export class MaterialPoint {
   dissipation = 0;
   /** Its derivative by the strain. It is read only where the dissipation is positive. */
   readonly dissipationGradient: Float64Array;
+  /** The stored energy per volume, less ½ σ : ε. A law that unloads to the origin leaves it at 0. */
+  storedExcess = 0;
   /** With `averaged`, the tangent holds that mean fixed, and these are the derivatives by it. */
   readonly stressByAveraged: Float64Array;
   dissipationByAveraged = 0;
@@ -86,6 +88,8 @@ export interface Material {
   /** The stiffness of the virgin material, by rows. */
   readonly elasticity: Float64Array;
   readonly outputs: readonly StateOutput[];
+  /** Whether it flows plastically, and so unloads along the elastic stiffness and keeps a strain. */
+  readonly yields?: boolean;
   /** For a law that softens in a band as wide as an element. */
   readonly crackBand?: CrackBand;
   /** For a law with a strength and a fracture energy: the crack that it smears, for methods that model cracks as such. */
@@ -96,6 +100,8 @@ export interface Material {
   readonly unregularised?: readonly string[];
   /** Why its parameters cannot work, where their schema cannot tell. The path starts at the material. */
   readonly problem?: Problem;
+  /** What the user should know of its parameters, though they work. */
+  readonly caution?: Problem;
   /** For a law whose elastic domain is not convex: it is elastic while its stresses' sizes add up to less than this. */
   readonly safeStress?: number;
   /** Writes the stress, the whole trial state, `inelastic`, `dissipation` and the wanted matrix. */

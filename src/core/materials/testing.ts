@@ -1,5 +1,6 @@
 import { describeSchema, initialValue, type Field } from '../../model/fields';
 import { materialSchema } from '../../model/material';
+import { isRecord } from '../../model/parameter';
 import { MaterialPoint, type Material } from './material';
 
 /**
@@ -44,10 +45,26 @@ const COMBINATIONS = [
   { law: 'volumetric-damage', shear, trace: 'in-plane' },
 ].map((options) => materialSchema.parse({ ...concrete, ...options }));
 
+/** The tests' strains are those that crack concrete, so whatever yields is made as weak. */
+const weakened = (sample: unknown): unknown => (isRecord(sample) && 'fy' in sample ? { ...sample, fy: 3 } : sample);
+
+const YIELDING = [
+  { law: 'von-mises', fy: 3, H: 1000, kinematic: 2000 },
+  { law: 'tresca', fy: 3, H: -500 },
+  { law: 'rankine', ft: 3, H: 2000 },
+  { law: 'mohr-coulomb', c: 2, phi: 25, psi: 10, H: 500 },
+  { law: 'drucker-prager', c: 2, phi: 25, psi: 10, H: 500 },
+  { law: 'ottosen', fc: 20, hardening: { type: 'exponential', gain: 10, rate: 5000 } },
+].map((options) => materialSchema.parse({ E: 30000, nu: 0.2, ...options }));
+
 /** Every law in the schema with each of its options, so that a new one is tested unasked. */
 export function sampleLaws() {
-  const samples = samplesOf(describeSchema(materialSchema), new Set());
-  const laws = [...samples.flatMap((sample) => materialSchema.safeParse(sample).data ?? []), ...COMBINATIONS];
+  const samples = samplesOf(describeSchema(materialSchema), new Set()).map(weakened);
+  const laws = [
+    ...samples.flatMap((sample) => materialSchema.safeParse(sample).data ?? []),
+    ...COMBINATIONS,
+    ...YIELDING,
+  ];
   return [...new Map(laws.map((law) => [JSON.stringify(law), law]))];
 }
 

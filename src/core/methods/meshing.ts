@@ -34,10 +34,11 @@ export function meshOf(model: Model): Mesh {
   const { continuum } = spaceOf(model);
   const materials = laws.map(([, law]) => createMaterial(law, continuum));
   const narrowest = Math.min(...materials.map(sizeThatSuits));
-  const softens = narrowest < Infinity || materials.some(({ unregularised }) => unregularised?.length);
+  // Linear triangles crack well, but lock in plastic flow.
+  const cracks = materials.some((law) => !law.yields && (sizeThatSuits(law) < Infinity || law.unregularised?.length));
   const size =
     model.mesh.size ?? Math.max(sizeFor(model, MOST_UNASKED_CELLS), Math.min(sizeFor(model, USUAL_CELLS), narrowest));
-  return meshDrawing(model, size, model.mesh.element ?? (softens ? 'tri3' : 'tri6'));
+  return meshDrawing(model, size, model.mesh.element ?? (cracks ? 'tri3' : 'tri6'));
 }
 
 /** The largest elements that a law's regularisation works with. */

@@ -76,7 +76,7 @@ export class Assembler {
     for (const integrator of this.integrators) integrator.commit();
   }
 
-  /** ½ ∫ σ : ε, at the displacements and the load factor last evaluated. */
+  /** At the displacements and the load factor last evaluated. */
   storedEnergy(u: Float64Array, factor: number): number {
     if (this.isLarge) {
       const springs = dot(u, setSpringForces(this.springs, u, new Float64Array(u.length)));
@@ -84,6 +84,7 @@ export class Assembler {
     }
     let twice = dot(u, this.internal);
     for (const integrator of this.integrators) {
+      twice += 2 * integrator.storedExcess;
       if (!integrator.initialStrain) continue;
       const { block, stresses, initialStrain: { held, growing } } = integrator; // prettier-ignore
       const n = block.material.components.length;

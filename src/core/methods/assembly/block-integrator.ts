@@ -16,6 +16,8 @@ export class BlockIntegrator implements PointSize {
   readonly inelastic: number[] = [];
   readonly dissipating: number[] = [];
   dissipation = 0;
+  /** The stored energy less ½ ∫ σ : ε. */
+  storedExcess = 0;
   fault: { group: number; message: string } | undefined;
   /** Strains that make no stress, by group and component: `held` plus the load factor times `growing`. */
   initialStrain: { held: Float64Array; growing: Float64Array } | undefined;
@@ -80,7 +82,7 @@ export class BlockIntegrator implements PointSize {
     const n = block.material.components.length;
     let twice = 0;
     for (let i = 0; i < strains.length; i++) twice += block.weights[Math.floor(i / n)] * strains[i] * lawStresses[i];
-    return twice / 2;
+    return twice / 2 + this.storedExcess;
   }
 
   isVirgin(group: number): boolean {
@@ -113,7 +115,7 @@ export class BlockIntegrator implements PointSize {
   evaluate(u: Float64Array, factor: number, forces: Float64Array): boolean {
     const { point, active, virgin } = this;
     active.length = this.inelastic.length = this.dissipating.length = 0;
-    this.dissipation = 0;
+    this.dissipation = this.storedExcess = 0;
     this.fault = point.fault = point.wanted = undefined;
     point.failed = false;
     this.pending = u;
@@ -181,6 +183,7 @@ export class BlockIntegrator implements PointSize {
       material.update(point);
       inelastic ||= point.inelastic;
       dissipation += weights[p] * point.dissipation;
+      this.storedExcess += weights[p] * point.storedExcess;
       for (let i = 0; i < n; i++) {
         strains[n * p + i] = strain[i];
         stresses[n * p + i] = stress[i];

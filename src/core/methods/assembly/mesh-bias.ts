@@ -9,15 +9,17 @@ import type { PointBlock } from './discretisation';
 const UNREGULARISED: Record<string, string> = {
   softening:
     'it softens with no regularisation, so the result depends on the mesh: the finer, the more brittle. Give it a fracture energy over the width of the element, or nonlocal averaging.',
+  H: 'it softens with no regularisation, so the result depends on the mesh: the finer, the more brittle. Give it softening by a fracture energy instead.',
   other:
     'this curve softens with no regularisation. Should the body fail by it, the result depends on the mesh: the finer, the more brittle.',
 };
 
 /** Warns of what makes the result of one material's blocks depend on the mesh, and refuses a law that cannot work. */
 export function* meshBias(specimen: Specimen, name: string, blocks: readonly PointBlock[]): Generator<Problem> {
-  const { problem, unregularised = [], nonlocal } = blocks[0].material;
+  const { problem, caution, unregularised = [], nonlocal } = blocks[0].material;
   const path = ['materials', name];
   if (problem) throw new InputError([...path, ...problem.path], problem.message);
+  if (caution) yield { ...caution, path: [...path, ...caution.path] };
   const [key] = unregularised;
   if (key) yield { path: [...path, key], message: UNREGULARISED[key] ?? UNREGULARISED.other };
   const coarse = nonlocal && tooCoarse(specimen, nonlocal, blocks);

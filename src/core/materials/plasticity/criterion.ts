@@ -1,0 +1,88 @@
+import type { Problem } from '../../../model/problem';
+
+/** Three principal values, in any order. */
+export type Triple = Float64Array;
+
+/** The gradients of the yield function and of the flow potential. */
+export interface Normals {
+  readonly n: Triple;
+  readonly m: Triple;
+}
+
+export interface Derivatives extends Normals {
+  /** ∂m/∂σ by rows, which is ∂n/∂σ too: the potential differs from the function by a multiple of the pressure. */
+  readonly curvature: Float64Array;
+}
+
+/** Where the surface meets the axis of equal tensions. */
+export interface Apex {
+  /** The mean stress there, over the strength. */
+  readonly pressure: number;
+  /** The trace of the flow directions round it. */
+  readonly dilatancy: number;
+}
+
+interface Surface {
+  /** The strength Y before any hardening. */
+  readonly strength: number;
+  /** The yield function is f(σ) − ω Y, and the hardening variable grows by ω dλ, so that it works with Y. */
+  readonly omega: number;
+  readonly associated: boolean;
+  readonly caution?: Problem;
+  /** f, which is convex and homogeneous of degree 1. */
+  value(stress: Triple): number;
+}
+
+/** f is the largest of n · σ over some planes. */
+export interface FacetedCriterion extends Surface {
+  readonly planes: readonly Normals[];
+  readonly apex?: Apex;
+}
+
+export interface SmoothCriterion extends Surface {
+  /** Returns f. */
+  differentiate(stress: Triple, to: Derivatives): number;
+  readonly apex?: Apex & {
+    /** The least plastic multiplier with which flow from the apex can have this deviator. */
+    multiplierFor(deviator: Triple): number;
+  };
+}
+
+/** An isotropic yield criterion, in principal stresses. */
+export type Criterion = FacetedCriterion | SmoothCriterion;
+
+export const triple = (): Triple => new Float64Array(3);
+export const dot3 = (a: Triple, b: Triple): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const meanOf = (a: Triple): number => (a[0] + a[1] + a[2]) / 3;
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+export const derivatives = (): Derivatives => ({ n: triple(), m: triple(), curvature: new Float64Array(9) });
+
+/** The length of the deviator, √(2 J₂). */
+export const radiusOf = (a: Triple): number =>
+  Math.sqrt(((a[0] - a[1]) ** 2 + (a[1] - a[2]) ** 2 + (a[2] - a[0]) ** 2) / 3);
+
+export function faceted(surface: Omit<FacetedCriterion, 'value'>): FacetedCriterion {
+  const { planes } = surface;
+  return {
+    ...surface,
+    value(stress) {
+      let largest = -Infinity;
+      for (let i = 0; i < planes.length; i++) largest = Math.max(largest, dot3(planes[i].n, stress));
+      return largest;
+    },
+  };
+}
+
+/** Along one axis, any criterion is a limit in tension and one in compression. */
+export function alongOneAxis(criterion: Criterion): FacetedCriterion {
+  const planes = [1, -1].map((sign): Normals => {
+    const stress = Float64Array.of(sign, 0, 0);
+    const smooth = derivatives();
+    const f = 'planes' in criterion ? criterion.value(stress) : criterion.differentiate(stress, smooth);
+    const { n, m } = ('planes' in criterion && criterion.planes.find(({ n }) => dot3(n, stress) === f)) || smooth;
+    const lateral = (m[1] + m[2]) / 2;
+    return { n: Float64Array.of(n[0], 0, 0), m: Float64Array.of(m[0], lateral, lateral) };
+  });
+  const { strength, omega, associated } = criterion;
+  return faceted({ strength, omega, associated, planes });
+}
