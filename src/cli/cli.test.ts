@@ -110,3 +110,15 @@ test('--resume adds to the files of a run, and is refused for another body', () 
   expect(read('convergence.csv').trim().split('\n')).toHaveLength(6);
   expect(read('results.pvd')).toContain('results-0004.vtu');
 });
+
+test('a time history writes its energies, its spectrum, a share of its frames and tables of its last', () => {
+  const analysis = { type: 'transient', dt: 1e-6, duration: 8e-6, frames: 2 };
+  run({ ...MODEL, materials: { main: { law: 'elastic', E: 3e4, nu: 0, density: 2e-9 } }, analysis }, '--tables');
+  expect(read('results.pvd').match(/timestep="[^"]*"/g)).toEqual(
+    ['0', '0.000004', '0.000008'].map((t) => `timestep="${t}"`),
+  );
+  const [, work, kinetic, stored] = read('energy.csv').trim().split('\n').at(-1).split(',').map(Number);
+  expect((kinetic + stored) / work).toBeCloseTo(1, 8);
+  expect(read('spectrum.csv').trim().split('\n').at(-1)).toMatch(/^500000,/);
+  expect(read('nodes.csv').split('\n')[0]).toContain('velocity');
+});

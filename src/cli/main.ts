@@ -14,6 +14,7 @@ const USAGE = `Usage:
   fissura [--port N]                           serve the app on this computer
   fissura run MODEL --out DIR [--no-fields]    solve a model and write its results
               [--resume]                       go on from the last step of the run in DIR
+              [--tables]                       also write the last step's fields as CSV
   fissura sweep MODEL --out DIR [--no-fields]  solve it for each value of a parameter
                 --vary PATH --values A,B,C [--jobs N]
   fissura check MODEL                          compare a lesson with its reference values
@@ -30,6 +31,7 @@ const OPTIONS = {
   out: { type: 'string' },
   'no-fields': { type: 'boolean' },
   resume: { type: 'boolean' },
+  tables: { type: 'boolean' },
   vary: { type: 'string' },
   values: { type: 'string' },
   jobs: { type: 'string' },
@@ -42,7 +44,7 @@ const OPTIONS = {
 
 const OPTIONS_OF: Record<string, string[]> = {
   '': ['port'],
-  run: ['out', 'no-fields', 'resume'],
+  run: ['out', 'no-fields', 'resume', 'tables'],
   sweep: ['vary', 'values', 'out', 'jobs', 'no-fields'],
   check: [],
   material: ['name', 'path', 'width', 'fit'],
@@ -90,6 +92,7 @@ async function main(args: string[]): Promise<number> {
     return run(file, String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.')), {
       withFields: !values['no-fields'],
       resumes: Boolean(values.resume),
+      withTables: Boolean(values.tables),
     });
   if (command === 'check') return check(file);
   if (command === 'material') {

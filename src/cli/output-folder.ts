@@ -12,10 +12,11 @@ import {
 import { join } from 'node:path';
 import type { Run } from '../core/analysis/run';
 import type { Checkpoint } from '../core/results/checkpoint';
-import type { DisplayMesh } from '../core/results/frame';
+import type { DisplayMesh, Frame } from '../core/results/frame';
 import type { Outcome, Step } from '../core/results/history';
 import { readCheckpoint, writeCheckpoint } from '../io/checkpoint';
 import { csvRow, historyHeading, historyRow } from '../io/csv';
+import { fieldTable } from '../io/field-tables';
 import { ENERGY_HEADING, energyRow, spectrumCsv } from '../io/motion-tables';
 import { decodeText } from '../io/text';
 import { pvd, vtuName, vtuWriter, type Chunk } from '../io/vtu';
@@ -25,7 +26,7 @@ import { readBytes } from './files';
 
 const CHECKPOINT = 'checkpoint.bin';
 const OWN_FILES =
-  /^(summary\.json|checkpoint\.bin|cracks\.(csv|svg)|(energy|spectrum)\.csv|results\.pvd|results-\d{4,}\.vtu)$/;
+  /^(summary\.json|checkpoint\.bin|cracks\.(csv|svg)|(energy|spectrum|nodes|cells)\.csv|results\.pvd|results-\d{4,}\.vtu)$/;
 
 export const loadCheckpoint = (folder: string): Checkpoint =>
   readCheckpoint(join(folder, CHECKPOINT), readBytes(join(folder, CHECKPOINT)));
@@ -80,6 +81,12 @@ export class OutputFolder {
     this.cracks.addStep(step.step, display, frame.cracks);
     this.framed.push(step);
     this.write('results.pvd', [pvd(this.framed)]);
+  }
+
+  addTables(frame: Frame): void {
+    const { display, fields } = this.run.header;
+    for (const on of ['nodes', 'cells'] as const)
+      this.write(`${on}.csv`, [fieldTable({ display: frame.display ?? display, fields }, frame, on)].flat());
   }
 
   finish(title: string, summary: object, { spectra }: Outcome): void {

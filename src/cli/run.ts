@@ -1,4 +1,5 @@
 import { startRun } from '../core/analysis/run';
+import type { Frame } from '../core/results/frame';
 import type { Mode } from '../core/results/history';
 import { formatProblem, InputError, type Problem } from '../model/problem';
 import { unitLabel } from '../model/units';
@@ -14,6 +15,7 @@ interface Options {
   readonly withFields: boolean;
   /** Go on from the last step of the run that is in the folder. */
   readonly resumes: boolean;
+  readonly withTables?: boolean;
 }
 
 /** Returns the exit status. */
@@ -36,7 +38,7 @@ function describeModes(modes: readonly Mode[] | undefined): object | undefined {
   );
 }
 
-function solve(file: string, folder: string, { withFields, resumes }: Options): number {
+function solve(file: string, folder: string, { withFields, resumes, withTables }: Options): number {
   const started = performance.now();
   const model = loadModel(file);
   const from = resumes ? loadCheckpoint(folder) : undefined;
@@ -49,9 +51,11 @@ function solve(file: string, folder: string, { withFields, resumes }: Options): 
 
   let [steps, reported] = [from?.step ?? 0, started];
   let [peak, dissipation] = [from?.memory.peak ?? 0, 0];
+  let lastFrame: Frame | undefined;
   let next = run.steps.next();
   for (; !next.done; next = run.steps.next()) {
     output.addStep(next.value);
+    if (withTables && !next.value.skipsFrame) lastFrame = run.frame();
     ({ step: steps, dissipation } = next.value);
     peak = Math.max(peak, next.value.load);
     if (performance.now() - reported < PROGRESS_MILLISECONDS) continue;
@@ -78,6 +82,7 @@ function solve(file: string, folder: string, { withFields, resumes }: Options): 
     criticalStep: run.header.criticalStep,
     criticalPoints: next.value.criticalPoints,
   };
+  if (lastFrame) output.addTables(lastFrame);
   output.finish(model.title, summary, next.value);
   warnings.slice(run.header.warnings.length).forEach(warn);
   say(

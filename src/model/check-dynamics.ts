@@ -73,6 +73,8 @@ function* unusableTransient(model: Model, analysis: Transient): Generator<Proble
         path: ['loads', i, 'time', 'file'],
         message: `${quote(time.file)} has not been read. Open it together with the model.`,
       };
+    else if (time?.type === 'table' && time.points.length < 2)
+      yield { path: ['loads', i, 'time', 'points'], message: 'a table needs at least two points.' };
   }
   for (const [i, state] of initial.entries()) {
     for (const key of ['displacement', 'velocity'] as const) {

@@ -179,6 +179,7 @@ export const transientSchema = z.strictObject({
   duration: parameter(positive, { label: 'Duration', unit: 'time', initial: 0.02 }),
   integrator: parameter(integratorSchema.optional(), {
     label: 'Integrator',
+    blank: 'automatic',
     help: "Left out: Newmark's average acceleration for a linear model, otherwise HHT-α.",
   }),
   damping: parameter(dampingSchema.optional(), { label: 'Damping', blank: 'none' }),

@@ -9,16 +9,15 @@ const start = parameter(z.number().min(0).default(0), { label: 'Start', unit: 't
 const duration = parameter(positive, { label: 'Duration', unit: 'time', initial: 0.01 });
 
 const sample = z.tuple([
-  parameter(z.number(), { label: 'Time', unit: 'time' }),
-  parameter(z.number(), { label: 'Value' }),
+  parameter(z.number(), { label: 'Time', unit: 'time', initial: 0 }),
+  parameter(z.number(), { label: 'Value', initial: 0 }),
 ]);
 
 const table = z
   .strictObject({
     type: z.literal('table'),
-    points: parameter(z.array(sample).min(2).optional(), {
+    points: parameter(z.array(sample).default([]), {
       label: 'Times and values',
-      initial: [[0, 0], [1, 1]], // prettier-ignore
     }),
     file: parameter(name.optional(), {
       label: 'File',
@@ -28,8 +27,8 @@ const table = z
     scale,
   })
   .superRefine(({ points, file }, context) => {
-    if (!points === !file) context.addIssue({ code: 'custom', message: 'needs either "points" or "file".' });
-    const back = points?.findIndex(([time], i) => i > 0 && time < points[i - 1][0]) ?? -1;
+    if (points.length && file) context.addIssue({ code: 'custom', message: 'takes "points" or "file", not both.' });
+    const back = points.findIndex(([time], i) => i > 0 && time < points[i - 1][0]);
     if (back > 0)
       context.addIssue({ code: 'custom', path: ['points', back], message: 'is earlier than the point before it.' });
   });
@@ -93,7 +92,7 @@ const PULSES = {
 /** A load with no function acts in full from t = 0. */
 export function valueAt(g: TimeFunction | undefined, time: number): number {
   if (!g) return 1;
-  if (g.type === 'table') return g.scale * interpolate(g.points ?? [], time);
+  if (g.type === 'table') return g.scale * interpolate(g.points, time);
   const t = time - g.start;
   if (t < 0) return 0;
   if (g.type === 'constant') return g.scale;

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { z } from 'zod';
 import { timeSchema } from '../../model/conditions';
 import { massesSchema } from '../../model/dynamics';
@@ -23,8 +23,8 @@ export function DynamicsForms(): ReactNode {
     <>
       {model.analysis?.type === 'transient' &&
         model.loads.map(({ name, time }, i) => (
-          <fieldset key={i}>
-            <legend>{name ?? `Load ${i + 1}`}</legend>
+          <Fragment key={i}>
+            <h3>{name ?? `Load ${i + 1}`}</h3>
             <SchemaForm
               schema={timing}
               value={{ time }}
@@ -40,7 +40,7 @@ export function DynamicsForms(): ReactNode {
                 }
               />
             )}
-          </fieldset>
+          </Fragment>
         ))}
       <SchemaForm
         schema={masses}

@@ -99,7 +99,7 @@ export const activeRun = ({ runs, activeId }: RunsState): Run | undefined => run
 export const useActiveRun = (): Run | undefined => useRuns(activeRun);
 
 export const shownStep = (state: RunsState): number =>
-  Math.min(state.cursor ?? Infinity, (activeRun(state)?.steps.length ?? 1) - 1);
+  Math.min(state.cursor ?? (activeRun(state)?.header.modes ? 1 : Infinity), (activeRun(state)?.steps.length ?? 1) - 1);
 
 export const nameOf = ({ id, name }: Run, { marks }: Pick<RunsState, 'marks'> = useRuns.getState()): string =>
   marks[id]?.name ?? name ?? `Run ${id}`;

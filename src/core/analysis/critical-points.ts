@@ -1,18 +1,20 @@
 import type { CriticalPoint, Outcome, Step } from '../results/history';
 
+/** A step with its length in the unknowns. */
+type Measured = Step & { readonly length: number };
+
 /** The vertex of the parabola through three steps, of which the middle one has the extreme factor. */
-function extremeFactor([a, b, c]: readonly Step[]): number {
-  const [before, after] = [b.displacement - a.displacement, c.displacement - b.displacement];
-  const [rise, fall] = [(b.factor - a.factor) / before, (c.factor - b.factor) / after];
-  const curvature = (fall - rise) / (before + after);
-  return before * after > 0 && curvature ? b.factor - (rise + curvature * before) ** 2 / (4 * curvature) : b.factor;
+function extremeFactor([a, b, c]: readonly Measured[]): number {
+  const [rise, fall] = [(b.factor - a.factor) / b.length, (c.factor - b.factor) / c.length];
+  const curvature = (fall - rise) / (b.length + c.length);
+  return b.factor - ((rise + curvature * b.length) ** 2 / (4 * curvature) || 0);
 }
 
 /**
  * Where the tangent gains or loses a negative pivot. The load factor turns back at a limit point, and goes on through a
  * bifurcation, where another path crosses. Steps that dissipate are left out: their pivots come and go with single points.
  */
-function criticalPoints(steps: readonly Step[]): CriticalPoint[] {
+function criticalPoints(steps: readonly Measured[]): CriticalPoint[] {
   const pivots = (k: number): number => steps[k].convergence?.negativePivots ?? 0;
   const turnsAt = (k: number): boolean =>
     k > 0 &&
@@ -31,11 +33,14 @@ function criticalPoints(steps: readonly Step[]): CriticalPoint[] {
   });
 }
 
-export function* withCriticalPoints(steps: Generator<Step, Outcome>): Generator<Step, Outcome> {
-  const seen: Step[] = [];
+export function* withCriticalPoints(
+  steps: Generator<Step, Outcome>,
+  lastLength: () => number,
+): Generator<Step, Outcome> {
+  const seen: Measured[] = [];
   for (let next = steps.next(); ; next = steps.next()) {
     if (next.done) return { ...next.value, criticalPoints: criticalPoints(seen) };
-    seen.push(next.value);
+    seen.push({ ...next.value, length: lastLength() });
     yield next.value;
   }
 }

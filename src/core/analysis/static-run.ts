@@ -3,6 +3,7 @@ import { iterationSchema } from '../../model/controls';
 import { analysisOf, isLarge } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { InputError, type Problem } from '../../model/problem';
+import { norm } from '../linalg/vector';
 import { METHODS } from '../methods';
 import { meshOf } from '../methods/meshing';
 import { createSpecimen } from '../methods/specimen';
@@ -58,7 +59,8 @@ export class StaticRun implements Run {
       resume(this.system, from, own, () => this.begin());
       this.step = from.step;
     }
-    this.steps = isLarge(model) ? withCriticalPoints(this.follow()) : this.follow();
+    const lastLength = (): number => norm(this.paths.at(-1)?.increment?.x ?? []);
+    this.steps = isLarge(model) ? withCriticalPoints(this.follow(), lastLength) : this.follow();
   }
 
   readonly frame = (): Frame => this.system.frame();

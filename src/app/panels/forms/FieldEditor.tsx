@@ -73,7 +73,7 @@ export function FieldEditor(props: Props): ReactNode {
       );
     case 'choice': {
       const options = [...(field.optional ? [''] : []), ...field.values].map(
-        (option) => [option, option ? (field.choices?.[option] ?? option) : 'Automatic'] as const,
+        (option) => [option, option ? (field.choices?.[option] ?? option) : (field.blank ?? 'Automatic')] as const,
       );
       return (
         <Row info={field}>

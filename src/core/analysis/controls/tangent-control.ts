@@ -11,6 +11,10 @@ import { goalOf, pursue } from './until';
 const MOST_CUT_BACKS = 12;
 /** Steps that the user has not sized grow with the way so far, as this share of it. */
 const GROWTH = 0.04;
+/** Where the path bends by its geometry, they shrink until the tangent foresees the load to this share. */
+const LARGEST_MISS = 0.01;
+/** And, once the load has turned back, until it changes by no more than this share. */
+const LARGEST_CHANGE = 0.08;
 /** No scheme's step is longer than this many of the arc length's, however soft the body. */
 const LONGEST = 2;
 
@@ -23,13 +27,10 @@ type Planner = (
 interface Ending {
   readonly until: Until;
   readonly maxSteps: number;
+  readonly firstStep?: number;
 }
 
-export function schemeControl(
-  path: StagePath,
-  scheme: Scheme,
-  control: Ending & { firstStep?: number },
-): Generator<void> {
+export function schemeControl(path: StagePath, scheme: Scheme, control: Ending): Generator<void> {
   let firstStep = control.firstStep;
   return alongTangent(path, control, (start, share) => {
     firstStep ??= defaultFirstStep(path, start.first, control.until);
@@ -83,11 +84,11 @@ function tangentOf(path: StagePath, dissipation: number): Tangent {
   };
 }
 
-function alongTangent(path: StagePath, { until, maxSteps }: Ending, plan: Planner): Generator<void> {
+function alongTangent(path: StagePath, { until, maxSteps, firstStep }: Ending, plan: Planner): Generator<void> {
   const { corrector, system } = path;
   corrector.evaluate(path.point);
   const first = tangentOf(path, 0);
-  let [last, now, cutBacks] = [first, first, 0];
+  let [last, now, cutBacks, largestFactor] = [first, first, 0, 0];
 
   function attempt(): boolean {
     const { point, increment } = path;
@@ -99,6 +100,9 @@ function alongTangent(path: StagePath, { until, maxSteps }: Ending, plan: Planne
       factor: 1,
     });
     const { size, constraint } = plan(start, 2 ** -cutBacks);
+    const adapts = corrector.equations.isCurved && !firstStep;
+    if (adapts && Math.abs(point.factor) < largestFactor && size > LARGEST_CHANGE * largestFactor && cutBacks < 6)
+      return false;
     let predicted = corrector.evaluate(advance(point, size, direction));
     // The path may turn sharply where dissipation starts, so a step ends just beyond that, with the new tangent.
     const meetsOnset = !now.dissipationRate && predicted.trial.dissipation > 0;
@@ -112,6 +116,9 @@ function alongTangent(path: StagePath, { until, maxSteps }: Ending, plan: Planne
       now.dissipationRate && !(next.trial.dissipation > 0) && Math.abs(next.factor) < Math.abs(point.factor);
     const stray = norm(advance(next, -1, predicted).x) / (size * norm(now.a));
     if (isUnloading || stray > 2 ** cutBacks * (corrector.equations.isCurved ? 1 / 2 : 2)) return false;
+    const miss = Math.abs(next.factor - predicted.factor) / Math.max(largestFactor, Math.abs(next.factor));
+    if (adapts && miss > LARGEST_MISS && cutBacks < 4) return false;
+    largestFactor = Math.max(largestFactor, Math.abs(next.factor));
     const readings = system.readings();
     [last, now] = [now, tangentOf(path, next.trial.dissipation)];
     path.accept(next, readings);

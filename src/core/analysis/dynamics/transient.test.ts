@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { SparseSolver } from '../../linalg/sparse-solver';
 import { beam } from '../controls/testing';
 import { body, CONCRETE, edge, rectangle, solve } from '../testing';
 import { clampedBeam, oscillator } from './testing';
@@ -195,4 +196,11 @@ test.each([
   [{}, { dt: 1e-9 }, /^analysis\.dt: makes more than 200,000 steps/],
 ])('%j with %j is refused', (change, analysis, message) => {
   expect(() => solve({ ...oscillator({ dt: 0.1, duration: 1, ...analysis }), ...change })).toThrow(message);
+});
+
+test('a linear history factorises its matrix once, and its mass once to start', () => {
+  const factorise = vi.spyOn(SparseSolver.prototype, 'factorise');
+  solve(clampedBeam({ type: 'transient', dt: 1e-4, duration: 1e-2 }));
+  expect(factorise).toHaveBeenCalledTimes(2);
+  factorise.mockRestore();
 });
