@@ -1,3 +1,4 @@
+import { barAt } from './bars';
 import { analysisOf, isAllElastic, isLarge, usedMaterials } from './defaults';
 import { dampingMultiples, MOST_TIME_STEPS, timeStepCount, type Transient } from './dynamics';
 import type { Model } from './model';
@@ -28,7 +29,8 @@ export function* unusableDynamics(model: Model): Generator<Problem> {
   }
   if (analysis.type !== 'modal' && analysis.type !== 'transient') return;
   for (const [name, { density }] of usedMaterials(model)) {
-    if (density === undefined)
+    const isOnlyInBars = model.sections.every(({ on, material }) => material !== name || barAt(model, on));
+    if (density === undefined && !isOnlyInBars)
       yield {
         path: ['materials', name],
         message: `a ${analysis.type} analysis needs its "density". Give it one, or 0 if only point masses count.`,

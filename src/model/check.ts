@@ -3,6 +3,7 @@ import { unusableDynamics } from './check-dynamics';
 import { misfitsOfSpace } from './check-space';
 import { DISPLACEMENTS } from './conditions';
 import { analysisOf, isAllElastic, isLarge, stagesOf } from './defaults';
+import { faultyBars } from './bars';
 import { faultyLines, linesOf } from './lines';
 import { isImported } from './mesh';
 import type { Model } from './model';
@@ -17,6 +18,7 @@ export function checkModel(model: Model): Problem[] {
   return [
     ...faultyDrawing(model),
     ...faultyLines(model.geometry, spaceOf(model).dimension),
+    ...faultyBars(model),
     ...missingParts(model),
     ...misfitsOfSpace(model, placesOf(model)),
     ...nameClashes(model),

@@ -38,6 +38,13 @@ export const sectionSchema = z.strictObject({
     applies: ({ breadth }) => breadth === 'thickness',
     help: 'The size out of the plane. Solids and axisymmetric bodies have none.',
   }),
+  area: parameter(positive.optional(), {
+    label: 'Area',
+    symbol: 'A',
+    unit: 'area',
+    blank: 'none',
+    help: 'Of a section on a line. For reinforcement it is that of all the bars that the line stands for: through the thickness, or round the ring.',
+  }),
 });
 
 export type MaterialParameters = z.output<typeof materialSchema>;

@@ -1,3 +1,4 @@
+import { barAt } from '../../model/bars';
 import type { Model } from '../../model/model';
 import { describePlace } from '../../model/place';
 import { InputError } from '../../model/problem';
@@ -18,6 +19,7 @@ export function createSpecimen(model: Model, mesh: Mesh): Specimen {
   const places = new Places(mesh, model);
   const cellSections = new Int32Array(mesh.cells.length).fill(-1);
   model.sections.forEach(({ on }, s) => {
+    if (barAt(model, on)) return;
     const path = ['sections', s, 'on'];
     const { cells } = places.select(on, path);
     if (!cells.length)

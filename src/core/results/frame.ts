@@ -57,6 +57,17 @@ export interface Crack {
   readonly formed?: Int32Array;
 }
 
+/** A reinforcing bar, as a line through its points in order. */
+export interface Bar {
+  readonly name: string;
+  /** x, y and z of each point, on the undeformed body, and how far it has moved. */
+  readonly positions: Float64Array;
+  readonly displacements: Float32Array;
+  /** Between each point and the next. */
+  readonly stresses: Float32Array;
+  readonly plasticStrains: Float32Array;
+}
+
 /** Something of a method's own that the user can switch on, such as enriched nodes or integration cells. */
 export interface Overlay {
   readonly name: string;
@@ -77,6 +88,7 @@ export interface Frame {
   readonly display?: DisplayMesh;
   /** Left out, the run traces them from the field "damage". */
   readonly cracks?: readonly Crack[];
+  readonly bars?: readonly Bar[];
   readonly overlays?: readonly Overlay[];
   /** The resultant force of each support and imposed displacement, with the middle of its place. */
   readonly reactions?: readonly { readonly at: readonly number[]; readonly force: readonly number[] }[];

@@ -3,6 +3,7 @@ import { topologyOf, type Facet } from '../../core/mesh/topology';
 import { unit } from '../../core/mesh/vectors';
 import type { NodalAction, NodalCondition, NodalModel } from '../../core/results/nodal-model';
 import { analysisOf, usedMaterials } from '../../model/defaults';
+import { linesOf } from '../../model/lines';
 import { InputError } from '../../model/problem';
 import { spaceOf } from '../../model/spaces';
 import { formatPoint, quote } from '../../model/wording';
@@ -145,6 +146,7 @@ function notesOn({ model, mesh }: NodalModel): string[] {
       ? []
       : `Of the material ${quote(name)}, only the elasticity is written. Add a law in place of ${quote(law)}.`,
   );
+  if (linesOf(model.geometry).length) notes.push('The reinforcing bars are not written.');
   for (const list of ['supports', 'loads'] as const) {
     model[list].forEach((item, i) => {
       for (const [key, value] of Object.entries(item))

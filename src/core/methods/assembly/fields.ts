@@ -1,10 +1,13 @@
 import type { FieldInfo, Frame } from '../../results/frame';
+import { isBar } from './bars/bar-blocks';
+import { barsOf } from './bars/bar-results';
 import type { Body } from './body';
 import type { Discretisation } from './discretisation';
 
 export function describeFields({ blocks, display }: Discretisation): FieldInfo[] {
   const { components } = blocks[0].material;
-  const outputs = new Map(blocks.flatMap(({ material }) => material.outputs.map((output) => [output.name, output])));
+  const laws = blocks.filter((block) => !isBar(block)).map(({ material }) => material);
+  const outputs = new Map(laws.flatMap((law) => law.outputs.map((output) => [output.name, output])));
   return [
     ...[...outputs.values()].map(({ name, label, unit, range, axial }): FieldInfo => ({
       name,
@@ -28,8 +31,9 @@ export function describeFields({ blocks, display }: Discretisation): FieldInfo[]
   ];
 }
 
-export function frameOf({ discretisation, assembler, u }: Body): Frame {
-  const { integrators } = assembler;
+export function frameOf(body: Body): Frame {
+  const { discretisation, assembler, u } = body;
+  const integrators = assembler.integrators.filter(({ block }) => !isBar(block));
   const width = discretisation.blocks[0].material.components.length;
   const smooth = (key: 'stresses' | 'strains'): Float32Array => new Float32Array(discretisation.smooth(integrators.map((part) => part[key]), width)); // prettier-ignore
   const fields: Record<string, Float32Array> = {
@@ -70,5 +74,5 @@ export function frameOf({ discretisation, assembler, u }: Body): Frame {
       overPoints(b, output.axial ? keepLongest : addToMean);
     }
   });
-  return { fields };
+  return integrators.length < assembler.integrators.length ? { fields, bars: barsOf(body) } : { fields };
 }

@@ -1,3 +1,4 @@
+import { barAt } from '../../../model/bars';
 import { describePlace } from '../../../model/place';
 import { formatPath, InputError } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
@@ -12,6 +13,7 @@ import { plateTies, type Tie } from '../rigid-plates';
 import type { Specimen } from '../specimen';
 import type { Loading } from '../system';
 import { Constraints } from './constraints';
+import { isBar } from './bars/bar-blocks';
 import type { Discretisation } from './discretisation';
 import { massSites } from './mass';
 
@@ -106,8 +108,10 @@ function initialStrains(
     const { on, initialStrain: given } = model.loads[load];
     if (given === undefined) continue;
     const path = ['loads', load, 'on'];
-    const cells = new Set(places.select(on, path).cells);
-    if (!cells.size)
+    // A bar is prestrained by its own name, and does not shrink with the body round it.
+    const bar = barAt(model, on);
+    const cells = new Set(bar ? [] : places.select(on, path).cells);
+    if (!bar && !cells.size)
       throw new InputError(path, `${describePlace(on)} holds no whole element, and an initial strain needs some.`);
     const values = typeof given === 'number' ? [given, given, given, 0, 0, 0] : given;
     const names = CONTINUA[values.length === 3 ? 'plane-stress' : 'solid'];
@@ -116,7 +120,8 @@ function initialStrains(
       const { components } = block.material;
       const sum = (strains[b] ??= new Float64Array(block.cells.length * components.length));
       block.cells.forEach((cell, group) => {
-        if (cells.has(cell)) components.forEach((name, i) => (sum[components.length * group + i] += tensor[name] ?? 0));
+        if (isBar(block) ? barAt(model, model.sections[block.section].on) === bar : cells.has(cell))
+          components.forEach((name, i) => (sum[components.length * group + i] += tensor[name] ?? 0));
       });
     });
   }

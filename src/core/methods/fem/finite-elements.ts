@@ -2,6 +2,7 @@ import { listCount } from '../../linalg/sparse';
 import { nodeCount } from '../../mesh/mesh';
 import { displayMesh } from '../../results/display-mesh';
 import type { DisplayMesh } from '../../results/frame';
+import { withBars } from '../assembly/bars/bar-blocks';
 import type { Discretisation, PointBlock } from '../assembly/discretisation';
 import { SMALL_STRAIN } from '../assembly/kinematics';
 import type { Specimen } from '../specimen';
@@ -16,7 +17,7 @@ export function finiteElements(given: Specimen): Discretisation {
   const { fields } = kinematics;
   const blocks = elementBlocks(specimen, kinematics);
   const { display, sources } = displayMesh(mesh, cellSections);
-  return {
+  return withBars({
     specimen,
     size: fields * nodeCount(mesh),
     blocks,
@@ -34,7 +35,7 @@ export function finiteElements(given: Specimen): Discretisation {
       return values;
     },
     smooth: (values, width) => averageAtNodes(specimen, blocks, display, values, width),
-  };
+  });
 }
 
 /** Each element extrapolates from its points to its nodes, and each node takes the mean of its elements. */
