@@ -21,6 +21,7 @@ import { ENERGY_HEADING, energyRow, spectrumCsv } from '../io/motion-tables';
 import { decodeText } from '../io/text';
 import { pvd, vtuName, vtuWriter, type Chunk } from '../io/vtu';
 import { InputError } from '../model/problem';
+import type { UnitSystem } from '../model/units';
 import { CrackFiles } from './crack-files';
 import { readBytes } from './files';
 
@@ -83,10 +84,10 @@ export class OutputFolder {
     this.write('results.pvd', [pvd(this.framed)]);
   }
 
-  addTables(frame: Frame): void {
+  addTables(frame: Frame, units: UnitSystem): void {
     const { display, fields } = this.run.header;
     for (const on of ['nodes', 'cells'] as const)
-      this.write(`${on}.csv`, [fieldTable({ display: frame.display ?? display, fields }, frame, on)].flat());
+      this.write(`${on}.csv`, [fieldTable({ display: frame.display ?? display, fields }, frame, on, units)].flat());
   }
 
   finish(title: string, summary: object, { spectra }: Outcome): void {

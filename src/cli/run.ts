@@ -65,13 +65,13 @@ function solve(file: string, folder: string, { withFields, resumes, withTables }
     );
   }
 
-  const { status, reason, iterations, warnings } = next.value;
+  const { status, reason, iterations, warnings, accuracy } = next.value;
   const seconds = Math.round(performance.now() - started) / 1000;
   const summary = {
     status,
     reason: reason && formatProblem(reason),
     method,
-    unknowns,
+    unknowns: accuracy?.unknowns ?? unknowns,
     steps,
     iterations,
     peak,
@@ -79,10 +79,13 @@ function solve(file: string, folder: string, { withFields, resumes, withTables }
     seconds,
     warnings: warnings.map(formatProblem),
     ...describeModes(run.header.modes),
+    estimatedError: accuracy?.error,
+    errorIsBound: accuracy && !accuracy.caveat,
+    errorCaveat: accuracy?.caveat,
     criticalStep: run.header.criticalStep,
     criticalPoints: next.value.criticalPoints,
   };
-  if (lastFrame) output.addTables(lastFrame);
+  if (lastFrame) output.addTables(lastFrame, model.units);
   output.finish(model.title, summary, next.value);
   warnings.slice(run.header.warnings.length).forEach(warn);
   say(

@@ -3,7 +3,7 @@ import type { DisplayMesh, FieldInfo, Frame } from '../core/results/frame';
 import type { ElementName } from '../model/elements';
 
 const CELL_TYPES: Record<ElementName, number> = {
-  point1: 1, line2: 3, line3: 21, line4: 35, tri3: 5, tri6: 22, tri10: 69, quad4: 9, quad8: 23, quad9: 28,
+  point1: 1, line2: 3, line3: 21, line4: 35, line5: 68, tri3: 5, tri6: 22, tri10: 69, tri15: 69, quad4: 9, quad8: 23, quad9: 28,
   tet4: 10, tet10: 24, hex8: 12, hex20: 25, wedge6: 13, wedge15: 26,
 }; // prettier-ignore
 

@@ -56,21 +56,50 @@ const combinationSchema = z.strictObject({
   ),
 });
 
-const linearAnalysis = z.strictObject({
-  type: z.literal('linear'),
-  combinations: parameter(
-    z
-      .array(parameter(combinationSchema, { label: 'Combination' }))
-      .min(1)
-      .max(1000)
-      .optional(),
-    {
-      label: 'Combinations',
-      advanced: true,
-      help: 'Each is solved as a step of its own.',
-    },
-  ),
+const adaptSchema = z.strictObject({
+  tolerance: parameter(z.number().min(1e-6).max(0.5), {
+    label: 'Tolerance',
+    initial: 0.01,
+    help: 'Of the error in the energy norm, as a share.',
+  }),
+  maxUnknowns: parameter(z.int().min(1).max(2_000_000).default(200_000), {
+    label: 'Most unknowns',
+    advanced: true,
+    help: 'The run stops early before a larger mesh.',
+  }),
+  uniform: parameter(z.boolean().optional(), {
+    label: 'Refine uniformly',
+    advanced: true,
+    help: 'Halves every element each time, for comparison.',
+  }),
 });
+
+const linearAnalysis = z
+  .strictObject({
+    type: z.literal('linear'),
+    estimator: parameter(z.enum(['recovery', 'dual', 'residual']).optional(), {
+      label: 'Error by',
+      choices: { recovery: 'Recovered stresses', dual: 'Dual analysis (a bound)', residual: 'Residual forces' },
+      help: 'Left out: recovered stresses, or for equilibrium elements their defects of compatibility.',
+    }),
+    adapt: parameter(adaptSchema.optional(), {
+      label: 'Refine to a tolerance',
+      help: 'Solves on finer and finer meshes of triangles.',
+    }),
+    combinations: parameter(
+      z
+        .array(parameter(combinationSchema, { label: 'Combination' }))
+        .min(1)
+        .max(1000)
+        .optional(),
+      {
+        label: 'Combinations',
+        advanced: true,
+        help: 'Each is solved as a step of its own.',
+      },
+    ),
+  })
+  .refine(({ adapt, combinations }) => !(adapt && combinations), 'takes "adapt" or "combinations", not both.');
 
 export const analysisSchema = parameter(
   z.discriminatedUnion('type', [
@@ -94,3 +123,4 @@ export const analysisSchema = parameter(
 
 export type Analysis = z.output<typeof analysisSchema>;
 export type Combination = z.output<typeof combinationSchema>;
+export type Adaptation = z.output<typeof adaptSchema>;

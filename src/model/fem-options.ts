@@ -11,6 +11,11 @@ export const femSchema = z.strictObject({
     label: 'Degree of the rule',
     help: 'In place of that: the degree of the polynomials that every element integrates exactly. n Gauss points reach 2n − 1.',
   }),
+  equilibriumDegree: parameter(z.int().min(0).max(4).optional(), {
+    label: 'Equilibrium elements',
+    blank: 'off',
+    help: 'The degree of the stresses in hybrid triangles or tetrahedra that balance the loads exactly, in place of displacement elements. For a linear analysis.',
+  }),
 });
 
 export type FemOptions = z.output<typeof femSchema>;

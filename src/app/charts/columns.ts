@@ -37,11 +37,15 @@ export function columnsOf({ header: { axes, monitors, kind, modes } }: Run): Col
     own('kinetic', { label: 'Kinetic energy', unit: 'energy' }),
     own('damped', { label: 'Damped energy', unit: 'energy' }),
   ];
+  const adapting: Column[] = [
+    { id: 'error', label: 'Error (%)', unit: 'none', read: ({ accuracy }) => 100 * (accuracy?.error ?? NaN) },
+    { id: 'unknowns', label: 'Unknowns', unit: 'none', read: ({ accuracy }) => accuracy?.unknowns ?? NaN },
+  ];
   return [
     own('load', axes.load),
     own('displacement', axes.displacement),
     ...watched,
-    ...(kind === 'transient' ? moving : []),
+    ...(kind === 'transient' ? moving : kind === 'meshes' ? adapting : []),
     own('factor', { label: 'Load factor', unit: 'none' }),
     own('work', { label: 'Work', unit: 'energy' }),
     own('dissipation', { label: 'Dissipation', unit: 'energy' }),
@@ -53,6 +57,7 @@ export function columnsOf({ header: { axes, monitors, kind, modes } }: Run): Col
 /** The horizontal and the vertical axis that suit a run. */
 export function usualAxes(run: Run): [string, string] {
   const { kind, monitors } = run.header;
+  if (kind === 'meshes') return ['unknowns', 'error'];
   if (kind === 'transient') return ['time', monitors.length ? `monitor ${monitors[0].label}` : 'displacement'];
   return kind === 'modes'
     ? ['step', columnsOf(run)[0].id]
@@ -79,5 +84,11 @@ export function headline(run: Run): string {
   if (lowest?.factor) return `buckles at ${formatNumber(lowest.factor)} times the load`;
   if (header.modes) return `lowest frequency ${formatNumber(lowest?.frequency ?? 0)} Hz`;
   if (header.kind === 'transient') return `up to ${formatNumber(steps[steps.length - 1].time)} s`;
-  return `peak ${formatNumber(peakLoad(run))} ${unitLabel(header.axes.load.unit, model.units)}`;
+  const { accuracy } = steps[steps.length - 1];
+  const error = accuracy && `error ${accuracy.caveat ? 'about' : 'at most'} ${formatNumber(100 * accuracy.error, 2)}%`;
+  const peak = `peak ${formatNumber(peakLoad(run))} ${unitLabel(header.axes.load.unit, model.units)}`;
+  return [header.kind !== 'meshes' && peak, error].filter(Boolean).join(', ');
 }
+
+/** Of the last step, where the mesh changes. */
+export const unknownsOf = ({ header, steps }: Run): number => steps.at(-1)?.accuracy?.unknowns ?? header.unknowns;

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import { ErrorPanel } from '../accuracy/ErrorPanel';
 import { BatchPlot } from '../compare/BatchPlot';
 import { ConvergencePanel, hasConvergence } from '../convergence/ConvergencePanel';
 import { ModeTable } from '../dynamics/ModeTable';
@@ -20,6 +21,7 @@ interface Tab {
 /** The ways to look into the active run, after the list of runs. */
 const TABS: readonly Tab[] = [
   { label: 'Plot', Panel: BatchPlot, suits: ({ batch }) => batch.plot !== undefined },
+  { label: 'Error', Panel: ErrorPanel, suits: ({ steps }) => steps[1]?.accuracy !== undefined },
   { label: 'Modes', Panel: ModeTable, suits: ({ header }) => header.modes !== undefined },
   { label: 'Spectrum', Panel: SpectrumPanel, suits: ({ outcome }) => outcome?.spectra !== undefined },
   { label: 'Cracks', Panel: CrackPanel, suits: ({ frames }) => frames[frames.length - 1].cracks !== undefined },

@@ -207,7 +207,8 @@ export function solveWithVariants(trial?: string): void {
       jobs.push({ model: varied, batch, name: named(variants[i].name), variant: variants[i].name, series: variants[i].series }); // prettier-ignore
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return solveAll(jobs, [{ path: [], message: `The lesson's variants were left out. ${error.message}` }]);
+    // The model has been changed in a way that they no longer fit.
+    return solveAll([{ model, batch, name: named("Without the lesson's variants") }]);
   }
   solveAll(jobs);
 }

@@ -6,6 +6,7 @@ import type { Checkpoint } from '../results/checkpoint';
 import { CrackTracker } from '../results/cracks/tracker';
 import type { Frame } from '../results/frame';
 import type { Outcome, RunHeader, Step } from '../results/history';
+import { linearRun } from './adaptivity/linear-run';
 import { combinationsRun } from './combinations';
 import { bucklingRun, modalRun } from './dynamics/modal-run';
 import { transientRun } from './dynamics/transient-run';
@@ -31,6 +32,7 @@ export function startRun(model: Model, from?: Checkpoint): Run {
   if (analysis.type === 'modal') return modalRun(model, analysis);
   if (analysis.type === 'buckling') return bucklingRun(model, analysis.modes);
   if (analysis.type === 'linear' && analysis.combinations) return combinationsRun(model, analysis.combinations);
+  if (analysis.type === 'linear') return withCracks(linearRun(model, analysis.adapt), from);
   return withCracks(analysis.type === 'transient' ? transientRun(model, analysis) : new StaticRun(model, from), from);
 }
 

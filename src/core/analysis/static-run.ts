@@ -4,6 +4,7 @@ import { analysisOf, isLarge } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { InputError, type Problem } from '../../model/problem';
 import { norm } from '../linalg/vector';
+import type { Mesh } from '../mesh/mesh';
 import { METHODS } from '../methods';
 import { meshOf } from '../methods/meshing';
 import { createSpecimen } from '../methods/specimen';
@@ -26,7 +27,7 @@ export class StaticRun implements Run {
   private readonly stages: readonly Stage[];
   /** The stages that control a displacement, in the order of their monitors. */
   private readonly gauged: readonly Stage[];
-  private readonly system: System;
+  readonly system: System;
   private readonly paths: StagePath[] = [];
   /** The number of the last step given. */
   private step = -1;
@@ -34,6 +35,7 @@ export class StaticRun implements Run {
   constructor(
     private readonly model: Model,
     from?: Checkpoint,
+    mesh: Mesh = meshOf(model),
   ) {
     const stages = (this.stages = planOf(model));
     if (from) checkResumable(model, stages, from);
@@ -42,7 +44,7 @@ export class StaticRun implements Run {
     this.gauged = [...gauges.keys()];
     try {
       const gauged = gauges.size ? { ...model, monitors: [...model.monitors, ...gauges.values()] } : model;
-      const perfect = createSpecimen(gauged, meshOf(model));
+      const perfect = createSpecimen(gauged, mesh);
       const flaw = model.analysis?.type === 'static' && model.analysis.imperfection;
       this.system = METHODS[model.method.type](
         flaw ? withImperfection(perfect, flaw.mode, flaw.amplitude) : perfect,

@@ -1,5 +1,6 @@
 import type { Problem } from '../../model/problem';
 import type { Stiffness } from '../materials/material';
+import type { ErrorEstimate } from '../results/estimate';
 import type { Frame } from '../results/frame';
 import type { Readings, RunHeader } from '../results/history';
 import type { Motion, MotionOptions, Stability } from './motion';
@@ -22,6 +23,8 @@ export interface System {
   /** Of the state last evaluated. */
   readings(): Readings;
   frame(): Frame;
+  /** Of the linear solution last evaluated, by the cells of the specimen's mesh. */
+  estimate?(): ErrorEstimate;
   /** In place of going through the stages, for the methods that have a mass or a geometric stiffness. */
   motion?(options: MotionOptions): Motion | undefined;
   stability?(): Stability;

@@ -1,5 +1,6 @@
 import type { Problem } from '../../model/problem';
 import type { Dimension } from '../../model/units';
+import type { Accuracy } from './estimate';
 import type { DisplayMesh, FieldInfo } from './frame';
 
 export interface Axis {
@@ -24,8 +25,8 @@ export interface CriticalPoint {
 /** What is known of a run before its first step. */
 export interface RunHeader {
   readonly method: string;
-  /** What the steps are, where they are not points of a static path: times, modes, or combinations of loads. */
-  readonly kind?: 'transient' | 'modes' | 'cases';
+  /** What the steps are, where they are not points of a static path: times, modes, combinations of loads, or meshes. */
+  readonly kind?: 'transient' | 'modes' | 'cases' | 'meshes';
   /** Those of the steps from 1 on. */
   readonly modes?: readonly Mode[];
   /** The longest stable time step, where the integrator has one. */
@@ -75,6 +76,7 @@ export interface Step extends Readings {
   /** Since the step before, in failed attempts too. */
   readonly iterations: number;
   readonly convergence?: Convergence;
+  readonly accuracy?: Accuracy;
   /** In place of its number. */
   readonly label?: string;
   /** Its frame is not to be kept. */
@@ -87,6 +89,9 @@ export interface Outcome {
   readonly reason?: Problem;
   /** The attempt at which it stopped. */
   readonly lastAttempt?: Convergence;
+  /** Of a linear analysis: its error in the energy norm, as a share, and what else its last step says of that. */
+  readonly estimatedError?: number;
+  readonly accuracy?: Accuracy;
   readonly criticalPoints?: readonly CriticalPoint[];
   /** Of each monitor of a time history, at frequencies from 0 that are `spacing` apart. */
   readonly spectra?: { readonly spacing: number; readonly amplitudes: readonly (readonly number[])[] };

@@ -66,7 +66,7 @@ class InputWriter {
       lines.push([node + 1, ...nodePosition(mesh, node).map(real)].join(', '));
     const all = this.name('ELSET', 'EALL');
     for (const shape of new Set(mesh.cells.map((cell) => cell.shape))) {
-      if (shape.name === 'tri10' || shape.name === 'quad9')
+      if (shape.order > 2 || shape.name === 'quad9')
         throw new InputError(['mesh'], `Abaqus has no element like ${shape.name}. Use tri6 or quad8.`);
       lines.push(`*ELEMENT, TYPE=${family}${shape.nodes.length}, ELSET=${all}`);
       mesh.cells.forEach((cell, i) => {

@@ -17,7 +17,9 @@ export const GMSH_TYPES: ReadonlyMap<number, { element: ElementName; order?: rea
   [17, { element: 'hex20', order: [0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 13, 9, 16, 18, 19, 17, 10, 12, 14, 15] }],
   [18, { element: 'wedge15', order: [0, 1, 2, 3, 4, 5, 6, 9, 7, 12, 14, 13, 8, 10, 11] }],
   [21, { element: 'tri10' }],
+  [23, { element: 'tri15' }],
   [26, { element: 'line4' }],
+  [27, { element: 'line5' }],
 ]);
 
 const OTHERS: Record<number, string> = {

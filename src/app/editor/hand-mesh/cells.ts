@@ -33,7 +33,7 @@ export const cornersOf = ({ element, nodes }: Pick<HeldCell, 'element' | 'nodes'
 /** The two ends of each side, and its middle node if it has just one. */
 export function sidesOf(cell: HeldCell): [a: number, b: number, middle: number | undefined][] {
   const corners = cornersOf(cell);
-  const hasMiddles = cell.element !== 'tri10';
+  const hasMiddles = !/^tri1\d/.test(cell.element);
   return corners.map((a, i) => [
     a,
     corners[(i + 1) % corners.length],

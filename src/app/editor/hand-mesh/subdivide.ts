@@ -27,7 +27,7 @@ function children(corners: number[], middles: (number | undefined)[], centre: ()
 export function subdivide(model: Model, paths: readonly Path[]): Model {
   const mesh = meshOfModel(model);
   const all = cellsOf(mesh);
-  const odd = all.find(({ element }) => ELEMENTS[element].dimension > 2 || element === 'tri10');
+  const odd = all.find(({ element }) => ELEMENTS[element].dimension > 2 || /^tri1\d/.test(element));
   if (odd) refuseEdit(`A mesh of ${odd.element} cells cannot be subdivided.`);
   const keys = new Set(paths.map((path) => path.join()));
   const body = all.filter(isPlaneCell);

@@ -19,7 +19,7 @@ import { planStages, type StagePlan } from './stage-plan';
 /** The system of any method that works through integration points. */
 export class AssembledSystem implements System {
   readonly header: RunHeader;
-  private readonly body: Body;
+  protected readonly body: Body;
   private readonly plans: readonly StagePlan[];
   private readonly monitors: Monitors;
   private reactions: ReturnType<typeof reactionReader> | undefined;

@@ -8,7 +8,7 @@ const [E, nu] = [1000, 0.25];
 function grid(shape, n) {
   const nodes = new Map();
   const nodeAt = (x, y) => {
-    const key = [x, y].map((value) => Math.round(6 * n * value)).join();
+    const key = [x, y].map((value) => Math.round(12 * n * value)).join();
     const wave = 0.05 * Math.sin(Math.PI * x) * Math.sin(2 * Math.PI * y);
     return { key, position: [x + wave, y - wave] };
   };
@@ -69,7 +69,10 @@ describe.each([...SHAPES.values()].filter(({ domain }) => domain.dimension === 2
     ]; // prettier-ignore
     const supports = [{ on: { segment: [[0, 0], [1, 0]] }, uy: 0 }, { on: { point: [0, 0] }, ux: 0 }]; // prettier-ignore
     const model = { ...body([], { law: 'elastic', E, nu }), geometry: {}, space: 'plane-strain', supports, loads };
-    const [coarse, fine] = [9, 18].map((n) => exact - solve({ ...model, mesh: grid(shape, n) }).steps[1].stored);
+    // On finer grids, the error of the fourth order is lost in rounding.
+    const [coarse, fine] = (shape.order < 4 ? [9, 18] : [2, 4]).map(
+      (n) => exact - solve({ ...model, mesh: grid(shape, n) }).steps[1].stored,
+    );
     expect(Math.log2(coarse / fine)).toBeGreaterThan(2 * shape.order - 0.25);
   });
 });

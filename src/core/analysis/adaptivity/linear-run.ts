@@ -1,0 +1,133 @@
+import type { Adaptation } from '../../../model/analysis';
+import { distance } from '../../../model/curve';
+import { linesOf } from '../../../model/lines';
+import { drawnCurves } from '../../../model/loops';
+import { isImported } from '../../../model/mesh';
+import type { Model } from '../../../model/model';
+import { InputError, type Problem } from '../../../model/problem';
+import { formatNumber, formatPoint } from '../../../model/wording';
+import { Bisection } from '../../mesh/bisection';
+import { cellCentre, cornersOf, nodePosition, type Mesh } from '../../mesh/mesh';
+import { apart } from '../../mesh/vectors';
+import { meshOf } from '../../methods/meshing';
+import type { ErrorEstimate } from '../../results/estimate';
+import type { FieldInfo, Frame } from '../../results/frame';
+import type { Outcome, Step } from '../../results/history';
+import type { Run } from '../run';
+import { StaticRun } from '../static-run';
+import { planRefinement } from './strategy';
+
+const PATH = ['analysis', 'adapt'];
+const MOST_MESHES = 25;
+const ERROR_FIELD: FieldInfo = { name: 'error', label: 'Error', unit: 'none', on: 'cells', components: [''] };
+
+const percent = (share: number): string => `${formatNumber(100 * share, 2)}%`;
+
+/** Round each concentrated force, a ball as large as the first mesh's nearest cell. */
+function ballsOf(mesh: Mesh, { concentrations }: ErrorEstimate): { centre: readonly number[]; radius: number }[] {
+  const centres = mesh.cells.map((cell) => cellCentre(mesh, cell));
+  return concentrations.map((centre) => {
+    const nearest = centres.reduce(
+      (best, x, cell) => (apart(x, centre) < apart(centres[best], centre) ? cell : best),
+      0,
+    );
+    return {
+      centre,
+      radius: Math.max(...cornersOf(mesh.cells[nearest]).map((node) => distance(nodePosition(mesh, node), centre))),
+    };
+  });
+}
+
+/** A linear analysis with its error, and if it adapts, a step for each mesh until that is below the tolerance. */
+export function linearRun(model: Model, adapt: Adaptation | undefined): Run {
+  const first = meshOf(model);
+  let run = new StaticRun(model, undefined, first);
+  if (!run.system.estimate && !adapt) return run;
+  if (adapt && !run.system.estimate)
+    throw new InputError(PATH, 'needs an estimate of the error, which only finite elements of a continuum give.');
+  if (
+    adapt &&
+    (first.dimension !== 2 ||
+      first.cells.some(({ shape }) => shape.domain.corners !== 3) ||
+      linesOf(model.geometry).length)
+  )
+    throw new InputError(
+      PATH,
+      'refines plane meshes of triangles, with no reinforcement. Choose a triangle as the element, or remove it.',
+    );
+  const header = {
+    ...run.header,
+    fields: [...run.header.fields, ERROR_FIELD],
+    ...(adapt && { kind: 'meshes' as const }),
+  };
+  const warnings: Problem[] = [...header.warnings];
+  let errors = new Float32Array(first.cells.length);
+
+  function* steps(): Generator<Step, Outcome> {
+    const arcs = isImported(model.mesh) ? [] : drawnCurves(model.geometry).filter(({ sweep }) => sweep);
+    let bisection: Bisection | undefined;
+    let balls: ReturnType<typeof ballsOf> | undefined;
+    for (let [mesh, step, iterations] = [first, 1, 0]; ; step++) {
+      let next = run.steps.next();
+      if (step === 1 && !next.done) yield next.value;
+      next = run.steps.next();
+      if (next.done) return next.value;
+      const estimate = run.system.estimate?.() as ErrorEstimate;
+      const { squares, normSquare, caveat, energies } = estimate;
+      if (adapt) {
+        balls ??= ballsOf(mesh, estimate);
+        mesh.cells.forEach(
+          (cell, c) =>
+            balls?.some(({ centre, radius }) => apart(cellCentre(mesh, cell), centre) < radius) && (squares[c] = 0),
+        );
+      }
+      const relative = (square: number): number => (normSquare > 0 ? Math.sqrt(Math.max(0, square) / normSquare) : 0);
+      const error = relative(squares.reduce((sum, square) => sum + square, 0));
+      // What the error of the whole would be, if every cell had as much as this one.
+      errors = Float32Array.from(squares, (square) => relative(square * squares.length));
+      const point = estimate.concentrations[0];
+      const remark = point && !caveat?.includes('point') ? `${caveat}, and a force acts on a point` : caveat;
+      const accuracy = { error, caveat: remark, energies, unknowns: run.header.unknowns, cells: squares.length };
+      iterations += next.value.iterations;
+      yield { ...next.value, step, accuracy, ...(adapt && { label: `Mesh ${step}: ${percent(error)}` }) };
+
+      if (adapt && point && step === 1) {
+        const message = `a force acts on the point ${formatPoint(point)}, where the true stress and energy are infinite, so the first mesh's cells at such points are left out of the error. Spread it over an edge to count them.`;
+        warnings.push({ path: PATH, message, at: point });
+      }
+      const outcome = { iterations, warnings, estimatedError: error, accuracy };
+      if (!adapt || error <= adapt.tolerance) return { status: 'finished', ...outcome };
+      const stop = (cause: string): Outcome => ({
+        ...outcome,
+        status: 'stopped',
+        reason: { path: PATH, message: `the error is ${percent(error)}, and ${cause}` },
+      });
+      if (step === MOST_MESHES) return stop(`${MOST_MESHES} meshes have not brought it to the tolerance.`);
+      bisection ??= new Bisection(first, arcs);
+      const { halvings, atVertex } = adapt.uniform
+        ? { halvings: Array.from(squares, () => 2), atVertex: new Map<number, number>() }
+        : planRefinement(bisection, estimate, adapt.tolerance);
+      const perCell = accuracy.unknowns / squares.length;
+      const tooMany = (cells: number): boolean => cells * perCell > adapt.maxUnknowns;
+      const isTooLarge = tooMany(halvings.reduce((sum, count) => sum + 2 ** count, 0));
+      if (!isTooLarge) bisection.refine(halvings, atVertex);
+      if (isTooLarge || tooMany(bisection.triangles.length))
+        return stop(
+          `the next mesh would have more than ${adapt.maxUnknowns.toLocaleString('en')} unknowns. Raise "maxUnknowns" or the tolerance.`,
+        );
+      try {
+        run = new StaticRun(model, undefined, (mesh = bisection.mesh()));
+      } catch (refusal) {
+        if (!(refusal instanceof InputError)) throw refusal;
+        return { ...outcome, status: 'stopped', reason: refusal.problem };
+      }
+    }
+  }
+
+  function frame(): Frame {
+    const own = run.frame();
+    const { display } = run.header;
+    return { ...own, fields: { ...own.fields, error: errors.slice() }, ...(display !== header.display && { display }) };
+  }
+  return { header, steps: steps(), frame };
+}
