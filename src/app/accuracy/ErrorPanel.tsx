@@ -47,7 +47,7 @@ export function ErrorPanel({ run }: { run: Run }): ReactNode {
   return (
     <>
       {accuracy && <p className="help">{describe(accuracy)}</p>}
-      <div className="buttons">
+      <div className="run-tools">
         <button onClick={() => setView({ field: 'error' })}>Show where</button>
         {canRefine(run) && (
           <button disabled={solving} onClick={() => refineTo(0.01)}>

@@ -1,12 +1,15 @@
 import type { Crack } from '../../core/results/frame';
 import { analysisOf } from '../../model/defaults';
 import type { Point } from '../../model/geometry';
-import { isImported, type Refinement } from '../../model/mesh';
+import { isImported } from '../../model/mesh';
 import { currentModel, edit } from '../store/document';
 import { cracksAt, solve, solveAll, type Run } from '../store/runs';
 
 /** The run for comparison is kept short. */
 const MOST_UNIFORM_UNKNOWNS = 40_000;
+
+/** Along each crack. */
+const BOXES = 6;
 
 export const canRefine = ({ header: { display } }: Run): boolean =>
   display.dimension === 2 && display.elements.every((element) => element.startsWith('tri'));
@@ -53,8 +56,7 @@ function sizeNear({ header: { display } }: Run, points: readonly Point[]): numbe
 
 /** Halves the elements in boxes along the cracks that a run ended with, and solves again. */
 export function refineAlongCracks(run: Run): void {
-  const BOXES = 6;
-  const boxes = lastCracks(run).flatMap(({ positions }): Refinement[] => {
+  const boxes = lastCracks(run).flatMap(({ positions }) => {
     const count = positions.length / 3;
     const stops = Math.min(BOXES, count - 1);
     const points = Array.from({ length: stops + 1 }, (_, i): Point => {
@@ -67,7 +69,7 @@ export function refineAlongCracks(run: Run): void {
       const corner = (pick: typeof Math.min, margin: number): Point =>
         [0, 1].map((k) => rounded(pick(points[i][k], end[k]) + margin)) as Point;
       return {
-        box: [corner(Math.min, -2 * size), corner(Math.max, 2 * size)],
+        box: [corner(Math.min, -2 * size), corner(Math.max, 2 * size)] as [Point, Point],
         size: Number((size / 2).toPrecision(2)),
       };
     });

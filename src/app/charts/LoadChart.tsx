@@ -25,7 +25,7 @@ function seriesOf(run: Run, active: Run, axes: readonly Column[]): Series[] {
       name: nameOf(run),
       colour: runColour(run),
       faint: run !== active,
-      dots: run.header.kind === 'modes' || run.header.kind === 'cases',
+      dots: run.header.kind !== undefined && run.header.kind !== 'transient',
       points: run.steps.map((step) => [sx * x.read(step), sy * y.read(step)]),
     },
   ];
@@ -113,6 +113,7 @@ export function LoadChart(): ReactNode {
         yLabel={yLabel}
         active={{ series: own, marker: step }}
         marks={marks.map(({ step, text }) => ({ point: own.points[step], text }))}
+        logarithmic={[axes[0].id === 'unknowns', axes[1].id === 'error']}
         zooms
         onPick={showStep}
       />

@@ -30,7 +30,7 @@ export function comparison(runs: readonly Run[], { model: { units }, header: { a
       ({ steps }) => steps[peakStep(steps)].displacement,
     ),
     figure('Dissipation', 'energy', ({ steps }) => steps[steps.length - 1].dissipation),
-    figure('Unknowns', 'none', ({ header }) => header.unknowns),
+    figure('Unknowns', 'none', unknownsOf),
     figure('Steps', 'none', ({ steps }) => steps.length - 1),
     figure('Time (s)', 'none', ({ seconds }) => Number(seconds.toPrecision(2))),
     ['Status', ...runs.map(({ status }) => STATUSES[status])],

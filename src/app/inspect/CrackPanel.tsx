@@ -3,11 +3,13 @@ import type { Crack } from '../../core/results/frame';
 import type { Point } from '../../model/geometry';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
+import { canRefineAlongCracks, refineAlongCracks } from '../accuracy/refine';
 import { runColour, SERIES_COLOURS } from '../charts/columns';
 import { LineChart, type Series } from '../charts/LineChart';
 import { withUnit } from '../panels/forms/labels';
 import { Segmented } from '../panels/forms/Segmented';
-import { cracksAt, shownStep, showStep, useRuns, type Run } from '../store/runs';
+import { useModel } from '../store/document';
+import { isCurrent, cracksAt, shownStep, showStep, useRuns, type Run } from '../store/runs';
 import { distancesAlong, sizeOf, tipOf, widestOpening } from './crack-measures';
 
 const PROFILES = {
@@ -86,6 +88,7 @@ export function CrackTable({ run, step }: { run: Run; step: number }): ReactNode
 
 export function CrackPanel({ run }: { run: Run }): ReactNode {
   const step = useRuns(shownStep);
+  const model = useModel();
   const [chosen, choose] = useState('openings');
   const cracks = largestAt(run, step);
   if (!cracks.length) return <p className="help">Nothing has cracked at this step.</p>;
@@ -110,6 +113,9 @@ export function CrackPanel({ run }: { run: Run }): ReactNode {
         <Growth run={run} step={step} label={sizeLabel(cracks[0], run)} />
       )}
       <CrackTable run={run} step={step} />
+      {canRefineAlongCracks(run) && isCurrent(run, model) && (
+        <button onClick={() => refineAlongCracks(run)}>Refine along the crack and solve again</button>
+      )}
     </>
   );
 }

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { isSameProblem } from '../../model/lesson/vary';
 import { formatProblem } from '../../model/problem';
 import type { Action } from '../actions';
-import { headline, runColour } from '../charts/columns';
+import { headline, runColour, unknownsOf } from '../charts/columns';
 import { CompareTable } from '../compare/CompareTable';
 import { forget, keepRun, listKept, openRun, saveRun, useKept } from '../compare/kept-runs';
 import { SweepForm } from '../compare/SweepForm';
@@ -92,7 +92,7 @@ function RunRow({ run }: { run: Run }): ReactNode {
               {model.title !== active?.model.title && ` · ${model.title}`}
             </span>
             <small className="numbers">
-              {asSentence(headline(run))} · {header.unknowns.toLocaleString('en')} unknowns
+              {asSentence(headline(run))} · {unknownsOf(run).toLocaleString('en')} unknowns
               {STATUS_NOTES[status]}
             </small>
           </button>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatProblem } from '../../model/problem';
 import { formatNumber } from '../../model/wording';
-import { headline } from '../charts/columns';
+import { headline, unknownsOf } from '../charts/columns';
 import { useModel } from '../store/document';
 import { useMeshState } from '../store/mesh';
 import { activeRun, isCurrent, useRuns, type Run } from '../store/runs';
@@ -15,7 +15,8 @@ function describeRun(run: Run): Status {
   const last = steps.length - 1;
   if (status === 'interrupted') return ['plain', `Stopped at step ${last}. The steps so far are kept.`];
   if (reason) return ['error', `Stopped after step ${last}. ${formatProblem(reason)}`];
-  const counts = `${last} ${header.modes ? 'mode' : 'step'}${last === 1 ? '' : 's'}, ${header.unknowns.toLocaleString('en')} unknowns`;
+  const isMeshes = header.kind === 'meshes';
+  const counts = `${last} ${header.modes ? 'mode' : isMeshes ? 'mesh' : 'step'}${last === 1 ? '' : isMeshes ? 'es' : 's'}, ${unknownsOf(run).toLocaleString('en')} unknowns`;
   return [
     'done',
     `Finished in ${formatNumber(seconds, 2)} s: ${counts}, ${headline(run)}.${warnings.length ? ' See the warnings under the run.' : ''}`,
