@@ -4,6 +4,7 @@ import { differences } from '../../model/differences';
 import { peakStep } from '../../model/lesson/readings';
 import { convert, type Dimension } from '../../model/units';
 import { formatNumber, quote } from '../../model/wording';
+import { unknownsOf } from '../charts/columns';
 import { ActionButton } from '../panels/ActionButton';
 import { withUnit } from '../panels/forms/labels';
 import { saveTable } from '../share/tables';
