@@ -1,6 +1,7 @@
 import { checkLoops } from './check-drawing';
 import { unusableDynamics } from './check-dynamics';
 import { misfitsOfSpace } from './check-space';
+import { misfitsOfStructure } from './check-structure';
 import { DISPLACEMENTS } from './conditions';
 import { analysisOf, isAllElastic, isLarge, stagesOf } from './defaults';
 import { faultyBars } from './bars';
@@ -10,6 +11,7 @@ import type { Model } from './model';
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
 import { locate, type Place } from './place';
 import { InputError, type Path, type Problem } from './problem';
+import { materialsIn } from './sections/section';
 import { spaceOf } from './spaces';
 import { listOf, quote, suggest } from './wording';
 
@@ -21,6 +23,7 @@ export function checkModel(model: Model): Problem[] {
     ...faultyBars(model),
     ...missingParts(model),
     ...misfitsOfSpace(model, placesOf(model)),
+    ...misfitsOfStructure(model),
     ...nameClashes(model),
     ...brokenReferences(model),
     ...unusableOptions(model),
@@ -65,7 +68,9 @@ function* faultyDrawing({ geometry }: Model): Generator<Problem> {
 function* missingParts(model: Model): Generator<Problem> {
   const { geometry, mesh, sections, supports, loads } = model;
   const imported = isImported(mesh);
-  if (!imported && !geometry.regions.length)
+  if (spaceOf(model).kind === 'frame') {
+    if (!linesOf(geometry).length) yield { path: ['geometry'], message: 'there is nothing to solve. Draw a line.' };
+  } else if (!imported && !geometry.regions.length)
     yield { path: ['geometry'], message: 'there is nothing to solve. Draw a region or import a mesh.' };
   if (imported && geometry.cracks.length)
     yield { path: ['geometry', 'cracks'], message: 'a crack cannot be cut into an imported mesh.' };
@@ -115,8 +120,9 @@ function* unknownName(what: string, name: string, known: string[], path: Path): 
 }
 
 function* brokenReferences(model: Model): Generator<Problem> {
-  for (const [i, { material }] of model.sections.entries()) {
-    yield* unknownName('material', material, Object.keys(model.materials), ['sections', i, 'material']);
+  for (const [i, section] of model.sections.entries()) {
+    for (const { material, path } of materialsIn(section))
+      yield* unknownName('material', material, Object.keys(model.materials), ['sections', i, ...path]);
   }
   for (const [place, path] of placesOf(model)) {
     try {

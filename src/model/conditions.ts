@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { name, oneOf, parameter, spatialVector, varying, vector } from './parameter';
 import { placeSchema } from './place';
+import { MOTIONS } from './spaces';
 import { timeFunctionSchema } from './time-function';
 
 /** All that a support can hold. A space has some of them. */
-export const DISPLACEMENTS = ['ux', 'uy', 'uz'] as const;
+export const DISPLACEMENTS = MOTIONS;
 
 const common = {
   name: parameter(name.optional(), { label: 'Name' }),
@@ -13,16 +14,23 @@ const common = {
 
 const along = (field: (typeof DISPLACEMENTS)[number]): z.ZodOptional<typeof varying> =>
   parameter(varying.optional(), {
-    label: `Along ${field[1]}`,
+    label: `${field[0] === 'u' ? 'Along' : 'About'} ${field[1]}`,
     symbol: field,
-    unit: 'length',
+    unit: field[0] === 'u' ? 'length' : 'angle',
     initial: 0,
     blank: 'free',
     applies: ({ unknowns }) => unknowns.includes(field),
     help: 'Left out, it is free.',
   });
 
-const displacements = { ux: along('ux'), uy: along('uy'), uz: along('uz') };
+const displacements = {
+  ux: along('ux'),
+  uy: along('uy'),
+  uz: along('uz'),
+  rx: along('rx'),
+  ry: along('ry'),
+  rz: along('rz'),
+};
 
 const holdsAny = (value: Partial<Record<(typeof DISPLACEMENTS)[number], unknown>>): boolean =>
   DISPLACEMENTS.some((field) => value[field] !== undefined);
@@ -43,6 +51,19 @@ export const supportSchema = z
       unit: 'forcePerLength',
       help: 'Of springs along each axis: the total, spread evenly over the place.',
     }),
+    rotationSpring: parameter(z.tuple([stiffness, stiffness, stiffness]).optional(), {
+      label: 'Stiffness in turning',
+      symbol: 'kr',
+      unit: 'energy',
+      initial: [0, 0, 0],
+      applies: ({ kind }) => kind !== 'continuum',
+      help: "The moment per radian about the model's x, y and z: the total, spread evenly over the place.",
+    }),
+    hard: parameter(z.boolean().optional(), {
+      label: 'Hard',
+      applies: ({ kind }) => kind === 'plate',
+      help: 'With uz: the edge of a plate, straight or curved, cannot twist either. Without it, a simple support is soft.',
+    }),
     angle: parameter(z.number().min(-360).max(360).optional(), {
       label: 'Inclination (°)',
       blank: '0',
@@ -50,8 +71,9 @@ export const supportSchema = z
     }),
   })
   .refine(
-    (support) => (holdsAny(support) || support.spring !== undefined) !== (support.symmetry ?? false),
-    'needs "ux", "uy", "uz" or "spring", or else "symmetry": true.',
+    (support) =>
+      (holdsAny(support) || (support.spring ?? support.rotationSpring) !== undefined) !== (support.symmetry ?? false),
+    'needs "ux", "uy", "uz", a rotation or a "spring", or else "symmetry": true.',
   )
   .refine(({ symmetry, angle }) => !symmetry || angle === undefined, {
     path: ['angle'],
@@ -69,31 +91,34 @@ const actions = {
     initial: [0, -1000],
     help: 'The total, spread evenly over the place.',
   }),
-  displacement: parameter(z.strictObject(displacements).refine(holdsAny, 'needs "ux", "uy" or "uz".').optional(), {
-    label: 'Displacement',
-    initial: { uy: -1 },
-    help: 'Imposed on every node of the place.',
-  }),
+  displacement: parameter(
+    z.strictObject(displacements).refine(holdsAny, 'needs "ux", "uy", "uz" or a rotation.').optional(),
+    {
+      label: 'Displacement',
+      initial: { uy: -1 },
+      help: 'Imposed on every node of the place.',
+    },
+  ),
   pressure: parameter(varying.optional(), {
     label: 'Pressure',
     symbol: 'p',
     unit: 'stress',
     initial: 1,
-    help: 'Pushes on the undeformed boundary.',
+    help: 'Pushes on the undeformed boundary, and on a plate along −z.',
   }),
   traction: parameter(varyingVector.optional(), {
     label: 'Traction',
     symbol: 't',
     unit: 'stress',
     initial: [0, -1],
-    help: 'Force per area of an edge, or of a face in a solid.',
+    help: 'Force per area of an edge, of a face in a solid, or of a plate.',
   }),
   lineLoad: parameter(varyingVector.optional(), {
     label: 'Line load',
     symbol: 'q',
     unit: 'forcePerLength',
     initial: [0, -10],
-    help: 'Force per length of an edge, or of the ring that a point of an axisymmetric body stands for.',
+    help: 'Force per length of an edge or a member, or of the ring that a point of an axisymmetric body stands for.',
   }),
   moment: parameter(z.union([z.number(), spatialVector]).optional(), {
     label: 'Moment',
@@ -101,7 +126,7 @@ const actions = {
     unit: 'energy',
     initial: 100000,
     inThreeDimensions: parameter(spatialVector, { label: 'Moment', initial: [0, 0, 100000] }),
-    help: 'The total, anticlockwise about z or as [Mx, My, Mz], as forces that vary linearly over the place.',
+    help: 'The total, anticlockwise about z or as [Mx, My, Mz], spread evenly on a plate or a frame, and otherwise as forces that vary linearly over the place.',
   }),
   gravity: parameter(vector.optional(), {
     label: 'Gravity',
@@ -120,7 +145,14 @@ const actions = {
 
 const rigid = parameter(z.boolean().optional(), {
   label: 'Through a rigid plate',
+  applies: ({ kind }) => kind === 'continuum',
   help: 'The place is bonded to a rigid plate, which is free to turn. It is there in every stage.',
+});
+
+const local = parameter(z.boolean().optional(), {
+  label: "In the member's axes",
+  applies: ({ kind }) => kind === 'frame',
+  help: 'The components of a line load are along each member and across it.',
 });
 
 export const timeSchema = parameter(timeFunctionSchema.optional(), {
@@ -130,7 +162,13 @@ export const timeSchema = parameter(timeFunctionSchema.optional(), {
 });
 
 export const loadSchema = oneOf(
-  z.strictObject({ ...common, ...actions, rigid, time: parameter(timeSchema, { label: 'In time', advanced: true }) }),
+  z.strictObject({
+    ...common,
+    ...actions,
+    rigid,
+    local,
+    time: parameter(timeSchema, { label: 'In time', advanced: true }),
+  }),
   Object.keys(actions),
   'Kind',
 ).refine((load) => !load.rigid || (load.displacement ?? load.gravity ?? load.initialStrain) === undefined, {

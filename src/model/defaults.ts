@@ -3,13 +3,18 @@ import { controlSchema, type Control } from './controls';
 import type { MaterialParameters } from './material';
 import type { Model } from './model';
 import type { Path } from './problem';
+import { materialsIn } from './sections/section';
 
 /** The materials that some section uses, by name. */
 export function usedMaterials({ materials, sections }: Model): [string, MaterialParameters][] {
-  return Object.entries(materials).filter(([name]) => sections.some((section) => section.material === name));
+  return Object.entries(materials).filter(([name]) =>
+    sections.some((section) => materialsIn(section).some(({ material }) => material === name)),
+  );
 }
 
-export const isAllElastic = (model: Model): boolean => usedMaterials(model).every(([, { law }]) => law === 'elastic');
+export const isAllElastic = (model: Model): boolean =>
+  usedMaterials(model).every(([, { law }]) => law === 'elastic') &&
+  !model.sections.some(({ plasticity }) => plasticity);
 
 /** Left out, the analysis is linear if every material is elastic, and follows the path otherwise. */
 export const analysisOf = (model: Model): Analysis =>

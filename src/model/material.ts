@@ -10,6 +10,7 @@ import { smearedCrackSchema } from './laws/smeared-crack';
 import { volumetricDamageSchema } from './laws/volumetric-damage';
 import { name, parameter, positive } from './parameter';
 import { placeSchema } from './place';
+import { structuralParameters } from './sections/section';
 
 export const materialSchema = parameter(
   z.discriminatedUnion('law', [
@@ -43,8 +44,10 @@ export const sectionSchema = z.strictObject({
     symbol: 'A',
     unit: 'area',
     blank: 'none',
-    help: 'Of a section on a line. For reinforcement it is that of all the bars that the line stands for: through the thickness, or round the ring.',
+    applies: ({ kind }) => kind !== 'plate',
+    help: 'Of a truss member or a bar. For reinforcement it is that of all the bars that the line stands for: through the thickness, or round the ring.',
   }),
+  ...structuralParameters,
 });
 
 export type MaterialParameters = z.output<typeof materialSchema>;

@@ -44,9 +44,13 @@ export const meshingSchema = z.strictObject({
   }),
   element: parameter(z.enum(Object.keys(DRAWN_ELEMENTS) as DrawnElement[]).optional(), {
     label: 'Element',
-    help: 'Left out: 3-node triangles where a crack band can form, otherwise 6-node triangles; in a solid, the wedges that they sweep.',
+    help: 'Left out: 3-node triangles in a plate and where a crack band can form, otherwise 6-node triangles; in a solid, the wedges that they sweep.',
     choices: Object.fromEntries(Object.entries(DRAWN_ELEMENTS).map(([key, { label }]) => [key, label])),
-    offers: (element, { dimension }) => ELEMENTS[element as DrawnElement].dimension === dimension,
+    applies: ({ kind }) => kind !== 'frame',
+    offers: (element, { kind, dimension }) =>
+      kind === 'plate'
+        ? element === 'tri3' || element === 'quad4'
+        : ELEMENTS[element as DrawnElement].dimension === dimension,
   }),
   refine: z.array(refinementSchema).optional(),
   mapped: z.array(mappingSchema).optional(),

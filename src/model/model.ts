@@ -25,7 +25,7 @@ export const settingsSchema = z.strictObject({
   space: parameter(z.enum(SPACE_NAMES).default('plane-stress'), {
     label: 'Space',
     choices: Object.fromEntries(SPACE_NAMES.map((space) => [space, SPACES[space].label])),
-    help: 'Plane stress suits a thin specimen, plane strain a slice of a long body. An axisymmetric body turns about y, and a solid is extruded or imported.',
+    help: 'Plane stress suits a thin specimen, plane strain a slice of a long body. An axisymmetric body turns about y, and a solid is extruded or imported. A plate and a grillage bend along z, and a frame is drawn as lines.',
   }),
 });
 

@@ -1,13 +1,17 @@
 import { z } from 'zod';
 import { name, parameter } from './parameter';
 import { placeSchema } from './place';
+import type { Motion, SpaceInfo } from './spaces';
 import type { Dimension } from './units';
 
-/** What can be monitored: one component of a displacement or its rates, a reaction or a stress. */
+/** What can be monitored: one component of a displacement or its rates, a reaction, a stress or a resultant. */
 export const QUANTITIES = {
   ux: { label: 'Displacement ux', unit: 'length', kind: 'displacement', component: 'x' },
   uy: { label: 'Displacement uy', unit: 'length', kind: 'displacement', component: 'y' },
   uz: { label: 'Displacement uz', unit: 'length', kind: 'displacement', component: 'z' },
+  rx: { label: 'Rotation rx', unit: 'angle', kind: 'displacement', component: 'x' },
+  ry: { label: 'Rotation ry', unit: 'angle', kind: 'displacement', component: 'y' },
+  rz: { label: 'Rotation rz', unit: 'angle', kind: 'displacement', component: 'z' },
   vx: { label: 'Velocity vx', unit: 'velocity', kind: 'velocity', component: 'x' },
   vy: { label: 'Velocity vy', unit: 'velocity', kind: 'velocity', component: 'y' },
   vz: { label: 'Velocity vz', unit: 'velocity', kind: 'velocity', component: 'z' },
@@ -17,15 +21,44 @@ export const QUANTITIES = {
   reactionX: { label: 'Reaction along x', unit: 'force', kind: 'reaction', component: 'x' },
   reactionY: { label: 'Reaction along y', unit: 'force', kind: 'reaction', component: 'y' },
   reactionZ: { label: 'Reaction along z', unit: 'force', kind: 'reaction', component: 'z' },
+  reactionMx: { label: 'Reaction moment about x', unit: 'energy', kind: 'reaction', component: 'x' },
+  reactionMy: { label: 'Reaction moment about y', unit: 'energy', kind: 'reaction', component: 'y' },
+  reactionMz: { label: 'Reaction moment about z', unit: 'energy', kind: 'reaction', component: 'z' },
   sxx: { label: 'Stress σxx', unit: 'stress', kind: 'stress', component: 'xx' },
   syy: { label: 'Stress σyy', unit: 'stress', kind: 'stress', component: 'yy' },
   szz: { label: 'Stress σzz', unit: 'stress', kind: 'stress', component: 'zz' },
   sxy: { label: 'Stress σxy', unit: 'stress', kind: 'stress', component: 'xy' },
   sxz: { label: 'Stress σxz', unit: 'stress', kind: 'stress', component: 'xz' },
   syz: { label: 'Stress σyz', unit: 'stress', kind: 'stress', component: 'yz' },
+  mxx: { label: 'Moment mxx', unit: 'momentPerLength', kind: 'resultant', component: 'xx' },
+  myy: { label: 'Moment myy', unit: 'momentPerLength', kind: 'resultant', component: 'yy' },
+  mxy: { label: 'Moment mxy', unit: 'momentPerLength', kind: 'resultant', component: 'xy' },
+  qx: { label: 'Shear force qx', unit: 'forcePerLength', kind: 'resultant', component: 'x' },
+  qy: { label: 'Shear force qy', unit: 'forcePerLength', kind: 'resultant', component: 'y' },
+  N: { label: 'Axial force N', unit: 'force', kind: 'resultant', component: '' },
+  Vy: { label: 'Shear force Vy', unit: 'force', kind: 'resultant', component: '' },
+  Vz: { label: 'Shear force Vz', unit: 'force', kind: 'resultant', component: '' },
+  T: { label: 'Torque T', unit: 'energy', kind: 'resultant', component: '' },
+  My: { label: 'Moment My', unit: 'energy', kind: 'resultant', component: '' },
+  Mz: { label: 'Moment Mz', unit: 'energy', kind: 'resultant', component: '' },
 } as const satisfies Record<string, { label: string; unit: Dimension; kind: string; component: string }>;
 
 type Quantity = keyof typeof QUANTITIES;
+
+/** The unknown that a displacement, one of its rates or a reaction goes with. */
+export function motionOf(quantity: Quantity): Motion {
+  const { unit, component } = QUANTITIES[quantity];
+  return `${unit === 'angle' || unit === 'energy' ? 'r' : 'u'}${component}` as Motion;
+}
+
+export function hasQuantity({ kind: body, unknowns, dimension }: SpaceInfo, quantity: Quantity): boolean {
+  const { kind, component } = QUANTITIES[quantity];
+  if (kind === 'stress') return body === 'continuum';
+  if (kind !== 'resultant') return unknowns.includes(motionOf(quantity));
+  if (body !== (component ? 'plate' : 'frame')) return false;
+  if (quantity === 'N' || quantity === 'T') return unknowns.includes(quantity === 'N' ? 'ux' : 'rx');
+  return dimension === 3 || (quantity !== 'My' && quantity !== 'Vz');
+}
 
 /** The history's own columns, before and after those of the monitors. */
 export const LEADING_COLUMNS = ['step', 'stage', 'factor', 'time'] as const;
@@ -36,9 +69,9 @@ export const monitorSchema = z.strictObject({
   quantity: parameter(z.enum(Object.keys(QUANTITIES) as Quantity[]), {
     label: 'Quantity',
     choices: Object.fromEntries(Object.entries(QUANTITIES).map(([key, { label }]) => [key, label])),
-    offers: (quantity, { dimension }) =>
-      dimension === 3 || !/^[xy]?z$/.test(QUANTITIES[quantity as Quantity].component),
-    help: 'Displacements and stresses are means over the place; reactions are sums.',
+    offers: (quantity, space) =>
+      hasQuantity(space, quantity as Quantity) && (space.dimension === 3 || !/^s[xy]z$/.test(quantity)),
+    help: 'Reactions are sums over the place, and the others means.',
   }),
   on: parameter(placeSchema, { label: 'On' }),
   minus: parameter(placeSchema.optional(), {

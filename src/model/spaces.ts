@@ -1,23 +1,34 @@
-export type Unknown = 'ux' | 'uy' | 'uz';
 /** A translation along an axis, or a rotation about one. */
-export type Motion = 'ux' | 'uy' | 'uz' | 'rx' | 'ry' | 'rz';
+export type Motion = (typeof MOTIONS)[number];
+export const MOTIONS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 
 /** All that the rest of the program knows about a space. */
 export interface SpaceInfo {
   readonly label: string;
+  /** A plate and a frame have rotations, and their sections relate stress resultants to curvatures. */
+  readonly kind: 'continuum' | 'plate' | 'frame';
   /** How many coordinates a position has. */
   readonly dimension: 2 | 3;
   /** Of each node, in the order in which the solver numbers them. */
-  readonly unknowns: readonly Unknown[];
+  readonly unknowns: readonly Motion[];
   /** The strain components that its laws work in. */
-  readonly continuum: 'plane-stress' | 'plane-strain' | 'solid';
+  readonly continuum: 'uniaxial' | 'plane-stress' | 'plane-strain' | 'solid';
   /** What turns the measure of a cell into a volume: its section's thickness, the ring about the y axis, or nothing. */
   readonly breadth: 'thickness' | 'ring' | 'none';
   /** Those that strain nothing, and that supports must therefore prevent. */
   readonly rigidMotions: readonly Motion[];
 }
 
-const PLANE = { dimension: 2, unknowns: ['ux', 'uy'], breadth: 'thickness', rigidMotions: ['ux', 'uy', 'rz'] } as const;
+const PLANE = {
+  kind: 'continuum',
+  dimension: 2,
+  unknowns: ['ux', 'uy'],
+  breadth: 'thickness',
+  rigidMotions: ['ux', 'uy', 'rz'],
+} as const;
+const FRAME = { kind: 'frame', continuum: 'uniaxial', breadth: 'none' } as const;
+const IN_PLANE = { dimension: 2, unknowns: ['ux', 'uy', 'rz'], rigidMotions: ['ux', 'uy', 'rz'] } as const;
+const OUT_OF_PLANE = { dimension: 2, unknowns: ['uz', 'rx', 'ry'], rigidMotions: ['uz', 'rx', 'ry'] } as const;
 
 const TABLE = {
   'plane-stress': { ...PLANE, label: 'Plane stress', continuum: 'plane-stress' },
@@ -25,12 +36,17 @@ const TABLE = {
   axisymmetric: { ...PLANE, label: 'Axisymmetric', continuum: 'plane-strain', breadth: 'ring', rigidMotions: ['uy'] },
   solid: {
     label: 'Solid',
+    kind: 'continuum',
     dimension: 3,
     unknowns: ['ux', 'uy', 'uz'],
     continuum: 'solid',
     breadth: 'none',
-    rigidMotions: ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'],
+    rigidMotions: MOTIONS,
   },
+  plate: { ...OUT_OF_PLANE, label: 'Plate', kind: 'plate', continuum: 'plane-stress', breadth: 'thickness' },
+  'frame-2d': { ...FRAME, ...IN_PLANE, label: 'Plane frame' },
+  'frame-3d': { ...FRAME, label: 'Space frame', dimension: 3, unknowns: MOTIONS, rigidMotions: MOTIONS },
+  grillage: { ...FRAME, ...OUT_OF_PLANE, label: 'Grillage' },
 } as const satisfies Record<string, SpaceInfo>;
 
 export type Space = keyof typeof TABLE;

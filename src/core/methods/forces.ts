@@ -9,6 +9,7 @@ import type { Selection } from '../mesh/places/places';
 import { totalWeight, type Site } from '../mesh/places/sites';
 import { apart, cross, minus, scaled, type Vector } from '../mesh/vectors';
 import type { Specimen } from './specimen';
+import { structuralForces } from './structural-forces';
 import { valueField } from './values';
 
 /** A force that stands for the part of a load around one site. */
@@ -23,6 +24,7 @@ type Density = (site: Site) => readonly (number | undefined)[];
 export function forcesOf(specimen: Specimen, index: number): SiteForce[] {
   const load = specimen.model.loads[index];
   if (load.displacement || load.initialStrain !== undefined) return [];
+  if (spaceOf(specimen.model).kind !== 'continuum') return structuralForces(specimen, index);
   const path = ['loads', index];
   const selection = specimen.places.select(load.on, [...path, 'on']);
   const sites = selection.sites();

@@ -1,9 +1,9 @@
 import type { Model } from '../../model/model';
-import { continuumSystem } from './fem/system';
+import { femSystem } from './fem/system';
 import type { Specimen } from './specimen';
 import type { Loading, System } from './system';
 
 /** Each method makes a system that will go through these loadings, or refuses the model. */
 export const METHODS: Record<Model['method']['type'], (specimen: Specimen, loadings: readonly Loading[]) => System> = {
-  fem: continuumSystem,
+  fem: femSystem,
 };

@@ -1,5 +1,5 @@
 import { crossesAxis } from '../../model/check-space';
-import { isLinearised, usedMaterials } from '../../model/defaults';
+import { isAllElastic, isLinearised, usedMaterials } from '../../model/defaults';
 import { drawingArea } from '../../model/loops';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
@@ -11,6 +11,7 @@ import type { Material } from '../materials/material';
 import { checkLoops } from '../../model/check-drawing';
 import { UNIT_TRIANGLE } from '../mesh/generate/generate';
 import { importMesh } from '../mesh/import-mesh';
+import { meshLines } from '../mesh/line-mesh';
 import type { Mesh } from '../mesh/mesh';
 import { extentsOf } from '../mesh/vectors';
 import { meshDrawing } from './drawn-mesh';
@@ -24,6 +25,7 @@ export const SAFE_SHARE_OF_BAND = 0.5;
 /** The model's own mesh, or one of its drawing, with what it leaves open chosen to suit its materials. */
 export function meshOf(model: Model): Mesh {
   const { file, nodes, blocks } = model.mesh;
+  if (spaceOf(model).kind === 'frame') return meshLines(model);
   if (nodes && blocks) return checkRadii(model, importMesh({ nodes, blocks }, spaceOf(model).dimension));
   if (file !== undefined)
     throw new InputError(['mesh', 'file'], `${quote(file)} has not been read. Open it together with the model.`);
@@ -38,7 +40,17 @@ export function meshOf(model: Model): Mesh {
   const cracks = materials.some((law) => !law.yields && (sizeThatSuits(law) < Infinity || law.unregularised?.length));
   const size =
     model.mesh.size ?? Math.max(sizeFor(model, MOST_UNASKED_CELLS), Math.min(sizeFor(model, USUAL_CELLS), narrowest));
+  if (spaceOf(model).kind === 'plate')
+    return meshDrawing(gradedToHinges(model, size), size, model.mesh.element ?? 'tri3');
   return meshDrawing(model, size, model.mesh.element ?? (cracks ? 'tri3' : 'tri6'));
+}
+
+/** A hinge along a clamped edge is smeared over one element, so a mesh that is left to us is finer there. */
+function gradedToHinges(model: Model, size: number): Model {
+  const { mesh, supports } = model;
+  if (mesh.size ?? mesh.refine ?? mesh.mapped ?? (isLinearised(model) || isAllElastic(model))) return model;
+  const clamps = supports.filter(({ uz, rx, ry }) => uz !== undefined && rx !== undefined && ry !== undefined);
+  return { ...model, mesh: { ...mesh, refine: clamps.map(({ on }) => ({ on, size: size / 3 })) } };
 }
 
 /** The largest elements that a law's regularisation works with. */

@@ -2,6 +2,7 @@ import { checkModel } from '../../model/check';
 import type { Load } from '../../model/conditions';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
+import { spaceOf } from '../../model/spaces';
 import { coveringParts } from '../mesh/embed';
 import type { Group, Mesh } from '../mesh/mesh';
 import { Places, type Selection } from '../mesh/places/places';
@@ -38,6 +39,11 @@ export function meshWithPlaces(model: Model): { mesh: Mesh; names: Record<'suppo
 }
 
 export function nodalModel(model: Model): NodalModel {
+  if (spaceOf(model).kind !== 'continuum')
+    throw new InputError(
+      ['space'],
+      'only a continuum can be written as an Abaqus file. Export the mesh for Gmsh instead.',
+    );
   // What is merely missing can be added in the other program.
   const problem = checkModel(model).find(({ path }) => path.length > 1 && path[0] !== 'analysis');
   if (problem) throw new InputError(problem.path, problem.message, problem.at);

@@ -2,9 +2,10 @@ import type { Support } from '../../model/conditions';
 import type { Model } from '../../model/model';
 import { describePlace, type Place } from '../../model/place';
 import { InputError, type Path } from '../../model/problem';
-import { spaceOf, type Unknown } from '../../model/spaces';
+import { spaceOf, type Motion } from '../../model/spaces';
 import { dot } from '../linalg/vector';
 import { nodeCount, nodePosition } from '../mesh/mesh';
+import { hardRestraints, slopeAlong } from './plate-restraints';
 import type { Specimen } from './specimen';
 import { valueField } from './values';
 
@@ -18,13 +19,28 @@ export interface Restraint {
   readonly path: Path;
 }
 
-type Prescribed = Partial<Record<Unknown, number | string>> & Pick<Support, 'angle'>;
+type Prescribed = Partial<Record<Motion, number | string>> & Pick<Support, 'angle'>;
 
-/** The directions that a support's ux, uy and uz stand for. */
+/** The directions that a support's own fields stand for. */
 export function supportAxes(model: Model, { angle = 0 }: Pick<Support, 'angle'>): number[][] {
   const [c, s] = [Math.cos, Math.sin].map((f) => f((angle * Math.PI) / 180)).map((x) => (Math.abs(x) < 1e-12 ? 0 : x));
-  const { length } = spaceOf(model).unknowns;
-  return [[c, s, 0], [-s || 0, c, 0], [0, 0, 1]].slice(0, length).map((axis) => axis.slice(0, length)); // prettier-ignore
+  const { unknowns } = spaceOf(model);
+  const turn = [[c, s, 0], [-s || 0, c, 0], [0, 0, 1]]; // prettier-ignore
+  return unknowns.map(([kind, own]) =>
+    unknowns.map(([other, axis]) => (kind === other ? turn['xyz'.indexOf(own)]['xyz'.indexOf(axis)] : 0)),
+  );
+}
+
+/** The springs of a support, each with a coefficient for each field. */
+export function springsOf(
+  model: Model,
+  { spring, rotationSpring, angle }: Support,
+): { direction: number[]; stiffness: number }[] {
+  const [own, plain] = [supportAxes(model, { angle }), supportAxes(model, {})];
+  return spaceOf(model).unknowns.flatMap(([kind, axis], k) => {
+    const stiffness = (kind === 'u' ? spring : rotationSpring)?.['xyz'.indexOf(axis)];
+    return stiffness ? { direction: (kind === 'u' ? own : plain)[k], stiffness } : [];
+  });
 }
 
 function prescribe(
@@ -46,7 +62,7 @@ function prescribe(
   });
 }
 
-function symmetry({ mesh, places }: Specimen, on: Place, path: Path): Restraint[] {
+function symmetry({ model, mesh, places }: Specimen, on: Place, path: Path): Restraint[] {
   const selection = places.selectNodes(on, [...path, 'on']);
   const sites = selection.sites();
   const { normal, position } = sites[0];
@@ -59,7 +75,8 @@ function symmetry({ mesh, places }: Specimen, on: Place, path: Path): Restraint[
       stray?.position,
     );
   }
-  const direction = normal.map((n) => (Math.abs(n) < 1e-9 ? 0 : n));
+  const direction =
+    spaceOf(model).kind === 'plate' ? slopeAlong(normal) : normal.map((n) => (Math.abs(n) < 1e-9 ? 0 : n));
   return selection.nodes.map((node) => ({ node, direction, value: 0, path }));
 }
 
@@ -75,16 +92,20 @@ export function axisRestraints({ model, mesh }: Specimen): Restraint[] {
 export const supportRestraints = (specimen: Specimen): Restraint[][] =>
   specimen.model.supports.map((support, i) => {
     const path = ['supports', i];
-    return support.symmetry
-      ? symmetry(specimen, support.on, path)
-      : prescribe(specimen, support.on, support, path, path);
+    if (support.symmetry) return symmetry(specimen, support.on, path);
+    const given = prescribe(specimen, support.on, support, path, path);
+    return support.hard ? [...given, ...hardRestraints(specimen, support.on, path)] : given;
   });
 
 /** The directions in which each support's springs resist, as if they were rigid. */
 export const springRestraints = (specimen: Specimen): Restraint[][] =>
-  specimen.model.supports.map(({ on, spring, angle }, i) => {
-    const [ux, uy, uz] = (spring ?? []).map((stiffness) => (stiffness ? 0 : undefined));
-    return spring ? prescribe(specimen, on, { ux, uy, uz, angle }, ['supports', i], ['supports', i]) : [];
+  specimen.model.supports.map((support, i) => {
+    const path = ['supports', i];
+    return springsOf(specimen.model, support).flatMap(({ direction }) =>
+      specimen.places
+        .selectNodes(support.on, [...path, 'on'])
+        .nodes.map((node) => ({ node, direction, value: 0, path })),
+    );
   });
 
 /** The restraints of each load, at a load factor of 1. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/problem';
-import { spaceOf, type Motion } from '../../model/spaces';
+import { MOTIONS, spaceOf } from '../../model/spaces';
 import { formatPoint, listOf } from '../../model/wording';
 import { nullVector, type Rows } from '../linalg/dense';
 import { DisjointSets } from '../linalg/disjoint-sets';
@@ -12,7 +12,6 @@ import type { Specimen } from './specimen';
 
 const MOST_PIECES = 300;
 const SINGULAR = 1e-11;
-const MOTIONS: readonly Motion[] = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 
 /** The piece of each cell, and a cell of each piece. Cells that share a side are one piece. */
 function findPieces(mesh: Mesh): { pieceOf: Int32Array; samples: number[] } {
@@ -48,8 +47,9 @@ export function checkHeld({ mesh, model }: Specimen, restraints: readonly Restra
   const gram: Rows = Array.from({ length: n * samples.length }, () => new Array<number>(n * samples.length).fill(0));
   const motion = (piece: number, node: number, direction: Vector): number[][] => {
     const arm = scaled(minus(nodePosition(mesh, node), origins[piece]), 1 / size);
-    const along = MOTIONS.slice(0, 3).map((name) => direction[unknowns.findIndex((field) => field === name)] ?? 0);
-    const work = [...along, ...cross(arm, along)];
+    const own = MOTIONS.map((name) => direction[unknowns.indexOf(name)] ?? 0);
+    const along = own.slice(0, 3);
+    const work = [...along, ...cross(arm, along).map((moment, k) => moment + own[3 + k])];
     return rigidMotions.map((name, k) => [n * piece + k, work[MOTIONS.indexOf(name)]]);
   };
   const forbid = (terms: number[][]): void => {
@@ -88,7 +88,7 @@ function describeMotion({ dimension, tolerance }: Mesh, amounts: Vector, origin:
   if (!turn.some(Boolean)) return `move along ${formatPoint(unit(slide).slice(0, dimension))}`;
   const arm = scaled(cross(turn, slide), size / dot(turn, turn));
   const pivot = formatPoint(origin.map((x, k) => Math.round((x + arm[k]) / tolerance / 1e-3) * tolerance * 1e-3));
-  if (dimension === 2) return `rotate about ${pivot}`;
+  if (dimension === 2 && turn[2]) return `rotate about ${pivot}`;
   const axis = unit(turn).map((x) => Number(x.toFixed(6)));
-  return `rotate about the line through ${pivot} along ${'xyz'[axis.map(Math.abs).indexOf(1)] ?? formatPoint(axis)}`;
+  return `rotate about the line through ${pivot} along ${'xyz'[axis.map(Math.abs).indexOf(1)] ?? formatPoint(axis.slice(0, dimension))}`;
 }

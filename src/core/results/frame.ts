@@ -19,6 +19,8 @@ export interface DisplayMesh {
   readonly outline: Uint32Array;
   /** For each kind of solid cell, the triangles around it on its own nodes, so that it can be cut. */
   readonly hulls?: Partial<Record<ElementName, readonly (readonly number[])[]>>;
+  /** In a frame, x, y and z of the member's own y axis at each node. */
+  readonly across?: Float64Array;
 }
 
 export interface FieldInfo {
@@ -32,6 +34,10 @@ export interface FieldInfo {
   readonly unsmoothed?: string;
   /** Where it is bounded. */
   readonly range?: readonly [number, number];
+  /** For a force in the members of a frame: their axis along which a positive value is drawn. */
+  readonly diagram?: 'y' | 'z' | '-y';
+  /** The layer of a plate that it belongs to. */
+  readonly layer?: string;
 }
 
 /**

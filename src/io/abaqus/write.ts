@@ -169,7 +169,7 @@ export function writeAbaqus(nodal: NodalModel): { text: string; notes: string[] 
   const { lines } = writer;
   lines.push('*HEADING', oneLine(model.title).replace(/^[*\s]+/, '') || 'Untitled', `** Units: ${model.units}`);
   lines.push(...notes.map((note) => `** ${oneLine(note)}`));
-  writer.writeMesh(FAMILIES[model.space]);
+  writer.writeMesh(FAMILIES[model.space as keyof typeof FAMILIES]);
 
   const materials = new Map<string, string>();
   for (const [name, { E, nu, density }] of usedMaterials(model)) {

@@ -5,6 +5,7 @@ import { spaceOf } from '../../../model/spaces';
 import { formatPoint } from '../../../model/wording';
 import { nodeCount, nodePosition, type Mesh } from '../mesh';
 import { apart } from '../vectors';
+import { lineCandidates } from './line-places';
 import { planeCandidates } from './plane-places';
 import { Selector, type Selection } from './selection';
 import type { Site } from './sites';
@@ -27,10 +28,12 @@ export class Places {
     const { selector, mesh } = this;
     const { geometry } = this.model;
     const of = typeof place === 'string' ? undefined : place.of;
-    const wanted = of && Math.min(PLACE_DIMENSIONS.indexOf(of), mesh.dimension);
+    const isFrame = spaceOf(this.model).kind === 'frame';
+    const wanted = of && Math.min(PLACE_DIMENSIONS.indexOf(of), isFrame ? 1 : mesh.dimension);
     const locus = locate(place, geometry, path);
-    const candidates =
-      mesh.dimension === 3
+    const candidates = isFrame
+      ? lineCandidates(selector, place, locus, path)
+      : mesh.dimension === 3
         ? solidCandidates(selector, geometry, place, locus, path, wanted)
         : planeCandidates(selector, geometry, locus, path, wanted);
     for (const candidate of candidates) {

@@ -18,6 +18,7 @@ import { assembleMass, translationsOf } from './mass';
 import { MotionLedger, type LoadCase } from './motion-ledger';
 import type { StageEquations } from './stage-equations';
 import type { StagePlan } from './stage-plan';
+import { isTranslation } from './structure';
 
 const UNLOADED: LoadMeasure['axes'] = {
   load: { label: 'Load', unit: 'force' },
@@ -88,7 +89,13 @@ export class AssembledMotion extends AssembledMatrices implements Motion {
     this.ledger = new MotionLedger(body, this.cases);
     this.measure = plans[1]
       ? measureLoad(body, plans[1])
-      : { axes: UNLOADED, read: () => ({ load: 0, displacement: largestMagnitude(body.u) }) };
+      : {
+          axes: UNLOADED,
+          read: () => ({
+            load: 0,
+            displacement: largestMagnitude(body.u.filter((_, i) => isTranslation(discretisation, i))),
+          }),
+        };
     this.axes = this.measure.axes;
   }
 
@@ -171,13 +178,31 @@ export class AssembledMotion extends AssembledMatrices implements Motion {
           for (const node of nodes) all[discretisation.unknownAt(node) + field] = valueAt(nodePosition(mesh, node));
         }
       });
-      return this.freePart(all);
+      return discretisation.structure && largestMagnitude(all) ? this.withRotations(all) : this.freePart(all);
     });
     return { x, v };
   }
 
   readings(): Readings {
     return { ...this.read(), ...this.measure.read(), ...this.ledger.energies };
+  }
+
+  /** Gives displacements the rotations that strain the body least, by holding them with very stiff springs. */
+  private withRotations(u: Float64Array): Float64Array {
+    const { assembler, discretisation } = this.body;
+    const values = combine([assembler.stiffness('initial'), this.M], [1, 1e-9]);
+    const stiffest = largestMagnitude(
+      this.diagonals.stiffness.filter((_, i) => isTranslation(discretisation, this.equations.reduction.free[i])),
+    );
+    const forces = u.map((value, i) => {
+      if (!isTranslation(discretisation, i)) return 0;
+      values[entryIndex(assembler.pattern, i, i)] += 1e12 * stiffest;
+      return 1e12 * stiffest * value;
+    });
+    const x = this.equations.reduction.reduce(forces);
+    this.factoriseValues(values);
+    super.solve(x);
+    return x;
   }
 
   private freePart(u: Float64Array): Float64Array {

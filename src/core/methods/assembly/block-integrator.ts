@@ -2,7 +2,7 @@ import { multiplyFlat } from '../../linalg/vector';
 import { MaterialPoint, type Band, type PointSize } from '../../materials/material';
 import { Bands } from './bands';
 import type { PointBlock } from './discretisation';
-import { largeOperatorOf, type LargeOperator } from './large-operator';
+import { largeOperatorOf, type LargeStrains } from './large-operator';
 import { Screen } from './screen';
 import { StrainOperator } from './strain-operator';
 
@@ -10,7 +10,7 @@ import { StrainOperator } from './strain-operator';
 export class BlockIntegrator implements PointSize {
   readonly operator: StrainOperator;
   /** The same, if displacements are large. Then no group is passed by, and forces are whole and not departures. */
-  readonly large: LargeOperator | undefined;
+  readonly large: (StrainOperator & LargeStrains) | undefined;
   readonly point: MaterialPoint;
   /** The groups with a point that is not virgin, and those with one that is dissipating. */
   readonly inelastic: number[] = [];

@@ -5,7 +5,10 @@ import type { Location } from '../../mesh/places/locator';
 import type { DisplayMesh } from '../../results/frame';
 import type { Specimen } from '../specimen';
 import type { Kinematics } from './kinematics';
+import type { LargeStrains } from './large-operator';
 import type { Density } from './mass';
+import type { StrainOperator } from './strain-operator';
+import type { Structure } from './structure';
 
 /** Groups of integration points that share a section. A group's points share its unknowns, as an element's do. */
 export interface PointBlock {
@@ -26,6 +29,8 @@ export interface PointBlock {
   position(group: number, p: number): readonly number[];
   /** A group's ∫ density · NᵀN, by rows, in a new array. Without it, the method has no dynamics. */
   mass?(group: number, density: Density): Float64Array;
+  /** For large displacements and buckling, where the kinematics have no `slots`. */
+  largeOperator?(): StrainOperator & LargeStrains;
   /** See PointSize. */
   extent(group: number, direction: Float64Array): number;
   band(group: number, direction: Float64Array): Band;
@@ -45,6 +50,7 @@ export interface Discretisation {
   readonly blocks: readonly PointBlock[];
   readonly display: DisplayMesh;
   readonly warnings?: readonly Problem[];
+  readonly structure?: Structure;
   interpolate(location: Location): Interpolation;
   /** The first of the unknowns that are a mesh node's displacements. */
   unknownAt(node: number): number;

@@ -4,7 +4,16 @@ import { barsOf } from './bars/bar-results';
 import type { Body } from './body';
 import type { Discretisation } from './discretisation';
 
-export function describeFields({ blocks, display }: Discretisation): FieldInfo[] {
+export function describeFields({ blocks, display, structure }: Discretisation): FieldInfo[] {
+  const axes = [...'xyz'].slice(0, display.dimension);
+  const displacement: FieldInfo = {
+    name: 'displacement',
+    label: 'Displacement',
+    unit: 'length',
+    on: 'nodes',
+    components: axes,
+  };
+  if (structure) return [...structure.fields, displacement];
   const { components } = blocks[0].material;
   const laws = blocks.filter((block) => !isBar(block)).map(({ material }) => material);
   const outputs = new Map(laws.flatMap((law) => law.outputs.map((output) => [output.name, output])));
@@ -15,17 +24,11 @@ export function describeFields({ blocks, display }: Discretisation): FieldInfo[]
       unit,
       range,
       on: 'cells',
-      components: axial ? [...'xyz'].slice(0, display.dimension) : [''],
+      components: axial ? axes : [''],
     })),
     { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components, unsmoothed: 'elementStress' },
     { name: 'strain', label: 'Strain', unit: 'none', on: 'nodes', components, unsmoothed: 'elementStrain' },
-    {
-      name: 'displacement',
-      label: 'Displacement',
-      unit: 'length',
-      on: 'nodes',
-      components: [...'xyz'].slice(0, display.dimension),
-    },
+    displacement,
     { name: 'elementStress', label: 'Element stress', unit: 'stress', on: 'cells', components },
     { name: 'elementStrain', label: 'Element strain', unit: 'none', on: 'cells', components },
   ];
@@ -33,6 +36,12 @@ export function describeFields({ blocks, display }: Discretisation): FieldInfo[]
 
 export function frameOf(body: Body): Frame {
   const { discretisation, assembler, u } = body;
+  const { structure } = discretisation;
+  if (structure) {
+    const values = { ...structure.resultants(body), ...structure.details(body) };
+    const own = structure.fields.map(({ name }) => [name, new Float32Array(values[name])]);
+    return { fields: { ...Object.fromEntries(own), displacement: discretisation.displacements(u) } };
+  }
   const integrators = assembler.integrators.filter(({ block }) => !isBar(block));
   const width = discretisation.blocks[0].material.components.length;
   const smooth = (key: 'stresses' | 'strains'): Float32Array => new Float32Array(discretisation.smooth(integrators.map((part) => part[key]), width)); // prettier-ignore

@@ -1,4 +1,5 @@
 import type { Space } from '../../../model/model';
+import { InputError } from '../../../model/problem';
 
 /**
  * How strains follow from the unknowns. A group of points has some shape functions, with `fields` unknowns each. At a
@@ -38,7 +39,7 @@ const PLANE_SLOTS = [0, 1, -1, 2, 3, -1, -1, -1, -1];
 const RING_SLOTS = [0, 1, -1, 3, 4, -1, -1, -1, 2];
 const SOLID_SLOTS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
-export const SMALL_STRAIN: Record<Space, Kinematics> = {
+export const SMALL_STRAIN = {
   'plane-stress': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), strain(0, 1)], PLANE_SLOTS),
   'plane-strain': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), [], strain(0, 1)], PLANE_SLOTS),
   // The third channel is the shape function over the radius.
@@ -49,4 +50,10 @@ export const SMALL_STRAIN: Record<Space, Kinematics> = {
     [strain(0, 0), strain(1, 1), strain(2, 2), strain(0, 1), strain(0, 2), strain(1, 2)],
     SOLID_SLOTS,
   ),
-};
+} satisfies Partial<Record<Space, Kinematics>>;
+
+/** Those of a continuum. */
+export function smallStrain(space: Space): Kinematics {
+  if (space in SMALL_STRAIN) return SMALL_STRAIN[space as keyof typeof SMALL_STRAIN];
+  throw new InputError(['method', 'type'], 'this method is for continua, and takes no plate or frame. Use "fem".');
+}

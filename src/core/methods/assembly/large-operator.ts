@@ -3,12 +3,20 @@ import { CONTINUA } from '../../materials/continuum';
 import type { PointBlock } from './discretisation';
 import { StrainOperator } from './strain-operator';
 
+/** What an operator adds when its strains are not linear in the displacements. */
+export interface LargeStrains {
+  /** The displacements at which B is taken. */
+  u: Float64Array | undefined;
+  readonly isInverted: boolean;
+  addGeometricStiffness(group: number, stresses: Float64Array, matrix: Float64Array): void;
+  trueStresses(stresses: Float64Array, strains: Float64Array): Float64Array;
+}
+
 /**
  * The total Lagrangian form. With H the gradient of the displacements and F = I + H, Green's strain is the small strain
  * of H + ½ HᵀH, and its variation that of Fᵀ δH. The stresses are the second ones of Piola and Kirchhoff.
  */
-export class LargeOperator extends StrainOperator {
-  /** The displacements at which B is taken. */
+export class LargeOperator extends StrainOperator implements LargeStrains {
   u: Float64Array | undefined;
   /** Of the point last visited, by rows. */
   private readonly F = new Float64Array(9);
@@ -129,7 +137,8 @@ const determinant = (F: Float64Array): number =>
   F[0] * (F[4] * F[8] - F[5] * F[7]) - F[1] * (F[3] * F[8] - F[5] * F[6]) + F[2] * (F[3] * F[7] - F[4] * F[6]);
 
 /** What a block needs for large displacements and for buckling. */
-export function largeOperatorOf(block: PointBlock): LargeOperator {
+export function largeOperatorOf(block: PointBlock): StrainOperator & LargeStrains {
+  if (block.largeOperator) return block.largeOperator();
   const { slots } = block.kinematics;
   if (!slots)
     throw new InputError(['analysis'], 'large displacements and buckling are not available for this kind of body.');

@@ -1,7 +1,10 @@
+import { spaceOf } from '../../../model/spaces';
 import { dot, largestMagnitude } from '../../linalg/vector';
 import type { RunHeader } from '../../results/history';
 import type { Body } from './body';
+import type { Discretisation } from './discretisation';
 import type { StagePlan } from './stage-plan';
+import { isTranslation } from './structure';
 
 /** The load of a stage and its displacement as two numbers, whose product is the work's rate. */
 export interface LoadMeasure {
@@ -12,6 +15,10 @@ export interface LoadMeasure {
 const FORCE_AXES = {
   load: { label: 'Load', unit: 'force' },
   displacement: { label: 'Displacement', unit: 'length' },
+} as const;
+const MOMENT_AXES = {
+  load: { label: 'Moment', unit: 'energy' },
+  displacement: { label: 'Rotation', unit: 'angle' },
 } as const;
 const STRAIN_AXES = {
   load: { label: 'Restraint stress', unit: 'stress' },
@@ -24,19 +31,23 @@ export function measureLoad(body: Body, plan: StagePlan): LoadMeasure {
     imposed ? { unknown, imposed } : [],
   );
   if (imposed.length) {
-    const largest = largestMagnitude(imposed.map((part) => part.imposed));
+    const moves = imposed.filter(({ unknown }) => isTranslation(body.discretisation, unknown));
+    const largest = largestMagnitude((moves.length ? moves : imposed).map((part) => part.imposed));
     const reaction = (): number =>
       imposed.reduce(
         (sum, { unknown, imposed }) => sum + (body.assembler.internal[unknown] - body.external[unknown]) * imposed,
         0,
       );
-    return { axes: FORCE_AXES, read: () => ({ load: reaction() / largest, displacement: body.factor * largest }) };
+    return {
+      axes: moves.length ? FORCE_AXES : MOMENT_AXES,
+      read: () => ({ load: reaction() / largest, displacement: body.factor * largest }),
+    };
   }
-  const size = sizeOfForces(plan.forces, body.discretisation.blocks[0].kinematics.fields);
+  const { size, axes } = sizeOfLoad(plan.forces, body.discretisation);
   if (size > 0) {
     const start = dot(plan.forces, body.u);
     return {
-      axes: FORCE_AXES,
+      axes,
       read: () => ({ load: body.factor * size, displacement: (dot(plan.forces, body.u) - start) / size }),
     };
   }
@@ -45,6 +56,25 @@ export function measureLoad(body: Body, plan: StagePlan): LoadMeasure {
     axes: STRAIN_AXES,
     read: () => ({ load: largest && restraintStress(body, plan) / largest, displacement: body.factor * largest }),
   };
+}
+
+/** By its forces, or on a plate or a frame that has only moments, by those. */
+function sizeOfLoad(
+  forces: Float64Array,
+  { specimen, structure, blocks }: Discretisation,
+): { size: number; axes: LoadMeasure['axes'] } {
+  if (!structure) return { size: sizeOfForces(forces, blocks[0].kinematics.fields), axes: FORCE_AXES };
+  const { model } = specimen;
+  const { unknowns } = spaceOf(model);
+  const [force, moment] = ['u', 'r'].map((kind) => {
+    const own = forces
+      .slice(0, structure.nodalSize)
+      .map((value, i) => (unknowns[i % unknowns.length][0] === kind ? value : 0));
+    return sizeOfForces(own, unknowns.length);
+  });
+  // A moment between the nodes of a member comes to them partly as forces.
+  const isMoment = !force || model.loads.every((load) => load.moment !== undefined);
+  return isMoment && moment ? { size: moment, axes: MOMENT_AXES } : { size: force, axes: FORCE_AXES };
 }
 
 /** The resultant, or for forces that mostly oppose each other, half their sum. */

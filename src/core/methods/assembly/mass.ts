@@ -4,6 +4,7 @@ import { entryIndex, listAt, type Pattern } from '../../linalg/sparse';
 import { totalWeight, type Site } from '../../mesh/places/sites';
 import type { Specimen } from '../specimen';
 import type { Discretisation } from './discretisation';
+import { fieldIn } from './structure';
 
 /** What a material has per volume: its density, or its viscous damping. */
 export type Density = (material: MaterialParameters) => number;
@@ -38,15 +39,23 @@ export const massSites = ({ model, places }: Specimen): { site: Site; mass: numb
     return sites.map((site) => ({ site, mass: (mass * site.weight) / total }));
   });
 
-/** Hinton, Rock and Zienkiewicz (1976): the diagonal, scaled to keep the mass. Sums of rows can be negative. */
-function lump(matrix: Float64Array, count: number, moves: (a: number) => boolean): void {
-  let [whole, diagonal] = [0, 0];
-  for (let a = 0; a < count; a++) {
-    if (!moves(a)) continue;
-    diagonal += matrix[count * a + a];
-    for (let b = 0; b < count; b++) if (moves(b)) whole += matrix[count * a + b];
-  }
-  for (let k = 0; k < matrix.length; k++) matrix[k] = k % (count + 1) || !diagonal ? 0 : (matrix[k] * whole) / diagonal;
+/**
+ * Hinton, Rock and Zienkiewicz (1976): the diagonal, scaled to keep the mass along each axis. Sums of rows can be negative.
+ * `axes` has the field of each unknown that is a translation, and −1 for the others, which take the mean of the scales.
+ */
+function lump(matrix: Float64Array, axes: readonly number[]): void {
+  const count = axes.length;
+  const scaleOf = (axis: number): number => {
+    let [whole, diagonal] = [0, 0];
+    for (let a = 0; a < count; a++) {
+      if (axes[a] < 0 || (axis >= 0 && axes[a] !== axis)) continue;
+      diagonal += matrix[count * a + a];
+      for (let b = 0; b < count; b++) if (axes[b] === axes[a]) whole += matrix[count * a + b];
+    }
+    return diagonal && whole / diagonal;
+  };
+  const scales = new Map([...new Set(axes)].map((axis) => [axis, scaleOf(axis)]));
+  for (let k = 0; k < matrix.length; k++) matrix[k] *= k % (count + 1) ? 0 : (scales.get(axes[k / (count + 1)]) ?? 0);
 }
 
 /** ∫ density · NᵀN, and the point masses if they are asked for, in the order of the pattern. */
@@ -56,28 +65,39 @@ export function assembleMass(
   density: Density,
   { lumped, withPoints }: { lumped: boolean; withPoints: boolean },
 ): Float64Array {
-  const { specimen, blocks } = discretisation;
+  const { specimen, blocks, structure } = discretisation;
   const values = new Float64Array(pattern.items.length);
   const translations = translationsOf(specimen).map(([, field]) => field);
-  const add = (unknowns: ArrayLike<number>, matrix: Float64Array, moves: (a: number) => boolean): void => {
+  const add = (unknowns: ArrayLike<number>, matrix: Float64Array, fieldOf: (a: number) => number): void => {
     const count = unknowns.length;
-    if (lumped) lump(matrix, count, moves);
+    if (lumped)
+      lump(
+        matrix,
+        Array.from(unknowns, (_, a) => (translations.includes(fieldOf(a)) ? fieldOf(a) : -1)),
+      );
     for (let a = 0; a < count; a++) {
       for (let b = 0; b < count; b++)
         if (matrix[count * a + b]) values[entryIndex(pattern, unknowns[a], unknowns[b])] += matrix[count * a + b];
     }
   };
   for (const block of blocks) {
-    const moves = (a: number): boolean => translations.includes(a % block.kinematics.fields);
-    for (let group = 0; block.mass && group < block.cells.length; group++)
-      add(listAt(block.unknowns, group), block.mass(group, density), moves);
+    for (let group = 0; block.mass && group < block.cells.length; group++) {
+      const unknowns = listAt(block.unknowns, group);
+      add(unknowns, block.mass(group, density), (a) =>
+        structure ? fieldIn(discretisation, unknowns[a]) : a % block.kinematics.fields,
+      );
+    }
   }
   for (const { site, mass } of withPoints ? massSites(specimen) : []) {
     const { unknowns, values: all } = discretisation.interpolate(site);
     // Rounding would give a trace of mass to unknowns that have none.
     const shares = all.map((value) => (Math.abs(value) > 1e-9 ? value : 0));
     const moved = unknowns.flatMap((first) => translations.map((field) => first + field));
-    add(moved, shapeProducts(translations.length, [{ weight: mass, values: shares }]), () => true);
+    add(
+      moved,
+      shapeProducts(translations.length, [{ weight: mass, values: shares }]),
+      (a) => translations[a % translations.length],
+    );
   }
   return values;
 }

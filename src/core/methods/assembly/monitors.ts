@@ -1,17 +1,26 @@
-import { QUANTITIES, type Monitor } from '../../../model/monitor';
+import { motionOf, QUANTITIES, type Monitor } from '../../../model/monitor';
 import { describePlace, type Place } from '../../../model/place';
 import { InputError, type Path } from '../../../model/problem';
+import { spaceOf } from '../../../model/spaces';
 import { listAt } from '../../linalg/sparse';
 import { totalWeight } from '../../mesh/places/sites';
 import type { Specimen } from '../specimen';
 import type { Body } from './body';
 import type { LinearForm } from './constraints';
 import type { StagePlan } from './stage-plan';
+import { formsAt } from './structure';
 
-/** A monitor is a linear form in the displacements, in the reactions, or in the stresses at the display nodes. */
+/** A monitor is a linear form in the displacements, in the reactions, or in the stresses or a resultant at the display nodes. */
 interface Gauge {
   readonly kind: (typeof QUANTITIES)[Monitor['quantity']]['kind'];
   readonly form: LinearForm;
+  readonly quantity: Monitor['quantity'];
+}
+
+/** The field of a plate or a frame that holds a resultant. */
+function fieldOf(quantity: Monitor['quantity']): string {
+  const { length } = QUANTITIES[quantity].component;
+  return length ? (length > 1 ? 'bendingMoment' : 'shearForce') : quantity;
 }
 
 export class Monitors {
@@ -30,23 +39,27 @@ export class Monitors {
       };
       add(on, 'on', 1);
       if (minus) add(minus, 'minus', -1);
-      return { kind: QUANTITIES[quantity].kind, form };
+      return { kind: QUANTITIES[quantity].kind, form, quantity };
     });
   }
 
   read(): number[] {
     const { u, assembler, discretisation } = this.body;
     let stresses: Float64Array | undefined;
+    let resultants: Record<string, Float64Array> | undefined;
     const sources = {
+      resultant: (i: number, name: string) =>
+        (resultants ??= discretisation.structure?.resultants(this.body))?.[name][i] ?? 0,
       displacement: (i: number) => u[i],
       velocity: (i: number) => this.body.rates?.velocity[i] ?? 0,
       acceleration: (i: number) => this.body.rates?.acceleration[i] ?? 0,
       reaction: (i: number) => this.body.reaction(i),
       stress: (i: number) => (stresses ??= discretisation.smooth(assembler.integrators.map((part) => part.stresses), this.components.length))[i], // prettier-ignore
     };
-    return this.gauges.map(({ kind, form }) => {
+    return this.gauges.map(({ kind, form, quantity }) => {
+      const name = fieldOf(quantity);
       let sum = 0;
-      for (const [at, weight] of form) sum += weight * sources[kind](at);
+      for (const [at, weight] of form) sum += weight * sources[kind](at, name);
       return sum;
     });
   }
@@ -57,16 +70,17 @@ export class Monitors {
 
   private terms(quantity: Monitor['quantity'], place: Place, path: Path): [number, number][] {
     const { kind, component } = QUANTITIES[quantity];
-    const { places, mesh } = this.specimen;
+    const { places, mesh, model } = this.specimen;
     const { discretisation } = this.body;
-    const field = 'xyz'.indexOf(component);
+    const { structure } = discretisation;
+    const field = spaceOf(model).unknowns.indexOf(motionOf(quantity));
     if (kind === 'reaction') {
       const firsts = places.selectNodes(place, path).nodes.map((node) => discretisation.unknownAt(node));
-      const { fields } = discretisation.blocks[0].kinematics;
+      const fields = spaceOf(model).unknowns.length;
       const isRestrained = (first: number): boolean =>
-        this.body.assembler.springs.has(first) ||
-        this.plans.some(({ constraints }) =>
-          Array.from({ length: fields }, (_, f) => first + f).some((i) => constraints.dependents.has(i)),
+        Array.from({ length: fields }, (_, f) => first + f).some(
+          (i) =>
+            this.body.assembler.springs.has(i) || this.plans.some(({ constraints }) => constraints.dependents.has(i)),
         );
       const restrained = firsts.filter(isRestrained);
       if (!restrained.length)
@@ -82,10 +96,15 @@ export class Monitors {
     const slot = this.components.indexOf(component);
     return sites.flatMap((site): [number, number][] => {
       const share = site.weight / total;
-      if (kind !== 'stress') {
-        const { unknowns, values } = discretisation.interpolate(site);
-        return unknowns.map((first, a) => [first + field, share * values[a]]);
+      if (kind === 'resultant') {
+        const own = structure?.fields.find(({ name }) => name === fieldOf(quantity))?.components;
+        // A truss has no moments.
+        if (!structure || !own) return [];
+        return structure
+          .displayTerms(site)
+          .map(([node, value]) => [own.length * node + own.indexOf(component), share * value]);
       }
+      if (kind !== 'stress') return formsAt(discretisation, site)[field].map(([i, value]) => [i, share * value]);
       // A stress that the space does not have is zero.
       if (slot < 0) return [];
       const nodes = listAt(discretisation.display.cells, site.cell);

@@ -1,12 +1,14 @@
+import { spaceOf } from '../../../model/spaces';
 import { nodePosition } from '../../mesh/mesh';
 import type { Frame } from '../../results/frame';
 import { loadRestraints, springRestraints, supportRestraints } from '../restraints';
 import type { Specimen } from '../specimen';
 import type { Body } from './body';
+import { translationsOf } from './mass';
 
 /** Makes a reader of the force that each support and imposed displacement exerts. What two hold counts for the first. */
 export function reactionReader(specimen: Specimen, body: Body): () => Frame['reactions'] {
-  const { dimension } = specimen.mesh;
+  const dimension = spaceOf(specimen.model).unknowns.includes('uz') ? 3 : 2;
   const { discretisation } = body;
   const taken = new Set<number>();
   const groups = [...supportRestraints(specimen), ...springRestraints(specimen), ...loadRestraints(specimen)].flatMap(
@@ -15,11 +17,11 @@ export function reactionReader(specimen: Specimen, body: Body): () => Frame['rea
       const middle = new Array<number>(dimension).fill(0);
       for (const { node, direction } of restraints) {
         const position = nodePosition(specimen.mesh, node);
-        for (let k = 0; k < dimension; k++) {
-          const unknown = discretisation.unknownAt(node) + k;
-          middle[k] += position[k] / restraints.length;
-          if (direction[k] && !taken.has(unknown)) held.push([unknown, k]);
-          if (direction[k]) taken.add(unknown);
+        position.forEach((x, k) => (middle[k] += x / restraints.length));
+        for (const [axis, field] of translationsOf(specimen)) {
+          const unknown = discretisation.unknownAt(node) + field;
+          if (direction[field] && !taken.has(unknown)) held.push([unknown, 'xyz'.indexOf(axis)]);
+          if (direction[field]) taken.add(unknown);
         }
       }
       return held.length ? { at: middle, held } : [];

@@ -16,6 +16,7 @@ import { Constraints } from './constraints';
 import { isBar } from './bars/bar-blocks';
 import type { Discretisation } from './discretisation';
 import { massSites } from './mass';
+import { formsAt } from './structure';
 
 /** What one unit of the load factor adds in a stage. */
 export interface StagePlan {
@@ -43,7 +44,9 @@ export function planStages(
     ];
     for (const load of loads) started.add(load);
     const constraints = constrain(specimen, discretisation, [...ties, ...required], held);
-    if (!mayFloat) checkHeld(specimen, [...required, ...held, ...springs]);
+    const { structure } = discretisation;
+    for (const form of structure?.constraints([...required, ...held]) ?? []) constraints.add(form, 0, 0);
+    if (!mayFloat) (structure?.checkHeld ?? ((all) => checkHeld(specimen, all)))([...required, ...held, ...springs]);
     const forces = new Float64Array(discretisation.size);
     for (const load of loads) addScaled(forces, 1, nodalForces(specimen, discretisation, load));
     return { forces, constraints, initialStrains: initialStrains(specimen, discretisation, loads) };
@@ -77,10 +80,12 @@ function constrain({ mesh }: Specimen, discretisation: Discretisation, required:
 
 function nodalForces(specimen: Specimen, discretisation: Discretisation, load: number): Float64Array {
   const forces = new Float64Array(discretisation.size);
-  for (const { site, force } of [...forcesOf(specimen, load), ...weightsOf(specimen, load)]) {
-    const { unknowns, values } = discretisation.interpolate(site);
-    unknowns.forEach((first, a) => force.forEach((value, field) => (forces[first + field] += values[a] * value)));
+  const parts = [...forcesOf(specimen, load), ...weightsOf(specimen, load)];
+  for (const { site, force } of parts) {
+    const forms = formsAt(discretisation, site);
+    force.forEach((value, field) => forms[field].forEach(([unknown, share]) => (forces[unknown] += share * value)));
   }
+  discretisation.structure?.noteLoad?.(load, parts, forces);
   return forces;
 }
 

@@ -4,7 +4,7 @@ import { displayMesh } from '../../results/display-mesh';
 import type { DisplayMesh } from '../../results/frame';
 import { withBars } from '../assembly/bars/bar-blocks';
 import type { Discretisation, PointBlock } from '../assembly/discretisation';
-import { SMALL_STRAIN } from '../assembly/kinematics';
+import { smallStrain } from '../assembly/kinematics';
 import type { Specimen } from '../specimen';
 import { elementBlocks } from './element-blocks';
 import { applyQuadrature } from './quadrature';
@@ -13,7 +13,7 @@ import { applyQuadrature } from './quadrature';
 export function finiteElements(given: Specimen): Discretisation {
   const { specimen, warnings } = applyQuadrature(given);
   const { model, mesh, cellSections } = specimen;
-  const kinematics = SMALL_STRAIN[model.space];
+  const kinematics = smallStrain(model.space);
   const { fields } = kinematics;
   const blocks = elementBlocks(specimen, kinematics);
   const { display, sources } = displayMesh(mesh, cellSections);

@@ -5,7 +5,7 @@ import { spaceOf } from '../../../model/spaces';
 import { CUBE, PRISM, SQUARE } from '../../mesh/shapes/domains';
 import { gaussLine, product, triangleRule, type Quadrature } from '../../mesh/shapes/quadrature';
 import { withQuadrature, type Shape } from '../../mesh/shapes/shape';
-import { SMALL_STRAIN, type Kinematics } from '../assembly/kinematics';
+import { smallStrain, type Kinematics } from '../assembly/kinematics';
 import type { Specimen } from '../specimen';
 
 /** Reduced rules are those of the established codes, which leave triangles and tetrahedra as they are. */
@@ -29,7 +29,7 @@ export function applyQuadrature(specimen: Specimen): { specimen: Specimen; warni
   const messages = [...shapes.values()].flatMap((shape) => {
     const count = shape.quadrature.length;
     const rule = `a ${shape.name} with ${count} integration point${count > 1 ? 's' : ''}`;
-    const modes = strainFreeModes(shape, SMALL_STRAIN[model.space]) - spaceOf(model).rigidMotions.length;
+    const modes = strainFreeModes(shape, smallStrain(model.space)) - spaceOf(model).rigidMotions.length;
     const isNegative = analysisOf(model).type !== 'linear' && shape.quadrature.some(({ weight }) => weight < 0);
     return [
       modes > 0 &&

@@ -1,0 +1,122 @@
+import { MaterialPoint } from '../material';
+import { keepSymmetry, type SectionLaw } from './fibre-section';
+
+const MOST_ITERATIONS = 40;
+const MOST_TRIALS = 30;
+const TOLERANCE = 1e-10;
+
+/**
+ * A section with only its first `n` strains given. The others settle where their resultants vanish, as the stretching of
+ * a mid-plane does, and are kept after the section's own state.
+ */
+export function freed(whole: SectionLaw, n: number): SectionLaw {
+  const all = whole.components.length;
+  const { stateSize, elasticity: initial } = whole;
+  const width = all + 1;
+  /** The stiffness with the resultants as a last column, and the dissipation's gradient as a last row. */
+  const A = new Float64Array(width * width);
+  const [start, step] = [new Float64Array(all), new Float64Array(all)];
+  const inners = new WeakMap<MaterialPoint, MaterialPoint>();
+
+  function eliminate(stiffness: Float64Array, inner?: MaterialPoint): void {
+    for (let i = 0; i < all; i++) {
+      for (let j = 0; j < all; j++) A[width * i + j] = stiffness[all * i + j];
+      A[width * i + all] = inner ? inner.stress[i] : 0;
+      A[width * all + i] = inner ? inner.dissipationGradient[i] : 0;
+    }
+    for (let p = n; p < all; p++) {
+      for (let i = 0; i < width; i++) {
+        const factor = A[width * i + p] / A[width * p + p];
+        if (i !== p && factor !== 0) for (let j = 0; j < width; j++) A[width * i + j] -= factor * A[width * p + j];
+      }
+    }
+  }
+
+  function copyStiffness(to: Float64Array): Float64Array {
+    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) to[n * i + j] = A[width * i + j];
+    return to;
+  }
+
+  /** The work of the resultants on the step. */
+  function slope({ stress }: MaterialPoint): number {
+    let sum = 0;
+    for (let p = n; p < all; p++) sum += stress[p] * step[p];
+    return sum;
+  }
+
+  function aim(stiffness: Float64Array, inner: MaterialPoint): number {
+    eliminate(stiffness, inner);
+    for (let p = n; p < all; p++) step[p] = -A[width * p + all] / A[width * p + p];
+    return slope(inner);
+  }
+
+  function evaluate(inner: MaterialPoint, wanted: MaterialPoint['wanted']): void {
+    inner.wanted = wanted;
+    inner.failed = false;
+    inner.fault = undefined;
+    whole.update(inner);
+  }
+
+  /** Newton's steps, each lengthened or cut until it has about reached the least energy along its line. */
+  function settle(inner: MaterialPoint): boolean {
+    const { strain, stress } = inner;
+    evaluate(inner, 'tangent');
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      let [error, energy] = [0, 0];
+      for (let i = 0; i < all; i++) energy += initial[all * i + i] * strain[i] ** 2;
+      for (let p = n; p < all; p++) error += stress[p] ** 2 / initial[all * p + p];
+      if (error <= TOLERANCE ** 2 * energy) return true;
+      let first = aim(inner.stiffness, inner);
+      if (!(first < 0)) first = aim(initial, inner);
+      let reach = 0;
+      for (let p = n; p < all; p++) reach += initial[all * p + p] * step[p] ** 2;
+      start.set(strain);
+      let [low, high, length] = [0, Infinity, Math.min(1, Math.sqrt((energy + error) / reach))];
+      for (let trial = 0; trial < MOST_TRIALS; trial++) {
+        for (let p = n; p < all; p++) strain[p] = start[p] + length * step[p];
+        evaluate(inner, 'tangent');
+        const now = slope(inner);
+        if (Math.abs(now) <= -first / 2) break;
+        if (now < 0) low = length;
+        else high = length;
+        length = high < Infinity ? (low + high) / 2 : 2 * length;
+      }
+    }
+    return false;
+  }
+
+  eliminate(initial);
+  const elasticity = copyStiffness(new Float64Array(n * n));
+  keepSymmetry(elasticity, elasticity, n);
+  const remembers = stateSize > 0;
+  return {
+    components: whole.components.slice(0, n),
+    stateSize: remembers ? stateSize + all - n : 0,
+    elasticity,
+    outputs: [],
+    layered: whole.layered,
+    update(point) {
+      const { committed, trial, at, wanted } = point;
+      let inner = inners.get(point);
+      if (!inner) inners.set(point, (inner = new MaterialPoint(all, committed, trial, point.size)));
+      inner.at = at;
+      inner.strain.set(point.strain);
+      for (let p = n; p < all; p++) inner.strain[p] = remembers ? committed[at + stateSize + p - n] : 0;
+      if (!settle(inner) || inner.failed) point.failed = true;
+      if (wanted === 'secant') evaluate(inner, wanted);
+      if (wanted) {
+        eliminate(inner.stiffness, inner);
+        keepSymmetry(copyStiffness(point.stiffness), elasticity, n);
+      }
+      for (let i = 0; i < n; i++) {
+        point.stress[i] = inner.stress[i];
+        point.dissipationGradient[i] = A[width * all + i];
+      }
+      for (let p = n; remembers && p < all; p++) trial[at + stateSize + p - n] = inner.inelastic ? inner.strain[p] : 0;
+      point.inelastic = inner.inelastic;
+      point.dissipation = inner.dissipation;
+      point.storedExcess = inner.storedExcess;
+      point.fault ??= inner.fault;
+    },
+  };
+}

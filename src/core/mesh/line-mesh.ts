@@ -1,0 +1,172 @@
+import { isLarge, isLinearised } from '../../model/defaults';
+import { linesOf, piecesOf } from '../../model/lines';
+import type { Section } from '../../model/material';
+import type { Model } from '../../model/model';
+import { InputError } from '../../model/problem';
+import { materialsIn, memberTheory } from '../../model/sections/section';
+import { spaceOf } from '../../model/spaces';
+import { formatPoint, quote } from '../../model/wording';
+import { dot } from '../linalg/vector';
+import type { Mesh } from './mesh';
+import { cornersOfPlace, shareAlong, spanIn } from './places/line-places';
+import { Places } from './places/places';
+import { line2 } from './shapes/line2';
+import { apart, between, cross, extentsOf, footOnSegment, minus, type Vector } from './vectors';
+
+const MOST_CELLS = 50_000;
+/** Elements from joint to joint, where nobody has chosen. */
+const USUAL = { elastic: 8, large: 16, inelastic: 12 };
+
+interface Piece {
+  readonly line: number;
+  readonly a: Vector;
+  readonly b: Vector;
+}
+
+/** Cuts a piece at shares of its length. */
+function cut(piece: Piece, shares: readonly number[], tolerance: number): Piece[] {
+  const { a, b } = piece;
+  const least = (2 * tolerance) / apart(a, b);
+  const kept = shares
+    .filter((t) => t > least && t < 1 - least)
+    .sort((s, t) => s - t)
+    .filter((t, i, all) => !i || t - all[i - 1] > least);
+  const points = [a, ...kept.map((t) => between(a, b, t)), b];
+  return points.slice(1).map((end, i) => ({ ...piece, a: points[i], b: end }));
+}
+
+const sharesOn = ({ a, b }: Piece, points: readonly Vector[], tolerance: number): number[] =>
+  points
+    .filter((p) => p.every((x, k) => x >= Math.min(a[k], b[k]) - tolerance && x <= Math.max(a[k], b[k]) + tolerance))
+    .filter((p) => apart(p, footOnSegment(a, b, p)) <= tolerance)
+    .map((p) => shareAlong(a, b, p));
+
+/** Where the lines of two pieces come nearest, on the second. */
+function crossing(first: Piece, second: Piece): Vector[] {
+  const [u, v] = [minus(first.b, first.a), minus(second.b, second.a)];
+  const normal = cross(u, v);
+  const t = dot(cross(minus(second.a, first.a), u), normal) / dot(normal, normal);
+  return dot(normal, normal) > 1e-12 * dot(u, u) * dot(v, v) && t >= 0 && t <= 1
+    ? [between(second.a, second.b, t)]
+    : [];
+}
+
+/** Each piece is a cell. Ends that are within the tolerance are one node. */
+function joined(model: Model, pieces: readonly Piece[], tolerance: number): Mesh {
+  const names = linesOf(model.geometry).map(({ name }) => name);
+  const nodes: Vector[] = [];
+  const buckets = new Map<number, number[]>();
+  const nodeAt = (p: Vector): number => {
+    // Along a skew direction, few nodes share a bucket.
+    const key = Math.round((0.7071 * p[0] + 0.5403 * p[1] + 0.4161 * (p[2] ?? 0)) / tolerance);
+    const found = [key, key - 1, key + 1]
+      .flatMap((k) => buckets.get(k) ?? [])
+      .find((node) => apart(nodes[node], p) <= tolerance);
+    if (found !== undefined) return found;
+    buckets.set(key, [...(buckets.get(key) ?? []), nodes.length]);
+    return nodes.push(p) - 1;
+  };
+  const groups = new Map(names.map((name) => [name, { cells: [] as number[], parts: [] }]));
+  const owners = new Map<string, number>();
+  const cells = pieces.map(({ line, a, b }, cell) => {
+    const ends = [nodeAt(a), nodeAt(b)];
+    const key = ends.toSorted().join();
+    const [other, middle] = [owners.get(key), between(a, b, 0.5)];
+    if (other !== undefined)
+      throw new InputError(
+        ['geometry', 'lines', line],
+        `${quote(names[line])} runs along ${other === line ? 'itself' : quote(names[other])} at ${formatPoint(middle)}, which would count twice. Shorten or remove one.`,
+        middle,
+      );
+    owners.set(key, line);
+    groups.get(names[line])?.cells.push(cell);
+    return { shape: line2, nodes: ends };
+  });
+  const coordinates = Float64Array.from(nodes.flatMap(([x, y, z = 0]) => [x, y, z]));
+  return { dimension: spaceOf(model).dimension, coordinates, cells, groups, tolerance };
+}
+
+/** The section of each piece, as far as the model says. Whatever is wrong with them is refused later. */
+function sectionsOf(model: Model, pieces: readonly Piece[], tolerance: number): (Section | undefined)[] {
+  const places = new Places(joined(model, pieces, tolerance), model);
+  const sections = pieces.map((): Section | undefined => undefined);
+  for (const section of model.sections) {
+    try {
+      for (const cell of places.select(section.on, []).cells) sections[cell] = section;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return sections;
+}
+
+const isBeam = (section: Section | undefined): section is Section =>
+  section !== undefined && memberTheory(section) !== 'truss';
+
+/** Where the nodes within a piece are. Left to us, they crowd towards the joints if hinges may form there. */
+function divisionsOf(model: Model, section: Section | undefined, length: number): number[] {
+  if (!isBeam(section)) return [];
+  const { size } = model.mesh;
+  const yields =
+    !isLinearised(model) &&
+    materialsIn(section).some(({ material }) => (model.materials[material]?.law ?? 'elastic') !== 'elastic');
+  const chosen = section.divisions ?? (size && Math.ceil(length / size - 1e-9));
+  const count = chosen ?? USUAL[isLarge(model) ? 'large' : yields ? 'inelastic' : 'elastic'];
+  if (count > MOST_CELLS) throw tooFine();
+  const isGraded = yields && !chosen && model.analysis?.type !== 'transient';
+  return Array.from({ length: count - 1 }, (_, i) =>
+    isGraded ? (1 - Math.cos((Math.PI * (i + 1)) / count)) / 2 : (i + 1) / count,
+  );
+}
+
+const tooFine = (): InputError =>
+  new InputError(['mesh', 'size'], `makes more than ${MOST_CELLS.toLocaleString('en')} elements. Use a larger size.`);
+
+/** The members of a frame. Lines are joined where a vertex of one is on another, and beams also where they cross. */
+export function meshLines(model: Model): Mesh {
+  const { dimension } = spaceOf(model);
+  const all = linesOf(model.geometry).flatMap((own, line) =>
+    piecesOf(own).map(([a, b]): Piece => ({ line, a: a.slice(0, dimension), b: b.slice(0, dimension) })),
+  );
+  if (!all.length) throw new InputError(['geometry'], 'there is nothing to mesh. Draw a line.');
+  const size = apart(...extentsOf(all.flatMap(({ a, b }) => [a, b].flatMap(([x, y, z = 0]) => [x, y, z]))));
+  const drawn = all.filter(({ a, b }) => apart(a, b) > 1e-8 * size);
+  const tolerance = drawn.reduce((least, { a, b }) => Math.min(least, apart(a, b) / 1000), 1e-5 * size);
+
+  const places = [model.sections, model.supports, model.loads, model.masses ?? []].flatMap((list) =>
+    list.map(({ on }) => on),
+  );
+  const points = [
+    ...drawn.flatMap(({ a, b }) => [a, b]),
+    ...places.flatMap((place) => (typeof place === 'object' && place.point ? cornersOfPlace(place, dimension) : [])),
+  ];
+  // A load on part of a member needs no node, and a truss could not take one.
+  const parts = model.sections.map(({ on }) => on);
+  const spansOf = (among: typeof places, { a, b }: Piece): number[] =>
+    among.flatMap((place) => spanIn(place, a, b, tolerance) ?? []);
+  const coarse = drawn.flatMap((piece) =>
+    cut(piece, [...sharesOn(piece, points, tolerance), ...spansOf(parts, piece)], tolerance),
+  );
+  const sections = sectionsOf(model, coarse, tolerance);
+  const beams = coarse.filter((_, i) => isBeam(sections[i]));
+  const pieces = coarse.flatMap((piece, i) => {
+    if (!isBeam(sections[i])) return piece;
+    const near = beams.filter(({ a, b }) =>
+      a.every(
+        (x, k) =>
+          Math.max(x, b[k]) >= Math.min(piece.a[k], piece.b[k]) - tolerance &&
+          Math.min(x, b[k]) <= Math.max(piece.a[k], piece.b[k]) + tolerance,
+      ),
+    );
+    const crossings = sharesOn(
+      piece,
+      near.flatMap((other) => crossing(piece, other)),
+      tolerance,
+    );
+    return cut(piece, [...crossings, ...spansOf(places, piece)], tolerance).flatMap((part) =>
+      cut(part, divisionsOf(model, sections[i], apart(part.a, part.b)), tolerance),
+    );
+  });
+  if (pieces.length > MOST_CELLS) throw tooFine();
+  return joined(model, pieces, tolerance);
+}
