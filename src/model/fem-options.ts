@@ -16,6 +16,12 @@ export const femSchema = z.strictObject({
     blank: 'off',
     help: 'The degree of the stresses in hybrid triangles or tetrahedra that balance the loads exactly, in place of displacement elements. For a linear analysis.',
   }),
+  bBar: parameter(z.enum(['on', 'off']).optional(), {
+    label: 'B-bar',
+    choices: { on: 'On', off: 'Off' },
+    applies: ({ continuum }) => continuum === 'plane-strain' || continuum === 'solid',
+    help: "Smooths each element's change of volume, so that it does not lock. Left out, it is on for plastic materials.",
+  }),
 });
 
 export type FemOptions = z.output<typeof femSchema>;

@@ -1,15 +1,18 @@
 import { drivePoint, type PointCurve, type PointTest } from '../core/materials/laboratory/drive';
 import { propertiesOf, strengthEnvelope, type Properties } from '../core/materials/laboratory/properties';
+import { yieldPicture, type Return } from '../core/materials/laboratory/yield-picture';
 import type { Point } from '../model/geometry';
 
 export interface Examination {
   readonly curve: PointCurve;
+  /** For a law that yields. */
+  readonly returns?: readonly Return[];
   readonly properties: Properties;
   readonly envelope: readonly Point[];
 }
 
-/** Only the curve depends on the path, so the rest is kept while the user tries paths. */
-const known = new Map<string, Omit<Examination, 'curve'>>();
+/** Only the curve and the returns depend on the path, so the rest is kept while the user tries paths. */
+const known = new Map<string, Omit<Examination, 'curve' | 'returns'>>();
 const MOST_KNOWN = 50;
 
 /** All that the laboratory shows of one law. */
@@ -19,5 +22,5 @@ export function examine(test: PointTest): Examination {
   const rest = known.get(key) ?? { properties: propertiesOf(test), envelope: strengthEnvelope(test) };
   if (known.size >= MOST_KNOWN) known.clear();
   known.set(key, rest);
-  return { curve, ...rest };
+  return { curve, returns: yieldPicture(test, curve), ...rest };
 }

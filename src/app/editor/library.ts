@@ -35,13 +35,22 @@ export function concrete(fck: number): LibraryMaterial {
 export const usualConcrete = (): LibraryMaterial => ({ ...concrete(30), name: 'concrete' });
 
 export const STEEL = entry('steel', 'Steel, elastic', { law: 'elastic', E: 210_000, nu: 0.3, density: 7.85e-9 });
+const steel = (name: string, label: string, E: number, fy: number): LibraryMaterial =>
+  entry(name, label, { law: 'von-mises', E, nu: 0.3, density: 7.85e-9, fy });
+
+export const REBAR = steel('B500', 'Reinforcing steel B500', 200_000, 500);
 export const ELASTIC = entry('elastic', 'Elastic', { law: 'elastic', E: 30_000, nu: 0.2 });
 
 export const LIBRARY: Readonly<Record<string, readonly LibraryMaterial[]>> = {
   'Concrete, fib Model Code 2010': [12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 120].map(
     concrete,
   ),
-  Metals: [STEEL, entry('aluminium', 'Aluminium, elastic', { law: 'elastic', E: 70_000, nu: 0.33, density: 2.7e-9 })],
+  Metals: [
+    STEEL,
+    ...[235, 355].map((fy) => steel(`S${fy}`, `Steel S${fy}`, 210_000, fy)),
+    REBAR,
+    entry('aluminium', 'Aluminium, elastic', { law: 'elastic', E: 70_000, nu: 0.33, density: 2.7e-9 }),
+  ],
 };
 
 export const inUnits = ({ material, units }: LibraryMaterial, to: UnitSystem): MaterialParameters =>

@@ -1,11 +1,12 @@
 import { Plus, X } from 'lucide-react';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { describeSchema } from '../../model/fields';
 import { formulasOf } from '../../model/laws/formulas';
 import { materialSchema } from '../../model/material';
 import { Prose } from '../lesson/Prose';
 import { ActionButton } from '../panels/ActionButton';
 import { SchemaForm } from '../panels/forms/SchemaForm';
+import { Segmented } from '../panels/forms/Segmented';
 import { openSheet } from '../panels/Sheet';
 import './laboratory.css';
 import { Measurements } from './Measurements';
@@ -23,8 +24,10 @@ import {
   type Specimen,
 } from './store';
 import { useFindings } from './use-findings';
+import { YieldSurface } from './YieldSurface';
 
 const laws = describeSchema(materialSchema);
+const PICTURES = { curves: 'Curves', surface: 'Yield surface' };
 
 function SpecimenRow({ specimen, isSelected }: { specimen: Specimen; isSelected: boolean }): ReactNode {
   const { id, name, shown, material, origin } = specimen;
@@ -68,6 +71,8 @@ function Laboratory(): ReactNode {
   const { specimens, selected: id } = useLaboratory();
   const selected = specimens.find((each) => each.id === id);
   const findings = useFindings();
+  const [picture, setPicture] = useState<keyof typeof PICTURES>('curves');
+  const returns = findings.find(({ specimen }) => specimen.id === id)?.examination?.returns;
   return (
     <div className="laboratory">
       <div className="lab-bench">
@@ -97,7 +102,10 @@ function Laboratory(): ReactNode {
       </div>
       <div className="lab-results">
         <PathControls />
-        <Plots findings={findings} />
+        {returns && (
+          <Segmented<keyof typeof PICTURES> label="Picture" value={picture} options={PICTURES} onChange={setPicture} />
+        )}
+        {returns && picture === 'surface' ? <YieldSurface returns={returns} /> : <Plots findings={findings} />}
         <div className="lab-lower">
           <Measurements findings={findings} selected={selected} />
           {selected && <Formulas {...selected} />}

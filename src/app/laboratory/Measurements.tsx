@@ -21,6 +21,7 @@ function notesOf({ specimen, examination, refusal }: Finding): string[] {
     refusal,
     examination?.curve.stopped,
     examination?.curve.elastic && material.law !== 'elastic' && 'it stays elastic on this path.',
+    examination?.returns && 'its ft, fc and biaxial strength are those of first yield.',
     isNonlocal && 'its Gf is that of a straight crack in a long bar, and does not depend on the element.',
   ].flatMap((note) => (note ? `${name}: ${note}` : []));
 }

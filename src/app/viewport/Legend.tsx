@@ -3,6 +3,7 @@ import type { View } from '../../model/view';
 import { formatNumber } from '../../model/wording';
 import { withUnit } from '../panels/forms/labels';
 import { useView } from '../store/view';
+import { barColours, largestBarStress } from './bars';
 import { ageColours, type ColourMap } from './colours';
 import type { ResultView } from './result-view';
 
@@ -33,10 +34,17 @@ function scalesOf({ run, frame, quantity, range: [low, high], colours }: ResultV
   return settings.cracks === 'age' && frame.cracks ? [age, field] : [field];
 }
 
+function barScale(view: ResultView): Scale[] {
+  if (!view.frame.bars) return [];
+  const largest = largestBarStress(view);
+  const marks = MARKS.map((t) => formatNumber((2 * t - 1) * largest + 0, 3));
+  return [{ title: withUnit('Bar stress', 'stress', view.run.model.units), stripes: stripesOf(barColours), marks }];
+}
+
 export function Legend({ view }: { view: ResultView }): ReactNode {
   return (
     <figure className="legend" aria-label="Legend">
-      {scalesOf(view, useView()).map(({ title, stripes, marks }) => (
+      {[...barScale(view), ...scalesOf(view, useView())].map(({ title, stripes, marks }) => (
         <div key={title}>
           <strong>{title}</strong>
           <div

@@ -8,6 +8,7 @@ import { useProbe } from '../inspect/probe';
 import { cracksAt, overlaidRuns, useRuns } from '../store/runs';
 import { usePalette } from '../store/theme';
 import { useView } from '../store/view';
+import { barSketches } from './bars';
 import { useCamera } from './camera';
 import { crackDashes, cracksByAge, gaps, openCracks, pointsOf } from './crack-sketches';
 import { deformed } from './deformed';
@@ -44,6 +45,7 @@ export function ResultMarks({ view }: { view: ResultView }): ReactNode {
   else if (cracks === 'opening') sketches.push(openCracks(view, camera, CRACK_COLOUR));
   if (cracks === 'age') sketches.push(...cracksByAge(view, camera, palette.bare));
   if (view.quantity.field.name === 'crackNormal') sketches.push(crackDashes(view, camera, palette.ink));
+  if (view.frame.bars) sketches.push(...barSketches(view, camera, CRACK_COLOUR));
   if (directions) sketches.push(...principalDirections(view, camera, palette));
   view.frame.overlays?.forEach((overlay, i) => {
     const colour = [palette.monitor, palette.accent, palette.support, palette.load][i % 4];

@@ -109,7 +109,7 @@ describe('an assembly', () => {
   });
 
   test('brings its materials, supports and loads, and lists the rest', () => {
-    expect(model.materials).toEqual({ Béton: { law: 'elastic', E: 3e4, nu: 0.2, density: 2.4e-9 } });
+    expect(model.materials).toMatchObject({ Béton: { law: 'von-mises', E: 3e4, nu: 0.2, density: 2.4e-9, fy: 30 } });
     expect(model.sections).toEqual(['A.All', 'B.All'].map((on) => ({ on, material: 'Béton', thickness: 2.5 })));
     const bare = (items) => items.map((item) => ({ ...item, name: undefined }));
     expect(bare(model.supports)).toEqual([
@@ -125,7 +125,6 @@ describe('an assembly', () => {
       { on: { group: 'Tip', of: 'point' }, force: [0, -20] },
     ]);
     expect(notes).toEqual([
-      'Skipped *PLASTIC (job.inp, line 48).',
       'Skipped steps after the first (job.inp, line 66).',
       'Elements of type CPE4R become plain, fully integrated continuum elements.',
       'The file states no units. Its numbers are taken as N-mm.',

@@ -3,6 +3,7 @@ import type { Place } from '../../model/place';
 import { quote } from '../../model/wording';
 import { entriesOf, numberAt, refuse, required, titleOf, type Card, type Line } from './cards';
 import type { Deck, NamedSet, Scope } from './deck';
+import { readPlastic, type Yielding } from './plastic';
 
 /** Something of the model, with a set in place of its place. */
 export type Assigned<T> = Omit<T, 'on' | 'name'> & {
@@ -31,7 +32,10 @@ const HELD: Record<string, number[] | undefined> = {
 /** The materials, sections, supports and loads of a deck, up to the end of its first step. */
 export class Assignments {
   /** By name in capitals. */
-  readonly materials = new Map<string, { name: string; E?: number; nu?: number; density?: number }>();
+  readonly materials = new Map<
+    string,
+    { name: string; E?: number; nu?: number; density?: number; yielding?: Yielding }
+  >();
   readonly sections: { set: NamedSet; material: string; thickness: number; card: Card }[] = [];
   readonly supports: Assigned<Support>[] = [];
   readonly loads: Assigned<Load>[] = [];
@@ -78,6 +82,7 @@ export class Assignments {
       }
       case 'ELASTIC':
       case 'DENSITY':
+      case 'PLASTIC':
         return this.readProperty(card);
       case 'SOLIDSECTION': {
         const name = required(card, 'ELSET');
@@ -121,6 +126,8 @@ export class Assignments {
 
   private readProperty(card: Card): void {
     const material = [...this.materials.values()].at(-1) ?? refuse(card, `${titleOf(card)} needs a *MATERIAL above it`);
+    if (card.keyword === 'PLASTIC')
+      return void (material.yielding = readPlastic(card, (what) => this.deck.skip(card, what)) ?? material.yielding);
     const line = card.data[0] ?? refuse(card, `${titleOf(card)} has no data`);
     if (!/^iso/i.test(card.parameters.get('TYPE') ?? 'iso'))
       return this.deck.skip(card, 'elasticity that is not isotropic');

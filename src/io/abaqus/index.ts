@@ -55,8 +55,8 @@ export function readAbaqus(source: SourceFile, beside: ReadBeside): AbaqusModel 
     const name = names.get(set);
     return name ? [{ name, on: of ? { group: name, of } : name, ...rest }] : [];
   };
-  const materials = [...assigned.materials.values()].flatMap(({ name, E, nu, density }) =>
-    E ? [[name, { law: 'elastic', E, nu, ...(density && { density }) }] as const] : [],
+  const materials = [...assigned.materials.values()].flatMap(({ name, E, nu, density, yielding }) =>
+    E ? [[name, { law: 'elastic', E, nu, ...(density && { density }), ...yielding }] as const] : [],
   );
   const sections = assigned.sections.flatMap(({ set, material, thickness, card }) => {
     const found = assigned.materials.get(material.toUpperCase());

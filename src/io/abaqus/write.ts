@@ -8,6 +8,7 @@ import { InputError } from '../../model/problem';
 import { spaceOf } from '../../model/spaces';
 import { formatPoint, quote } from '../../model/wording';
 import { FAMILIES } from './element-types';
+import { plasticCard, unwrittenPart } from './plastic';
 
 /** CalculiX reads 20 characters of a number, and 16 entries of a line. */
 const real = (value: number): string => (String(value).length <= 20 ? String(value) : value.toExponential(12));
@@ -141,11 +142,10 @@ const axisOf = ({ direction }: NodalCondition): number =>
 const card = (keyword: string, data: readonly string[]): string[] => (data.length ? [keyword, data.join('\n')] : []);
 
 function notesOn({ model, mesh }: NodalModel): string[] {
-  const notes = usedMaterials(model).flatMap(([name, { law }]) =>
-    law === 'elastic'
-      ? []
-      : `Of the material ${quote(name)}, only the elasticity is written. Add a law in place of ${quote(law)}.`,
-  );
+  const notes = usedMaterials(model).flatMap(([name, material]) => {
+    const part = unwrittenPart(material);
+    return part ? `Of the material ${quote(name)}, only the elasticity is written. Add a law in place of ${part}.` : [];
+  });
   if (linesOf(model.geometry).length) notes.push('The reinforcing bars are not written.');
   for (const list of ['supports', 'loads'] as const) {
     model[list].forEach((item, i) => {
@@ -172,13 +172,21 @@ export function writeAbaqus(nodal: NodalModel): { text: string; notes: string[] 
   writer.writeMesh(FAMILIES[model.space as keyof typeof FAMILIES]);
 
   const materials = new Map<string, string>();
-  for (const [name, { E, nu, density }] of usedMaterials(model)) {
+  for (const [name, material] of usedMaterials(model)) {
+    const { E, nu, density } = material;
+    const plastic = plasticCard(material);
     materials.set(name, writer.name('MATERIAL', name));
     lines.push(
       `*MATERIAL, NAME=${materials.get(name)}`,
       '*ELASTIC',
       `${real(E)}, ${real(nu)}`,
       ...card('*DENSITY', density ? [real(density)] : []),
+      ...(plastic
+        ? card(
+            plastic.keyword,
+            plastic.rows.map((row) => row.map(real).join(', ')),
+          )
+        : []),
     );
   }
   model.sections.forEach(({ material, thickness }, section) => {

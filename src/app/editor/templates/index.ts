@@ -4,6 +4,7 @@ import { directTension } from './direct-tension';
 import { fourPointBending } from './four-point-bending';
 import { lPanel } from './l-panel';
 import { plateWithHole } from './plate-with-hole';
+import { reinforcedBeam } from './reinforced-beam';
 import type { Template } from './template';
 import { threePointBending } from './three-point-bending';
 import { wedgeSplitting } from './wedge-splitting';
@@ -11,6 +12,7 @@ import { wedgeSplitting } from './wedge-splitting';
 export const TEMPLATES: readonly Template[] = [
   threePointBending,
   fourPointBending,
+  reinforcedBeam,
   directTension,
   lPanel,
   wedgeSplitting,

@@ -5,6 +5,7 @@ import { usePalette } from '../../store/theme';
 import { useView } from '../../store/view';
 import { shading, useColourTexture } from '../contour';
 import type { ResultView } from '../result-view';
+import { BarRods } from './BarRods';
 import { clippedBody, clippedCells, heightsOf } from './clipping';
 import { CrackFaces } from './CrackFaces';
 import { hitAt } from './hit';
@@ -100,6 +101,7 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
           />
         )}
         {showsCracks && <CrackFaces view={view} origin={origin} />}
+        {frame.bars && <BarRods view={view} origin={origin} scale={projection.scale} />}
         {settings.undeformed && <Lines positions={undeformed} colour={palette.mesh} opacity={0.4} />}
       </SolidCanvas>
       <SolidTools extents={extents} units={run.model.units} revolved={revolved} damaged={hasDamage} />

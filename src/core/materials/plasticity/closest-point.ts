@@ -1,4 +1,4 @@
-import { derivatives, dot3, meanOf, triple, type SmoothCriterion } from './criterion';
+import { derivatives, dot3, triple, type SmoothCriterion } from './criterion';
 import { multiply3, ReturnMapping } from './return-mapping';
 
 const MOST_ITERATIONS = 25;
@@ -20,16 +20,6 @@ export class ClosestPoint extends ReturnMapping<SmoothCriterion> {
   private readonly start = triple();
   private readonly lastFound = triple();
 
-  solve(): boolean {
-    const { apex } = this.criterion;
-    if (apex && this.returnToApex(apex)) {
-      const mean = meanOf(this.flow);
-      for (let i = 0; i < 3; i++) this.step[i] = this.flow[i] - mean;
-      if (apex.multiplierFor(this.step) <= this.lambda * (1 + 1e-9)) return (this.isAtApex = true);
-    }
-    return this.returnToSurface();
-  }
-
   override takeContinuumTangent(): void {
     const { n, m } = this.at;
     const stiffness = dot3(n, this.relaxation) + this.modulusAt(this.lambda);
@@ -38,14 +28,15 @@ export class ClosestPoint extends ReturnMapping<SmoothCriterion> {
 
   protected returnToSurface(): boolean {
     this.stress.set(this.trial);
-    this.lambda = 0;
+    this.lambda = this.criterion.estimate?.(this.stress, this.A, this.hardening, this.alpha) ?? 0;
     if (!this.newton(0) && !this.shrinkSurface()) return false;
+    for (let i = 0; i < 3; i++) this.flow[i] = this.lambda * this.at.m[i];
+    if (!this.differentiates) return true;
 
     const { inverse, byLambda, lambda, lambdaByTrial } = this;
     const { n, m, curvature } = this.at;
     const stiffness = this.linearise();
     for (let j = 0; j < 3; j++) {
-      this.flow[j] = lambda * m[j];
       lambdaByTrial[j] = (n[0] * inverse[j] + n[1] * inverse[3 + j] + n[2] * inverse[6 + j]) / stiffness;
       for (let i = 0; i < 3; i++) {
         let turn = 0;

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../model/problem';
+import type { Hardening } from './hardening';
 
 /** Three principal values, in any order. */
 export type Triple = Float64Array;
@@ -20,6 +21,8 @@ export interface Apex {
   readonly pressure: number;
   /** The trace of the flow directions round it. */
   readonly dilatancy: number;
+  /** The least plastic multiplier with which flow from the apex can have this deviator. */
+  multiplierFor(deviator: Triple): number;
 }
 
 interface Surface {
@@ -28,6 +31,7 @@ interface Surface {
   /** The yield function is f(σ) − ω Y, and the hardening variable grows by ω dλ, so that it works with Y. */
   readonly omega: number;
   readonly associated: boolean;
+  readonly apex?: Apex;
   readonly caution?: Problem;
   /** f, which is convex and homogeneous of degree 1. */
   value(stress: Triple): number;
@@ -36,16 +40,13 @@ interface Surface {
 /** f is the largest of n · σ over some planes. */
 export interface FacetedCriterion extends Surface {
   readonly planes: readonly Normals[];
-  readonly apex?: Apex;
 }
 
 export interface SmoothCriterion extends Surface {
   /** Returns f. */
   differentiate(stress: Triple, to: Derivatives): number;
-  readonly apex?: Apex & {
-    /** The least plastic multiplier with which flow from the apex can have this deviator. */
-    multiplierFor(deviator: Triple): number;
-  };
+  /** A quicker way to the closest point: it moves a trial stress there and returns the multiplier, or leaves it and returns 0. */
+  estimate?(stress: Triple, A: Float64Array, hardening: Hardening, alpha: number): number;
 }
 
 /** An isotropic yield criterion, in principal stresses. */
@@ -61,10 +62,24 @@ export const derivatives = (): Derivatives => ({ n: triple(), m: triple(), curva
 export const radiusOf = (a: Triple): number =>
   Math.sqrt(((a[0] - a[1]) ** 2 + (a[1] - a[2]) ** 2 + (a[2] - a[0]) ** 2) / 3);
 
-export function faceted(surface: Omit<FacetedCriterion, 'value'>): FacetedCriterion {
+/** `pressure` is that of the apex, if the planes meet in one. */
+export function faceted(surface: Omit<FacetedCriterion, 'value' | 'apex'>, pressure?: number): FacetedCriterion {
   const { planes } = surface;
+  // The corners of an isotropic potential's section are on the meridians of tension and compression.
+  const corners = [0, 1, 2].flatMap((i) =>
+    [1, -1].map((sign) => {
+      const meridian = triple().map((_, k) => sign * (k === i ? 2 : -1));
+      return meridian.map((x) => x / Math.max(...planes.map(({ m }) => dot3(m, meridian))));
+    }),
+  );
+  const multiplierFor = (deviator: Triple): number => {
+    let largest = 0;
+    for (let i = 0; i < corners.length; i++) largest = Math.max(largest, dot3(corners[i], deviator));
+    return largest;
+  };
   return {
     ...surface,
+    apex: pressure ? { pressure, dilatancy: 3 * meanOf(planes[0].m), multiplierFor } : undefined,
     value(stress) {
       let largest = -Infinity;
       for (let i = 0; i < planes.length; i++) largest = Math.max(largest, dot3(planes[i].n, stress));

@@ -30,7 +30,7 @@ export class CuttingPlane extends ClosestPoint {
       if (!(excess > 0 && stiffness > 0)) break;
       const change = this.hardening.multiplier(f, stiffness, omega, this.alpha + omega * this.lambda, omega);
       this.lambda += change;
-      this.differentiateCut(change, stiffness);
+      if (this.differentiates) this.differentiateCut(change, stiffness);
       for (let i = 0; i < 3; i++) {
         stress[i] -= change * relaxation[i];
         flow[i] += change * at.m[i];

@@ -2,20 +2,19 @@ import { dot3, triple, type FacetedCriterion, type Triple } from './criterion';
 import { multiply3, ReturnMapping } from './return-mapping';
 
 /**
- * The return to a plane, to the edge of two, or to the apex (Koiter's rule). The flow of a plane does not turn, so this
+ * The return to a plane, or to the edge of two (Koiter's rule). The flow of a plane does not turn, so this
  * is the closest point, and where cutting planes end too.
  */
 export class FacetReturn extends ReturnMapping<FacetedCriterion> {
   /** A m of each plane. */
   private readonly relaxations: Triple[] = this.criterion.planes.map(({ m }) => multiply3(this.A, m, triple()));
 
-  solve(): boolean {
-    const { planes, apex } = this.criterion;
+  protected returnToSurface(): boolean {
+    const { planes } = this.criterion;
     let worst = 0;
     for (let a = 1; a < planes.length; a++)
       if (dot3(planes[a].n, this.trial) > dot3(planes[worst].n, this.trial)) worst = a;
     if (this.tryPlaneAndEdges(worst)) return true;
-    if (this.returnToApex(apex)) return (this.isAtApex = true);
     // In plane stress, the plane that is violated most need not be one of those that yield.
     for (let a = 0; a < planes.length; a++) if (a !== worst && this.tryPlaneAndEdges(a)) return true;
     return false;

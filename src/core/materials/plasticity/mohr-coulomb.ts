@@ -7,11 +7,13 @@ export function mohrCoulomb({ c, phi, psi = phi }: { c: number; phi: number; psi
     return triple().with(i, 1 + sine).with(j, sine - 1); // prettier-ignore
   };
   const pairs = [0, 1, 2].flatMap((i) => [1, 2].map((step) => [i, (i + step) % 3]));
-  return faceted({
-    strength: c,
-    omega: 2 * Math.cos(radians(phi)),
-    associated: phi === psi,
-    planes: pairs.map(([i, j]) => ({ n: normal(i, j, phi), m: normal(i, j, psi) })),
-    apex: phi ? { pressure: 1 / Math.tan(radians(phi)), dilatancy: 2 * Math.sin(radians(psi)) } : undefined,
-  });
+  return faceted(
+    {
+      strength: c,
+      omega: 2 * Math.cos(radians(phi)),
+      associated: phi === psi,
+      planes: pairs.map(([i, j]) => ({ n: normal(i, j, phi), m: normal(i, j, psi) })),
+    },
+    phi && 1 / Math.tan(radians(phi)),
+  );
 }

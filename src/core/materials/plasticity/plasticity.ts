@@ -47,10 +47,9 @@ export class Plasticity implements Material {
   readonly unregularised?: readonly string[];
   readonly problem?: Problem;
   readonly caution?: Problem;
-  readonly hardening: Hardening;
-  /** Its `trial` and `stress` are those of the last update, less the back stress. */
-  readonly mapping: ReturnMapping;
 
+  private readonly hardening: Hardening;
+  private readonly mapping: ReturnMapping;
   private readonly elastic: Elasticity;
   private readonly frame: PrincipalFrame;
   /** Principal stresses by principal strains, without and with the back stress. */
@@ -122,6 +121,7 @@ export class Plasticity implements Material {
     if (this.parameters.kinematic) multiplyFlat(this.backModuli, plastic, back);
     for (let i = 0; i < n; i++) shifted[i] = stress[i] - back[i];
     this.frame.decompose(shifted, mapping.trial);
+    mapping.differentiates = point.wanted === 'tangent';
     mapping.alpha = committed[at + ALPHA];
     this.hardening.width = committed[at + WIDTH] || 1;
 
@@ -134,6 +134,12 @@ export class Plasticity implements Material {
     }
     point.inelastic = trial[at + ACCUMULATED] > 0;
     point.storedExcess = (dot(back, plastic) - dot(stress, plastic)) / 2;
+  }
+
+  /** Y in a state. */
+  strengthOf(state: Float64Array): number {
+    this.hardening.width = state[WIDTH] || 1;
+    return this.hardening.strength(state[ALPHA]);
   }
 
   /** The back stress of a state, in the components of the continuum. */

@@ -1,4 +1,4 @@
-import { meanOf, triple, type Apex, type Criterion, type Triple } from './criterion';
+import { meanOf, triple, type Criterion, type Triple } from './criterion';
 import type { Hardening } from './hardening';
 
 /** Without dilatancy no flow can leave the apex, so the limit of a vanishing one is taken. */
@@ -20,6 +20,8 @@ export abstract class ReturnMapping<C extends Criterion = Criterion> {
   readonly trial = triple();
   /** In: the committed hardening variable. */
   alpha = 0;
+  /** In: whether the derivatives are needed. */
+  differentiates = true;
 
   readonly stress = triple();
   /** The step's plastic strain, and its derivative by the trial stress, by rows. */
@@ -43,12 +45,16 @@ export abstract class ReturnMapping<C extends Criterion = Criterion> {
     const { trial, criterion } = this;
     const limit = this.limitAt(0);
     this.tolerance = 1e-12 * (limit + Math.abs(trial[0]) + Math.abs(trial[1]) + Math.abs(trial[2]));
-    this.isAtApex = false;
     return !(criterion.value(trial) - limit <= 100 * this.tolerance + 1e-10 * criterion.strength);
   }
 
   /** For a trial stress that `yields`. Returns whether it has found a stress on the surface. */
-  abstract solve(): boolean;
+  solve(): boolean {
+    this.isAtApex = this.returnToApex();
+    return this.isAtApex || this.returnToSurface();
+  }
+
+  protected abstract returnToSurface(): boolean;
 
   /** Puts the derivatives of the rate equations in place of those of the return. */
   takeContinuumTangent?(): void;
@@ -65,20 +71,26 @@ export abstract class ReturnMapping<C extends Criterion = Criterion> {
     return omega * omega * this.hardening.slope(this.alpha + omega * lambda);
   }
 
-  /** Returns to the apex, if there is one and the trial stress is beyond it. It does not ask if the flow is allowed. */
-  protected returnToApex(apex: Apex | undefined): boolean {
-    const { A, trial, hardening, alpha } = this;
+  private returnToApex(): boolean {
+    const { A, trial, flow, hardening, alpha } = this;
+    const { omega, apex } = this.criterion;
     const p = meanOf(trial);
-    if (!apex || A[8] === 0 || !(p > apex.pressure * hardening.strength(alpha))) return false;
-    const { omega } = this.criterion;
-    const [bulk, shear] = [(A[0] + 2 * A[1]) / 3, A[0] - A[1]];
+    if (!apex || A[8] === 0 || !(p > 0)) return false;
+    const bulk = (A[0] + 2 * A[1]) / 3;
+    const shear = A[0] - A[1];
     const dilatancy = Math.max(apex.dilatancy, LEAST_DILATANCY);
-    const lambda = (this.lambda = hardening.multiplier(p, bulk * dilatancy, apex.pressure, alpha, omega));
+    for (let i = 0; i < 3; i++) flow[i] = (trial[i] - p) / shear;
+    // The stress ends at the apex if it is still beyond it once enough has flowed to take away its deviator.
+    const least = apex.multiplierFor(flow);
+    const left = p - bulk * dilatancy * least;
+    if (!(left >= (apex.pressure * this.limitAt(least)) / omega)) return false;
+    const lambda = least + hardening.multiplier(left, bulk * dilatancy, apex.pressure, alpha + omega * least, omega);
+    this.lambda = lambda;
     const lambdaByP = 1 / (bulk * dilatancy + (apex.pressure * this.modulusAt(lambda)) / omega);
     const returned = (apex.pressure * this.limitAt(lambda)) / omega;
     for (let i = 0; i < 3; i++) {
       this.stress[i] = returned;
-      this.flow[i] = (trial[i] - p) / shear + (p - returned) / (3 * bulk);
+      flow[i] += (p - returned) / (3 * bulk);
       this.lambdaByTrial[i] = lambdaByP / 3;
       for (let j = 0; j < 3; j++)
         this.flowByTrial[3 * i + j] = (i === j ? 2 : -1) / (3 * shear) + (dilatancy * lambdaByP) / 9;

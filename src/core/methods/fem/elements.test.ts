@@ -70,7 +70,7 @@ describe.each([...SHAPES.values()].filter(({ domain }) => domain.dimension === 2
     const supports = [{ on: { segment: [[0, 0], [1, 0]] }, uy: 0 }, { on: { point: [0, 0] }, ux: 0 }]; // prettier-ignore
     const model = { ...body([], { law: 'elastic', E, nu }), geometry: {}, space: 'plane-strain', supports, loads };
     // On finer grids, the error of the fourth order is lost in rounding.
-    const [coarse, fine] = (shape.order < 4 ? [9, 18] : [2, 4]).map(
+    const [coarse, fine] = (shape.order < 4 ? [9, 18] : [3, 6]).map(
       (n) => exact - solve({ ...model, mesh: grid(shape, n) }).steps[1].stored,
     );
     expect(Math.log2(coarse / fine)).toBeGreaterThan(2 * shape.order - 0.25);

@@ -6,6 +6,7 @@ import { withBars } from '../assembly/bars/bar-blocks';
 import type { Discretisation, PointBlock } from '../assembly/discretisation';
 import { smallStrain } from '../assembly/kinematics';
 import type { Specimen } from '../specimen';
+import { freeOfLocking } from './b-bar';
 import { elementBlocks } from './element-blocks';
 import { applyQuadrature } from './quadrature';
 
@@ -15,14 +16,14 @@ export function finiteElements(given: Specimen): Discretisation {
   const { model, mesh, cellSections } = specimen;
   const kinematics = smallStrain(model.space);
   const { fields } = kinematics;
-  const blocks = elementBlocks(specimen, kinematics);
+  const { blocks, warnings: locking } = freeOfLocking(specimen, elementBlocks(specimen, kinematics));
   const { display, sources } = displayMesh(mesh, cellSections);
   return withBars({
     specimen,
     size: fields * nodeCount(mesh),
     blocks,
     display,
-    warnings,
+    warnings: [...warnings, ...locking],
     unknownAt: (node) => fields * node,
     interpolate({ cell, xi }) {
       const { shape, nodes } = mesh.cells[cell];

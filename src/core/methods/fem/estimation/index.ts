@@ -1,3 +1,4 @@
+import { barAt } from '../../../../model/bars';
 import { analysisOf } from '../../../../model/defaults';
 import { InputError } from '../../../../model/problem';
 import { largestMagnitude } from '../../../linalg/vector';
@@ -21,6 +22,7 @@ function concentrationsOf(body: Body): number[][] {
     );
   const spread = new Set<number>();
   const narrow = [...model.supports, ...model.loads].flatMap((item) => {
+    if (barAt(model, item.on)) return [];
     const selection = places.select(item.on, []);
     const isForce = 'force' in item || 'lineLoad' in item;
     if (selection.dimension < mesh.dimension - 1) return [{ selection, isForce }];
