@@ -143,6 +143,11 @@ function* bodyFaults(model: Model): Generator<Fault> {
       ['analysis'],
       `beams in space have no ${what}, since bending and twisting are not coupled in them. Trusses and plane frames have.`,
     ];
-  if (model.analysis && 'lagrangian' in model.analysis && model.analysis.lagrangian === 'updated')
-    yield [['analysis', 'lagrangian'], 'is for continua. Remove it.'];
+  if (
+    model.analysis &&
+    'lagrangian' in model.analysis &&
+    model.analysis.lagrangian === 'updated' &&
+    sections.some((section) => memberTheory(section) !== 'truss')
+  )
+    yield [['analysis', 'lagrangian'], 'beams are corotational, and have no updated form. Remove it.'];
 }

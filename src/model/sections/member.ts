@@ -98,7 +98,7 @@ export const memberParameters = {
     applies,
     help: "The cross-section of a member, with its centroid on the member's line.",
   }),
-  bars: parameter(z.array(barSchema).optional(), {
+  bars: parameter(z.array(parameter(barSchema, { label: 'Bar' })).optional(), {
     label: 'Bars',
     applies,
     advanced: true,

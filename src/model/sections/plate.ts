@@ -82,13 +82,13 @@ export const plateParameters = {
     applies,
     help: 'One law in moments and shear forces for the whole thickness, in place of layers. The material is elastic.',
   }),
-  plies: parameter(z.array(plySchema).optional(), {
+  plies: parameter(z.array(parameter(plySchema, { label: 'Ply' })).optional(), {
     label: 'Plies',
     applies,
     advanced: true,
     help: "Other materials, stacked from the bottom face up. The section's own fills the rest of the thickness.",
   }),
-  reinforcement: parameter(z.array(sheetSchema).optional(), {
+  reinforcement: parameter(z.array(parameter(sheetSchema, { label: 'Sheet' })).optional(), {
     label: 'Reinforcement',
     applies,
     advanced: true,

@@ -1,9 +1,11 @@
+import { analysisOf } from '../../../model/defaults';
 import type { Section } from '../../../model/material';
 import type { Model } from '../../../model/model';
 import { memberTheory } from '../../../model/sections/section';
 import { figureOf, propertiesOf, type Figure } from '../../../model/sections/shapes';
 import { spaceOf } from '../../../model/spaces';
 import { LinearMaterial } from '../elastic';
+import { UpdatedElasticity } from '../updated-elasticity';
 import { FibreSection, type Fibre, type SectionLaw } from './fibre-section';
 import { freed } from './freed';
 import { partLaw, pointsAcross, shearModulus, type PerVolume } from './parts';
@@ -80,6 +82,11 @@ export function memberSection(model: Model, section: Section): MemberSection {
 
   const law = partLaw(model, section.material, 'uniaxial');
   const n = strains.length;
+  const analysis = analysisOf(model);
+  if (n === 1 && 'lagrangian' in analysis && analysis.lagrangian === 'updated') {
+    const rigidity = bars.reduce((sum, bar) => sum + model.materials[bar.material].E * bar.area, stiffness.xx);
+    return { law: new UpdatedElasticity(strains, Float64Array.of(rigidity)), inertia };
+  }
   if (!law.stateSize && !bars.length) {
     const diagonal = new Float64Array(n * n).map((_, k) => (k % (n + 1) ? 0 : stiffness[strains[k / (n + 1)]]));
     return { law: new LinearMaterial(strains, diagonal), inertia };

@@ -104,7 +104,11 @@ export class Monitors {
           .displayTerms(site)
           .map(([node, value]) => [own.length * node + own.indexOf(component), share * value]);
       }
-      if (kind !== 'stress') return formsAt(discretisation, site)[field].map(([i, value]) => [i, share * value]);
+      if (kind !== 'stress')
+        return (structure?.readAt?.(site) ?? formsAt(discretisation, site))[field].map(([i, value]) => [
+          i,
+          share * value,
+        ]);
       // A stress that the space does not have is zero.
       if (slot < 0) return [];
       const nodes = listAt(discretisation.display.cells, site.cell);

@@ -20,6 +20,8 @@ export interface Structure {
   readonly fields: readonly FieldInfo[];
   /** Each of the space's fields at a location, in the unknowns. */
   formsAt(location: Location): readonly (readonly Term[])[];
+  /** The same for a monitor, where the unknowns tell more than the element's own interpolation does. */
+  readAt?(location: Location): readonly (readonly Term[])[];
   /** What it has to do about the forces of a load, beside sharing them among the unknowns. */
   noteLoad?(load: number, parts: readonly SiteForce[], forces: Float64Array): void;
   /** Forms that must stay zero, given what restrains the nodes. */

@@ -10,7 +10,7 @@ export interface ResultantElement {
   readonly cell: number;
   readonly unknowns: readonly number[];
   /** The rows of each point start with the law's strains. Any more are for the block's own use. */
-  readonly points: readonly { readonly weight: number; readonly position: readonly number[]; readonly rows: Rows }[];
+  readonly points: readonly { readonly weight: number; readonly position: readonly number[]; rows(): Rows }[];
 }
 
 /** Each unknown is a shape function of its own, whose channels are the strains that it makes. */
@@ -20,7 +20,7 @@ export function resultantBlock(
   elements: readonly ResultantElement[],
   rest: Pick<PointBlock, 'extent' | 'mass' | 'largeOperator'>,
 ): PointBlock {
-  const channels = elements[0].points[0].rows.length;
+  const channels = elements[0].points[0].rows().length;
   const pointStarts = new Int32Array(elements.length + 1);
   elements.forEach(({ points }, group) => (pointStarts[group + 1] = pointStarts[group] + points.length));
   const gradients = new Float64Array(
@@ -28,7 +28,10 @@ export function resultantBlock(
   );
   let at = 0;
   for (const { points, unknowns } of elements)
-    for (const { rows } of points) for (const a of unknowns.keys()) for (const row of rows) gradients[at++] = row[a];
+    for (const point of points) {
+      const rows = point.rows();
+      for (let a = 0; a < unknowns.length; a++) for (let c = 0; c < channels; c++) gradients[at++] = rows[c][a];
+    }
   const positions = elements.flatMap(({ points }) => points.map(({ position }) => position));
   return {
     section,
@@ -66,5 +69,8 @@ export function outerProducts(parts: readonly (readonly [weight: number, row: re
   return matrix;
 }
 
-export const termsOf = (unknowns: readonly number[], row: readonly number[]): Term[] =>
-  unknowns.flatMap((unknown, a): Term[] => (row[a] ? [[unknown, row[a]]] : []));
+export function termsOf(unknowns: readonly number[], row: readonly number[]): Term[] {
+  const terms: Term[] = [];
+  for (let a = 0; a < unknowns.length; a++) if (row[a]) terms.push([unknowns[a], row[a]]);
+  return terms;
+}

@@ -54,7 +54,7 @@ function blockOf(
     points: rule.map(({ t, weight }) => ({
       weight: weight * member.length,
       position: member.positionAt(t),
-      rows: [
+      rows: () => [
         ...law.components.map((name) => member.strain(name as MemberStrain, t)),
         ...(turns ? turningRows(member) : []),
       ],

@@ -2,7 +2,7 @@ import { SHAPE_OF } from '../../../mesh/shapes';
 import { SQUARE } from '../../../mesh/shapes/domains';
 import type { ShapeValues } from '../../../mesh/shapes/shape';
 import { combination } from '../resultant-blocks';
-import { addCurvatures, zeros, type PlateFormulation } from './plate-element';
+import { addCurvatures, cornerMotions, zeros, type PlateFormulation } from './plate-element';
 
 const { evaluate } = SHAPE_OF.quad4;
 /** For the shear along r and along s: the middles of the two sides that run that way. */
@@ -35,10 +35,7 @@ export const mitc4: PlateFormulation = {
         );
         return [...B, ...inverse.map(([r, s]) => combination([r, shears[0]], [s, shears[1]]))];
       },
-      motions(xi) {
-        const { values } = evaluate(xi);
-        return [0, 1, 2].map((f) => values.flatMap((value) => [0, 1, 2].map((g) => (f === g ? value : 0))));
-      },
+      motions: (xi) => cornerMotions(evaluate(xi).values),
     };
   },
 };

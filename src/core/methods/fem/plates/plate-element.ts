@@ -3,7 +3,7 @@ import type { Quadrature, Xi } from '../../../mesh/shapes/quadrature';
 import type { Vector } from '../../../mesh/vectors';
 
 /**
- * One element of a plate. Its rows are over w, φx and φy of each corner, then over the unknowns of its sides. A fibre at
+ * One element of a plate. Its rows, which are new at each call, are over w, φx and φy of each corner, then over the unknowns of its sides. A fibre at
  * height z moves by z φ in the plane, so that φ = −∇w where there is no shear.
  */
 export interface PlateElement {
@@ -22,7 +22,7 @@ export interface PlateFormulation {
 }
 
 export const zeros = (rows: number, columns: number): Rows =>
-  Array.from({ length: rows }, () => new Array<number>(columns).fill(0));
+  new Array<number>(rows).fill(columns).map((length) => new Array<number>(length).fill(0));
 
 /** The gradients of a triangle's area coordinates. */
 export function areaGradients([a, b, c]: readonly Vector[]): number[][] {
@@ -35,4 +35,11 @@ export function addCurvatures(B: Rows, column: number, [gx, gy]: Vector, [tx, ty
   B[0][column] += gx * tx;
   B[1][column] += gy * ty;
   B[2][column] += gy * tx + gx * ty;
+}
+
+/** w, φx and φy, each interpolated from the corners by these values. */
+export function cornerMotions(values: readonly number[]): Rows {
+  const N = zeros(3, 3 * values.length);
+  for (let a = 0; a < 3 * values.length; a++) N[a % 3][a] = values[Math.floor(a / 3)];
+  return N;
 }

@@ -9,6 +9,7 @@ import type { Body } from '../../assembly/body';
 import type { PointBlock } from '../../assembly/discretisation';
 import type { Specimen } from '../../specimen';
 import { capitalised, fibreOutputs, greatestFields, layeredOf, overSections, readFibre } from '../section-results';
+import { edgeWeights } from './edge-recovery';
 
 const IN_PLANE = ['xx', 'yy', 'xy'];
 
@@ -23,6 +24,7 @@ export class PlateResults {
   private readonly extrapolations = new Map<Quadrature, Rows>();
   /** How many cells meet at each display node. */
   private readonly counts: Int32Array;
+  private readonly edges: ReturnType<typeof edgeWeights>;
 
   constructor(
     private readonly specimen: Specimen,
@@ -32,6 +34,11 @@ export class PlateResults {
   ) {
     this.counts = new Int32Array(display.positions.length / 3);
     for (const node of display.cells.items) this.counts[node]++;
+    const { model, cellSections } = specimen;
+    this.edges = edgeWeights(
+      display,
+      (cell) => display.elements[cell] === 'quad4' && model.sections[cellSections[cell]].theory !== 'kirchhoff',
+    );
     this.outputs = fibreOutputs(blocks);
     const stacks = blocks.flatMap((block) => layeredOf(block) ?? []).map(({ fibres }) => fibres);
     this.layers = Math.max(0, ...stacks.map(({ length }) => length));
@@ -69,6 +76,7 @@ export class PlateResults {
   smooth(values: readonly Float64Array[], width: number): Float64Array {
     const { counts, display, extrapolations } = this;
     const nodal = new Float64Array(width * counts.length);
+    const means = new Float64Array(width * display.elements.length);
     this.blocks.forEach(({ cells, pointStarts }, b) =>
       cells.forEach((cell, group) => {
         const rule = this.quadratureOf(cell);
@@ -76,6 +84,8 @@ export class PlateResults {
           extrapolations.get(rule) ??
           pseudoInverse(rule.map(({ xi }) => [...this.specimen.mesh.cells[cell].shape.evaluate(xi).values]));
         extrapolations.set(rule, rows);
+        for (let k = 0; k < width * rule.length; k++)
+          means[width * cell + (k % width)] += values[b][width * pointStarts[group] + k] / rule.length;
         listAt(display.cells, cell).forEach((node, a) => {
           for (let p = 0; p < rule.length; p++)
             for (let i = 0; i < width; i++)
@@ -83,6 +93,9 @@ export class PlateResults {
         });
       }),
     );
+    for (const [node, terms] of this.edges)
+      for (let i = 0; i < width; i++)
+        nodal[width * node + i] = terms.reduce((sum, [cell, weight]) => sum + weight * means[width * cell + i], 0);
     return nodal;
   }
 

@@ -62,11 +62,13 @@ function place({ model, mesh, cellSections }: Specimen, index: number, sides: Si
     );
   }
   const own = formulation.hasSides ? sidesOf(nodes) : [];
-  const convert = (rows: Rows): Rows =>
-    rows.map((row) => [
-      ...nodes.flatMap((_, a) => [row[3 * a], -row[3 * a + 2], row[3 * a + 1]]),
-      ...own.map(([from, to], k) => Math.sign(to - from) * row[3 * nodes.length + k]),
-    ]);
+  const convert = (rows: Rows): Rows => {
+    for (const row of rows) {
+      for (let a = 0; a < 3 * nodes.length; a += 3) [row[a + 1], row[a + 2]] = [-row[a + 2], row[a + 1]];
+      for (let k = 0; k < own.length; k++) if (own[k][1] < own[k][0]) row[3 * nodes.length + k] *= -1;
+    }
+    return rows;
+  };
   return {
     formulation,
     unknowns: [
@@ -98,7 +100,7 @@ function blockOf(specimen: Specimen, elements: readonly Placed[], section: numbe
     return {
       cell,
       unknowns,
-      points: over(cell, formulation.quadrature).map((point) => ({ ...point, rows: strains(point.xi) })),
+      points: over(cell, formulation.quadrature).map((point) => ({ ...point, rows: () => strains(point.xi) })),
     };
   });
   const block = resultantBlock(section, law, groups, {
@@ -142,6 +144,23 @@ function heldSides(
   });
 }
 
+/** A Reissner-Mindlin element's sides are straight. The slopes of their ends tell by what parabola they really sag. */
+function linkedMotions({ model, mesh, cellSections }: Specimen, element: Placed, cell: number, xi: Xi): Rows {
+  const rows = element.motions(xi);
+  if (model.sections[cellSections[cell]].theory === 'kirchhoff') return rows;
+  const { shape, nodes } = mesh.cells[cell];
+  const { values } = shape.evaluate(xi);
+  for (const [a, b] of sidesOf([...nodes.keys()])) {
+    const bubble = (values[a] * values[b]) / (nodes.length === 3 ? 1 : values[a] + values[b] || 1);
+    const [dx, dy] = minus(nodePosition(mesh, nodes[b]), nodePosition(mesh, nodes[a]));
+    [0, -dy, dx].forEach((slope, f) => {
+      rows[0][3 * b + f] += (bubble * slope) / 2;
+      rows[0][3 * a + f] -= (bubble * slope) / 2;
+    });
+  }
+  return rows;
+}
+
 /** A plate in bending, with uz, rx and ry at each node. */
 export function plateElements(specimen: Specimen): Discretisation {
   const { model, mesh, cellSections } = specimen;
@@ -171,6 +190,8 @@ export function plateElements(specimen: Specimen): Discretisation {
       nodalSize,
       fields: results.fields,
       formsAt: ({ cell, xi }) => elements[cell].motions(xi).map((row) => termsOf(elements[cell].unknowns, row)),
+      readAt: ({ cell, xi }) =>
+        linkedMotions(specimen, elements[cell], cell, xi).map((row) => termsOf(elements[cell].unknowns, row)),
       constraints: (restraints) => heldSides(specimen, elements, sides, restraints),
       resultants: (body) => results.resultants(body),
       details: (body) => results.details(body),
