@@ -1,0 +1,179 @@
+import { distance } from '../../../model/curve';
+import type { Point } from '../../../model/geometry';
+import type { Problem } from '../../../model/problem';
+import { formatPoint } from '../../../model/wording';
+import { dot } from '../../linalg/vector';
+import type { Facet } from '../../mesh/topology';
+import { tipsOf, type CutCrack, type Stretch, type Tip } from './crack';
+import type { Criterion } from './criteria';
+import { along, centreOf, crosses, gapTo, heading, leftOf, moved, opposite, sidesOf, turn } from './polygons';
+import type { Setting } from './setting';
+
+/**
+ * The severities at which a tip advances, the first crack starts, and a further one does. A new stretch is shut until
+ * its own traction reaches the strength, so coming early costs nothing and keeps the path smooth. Further cracks wait a
+ * little, so that a uniform stress opens only one.
+ */
+const SEVERITY = { advance: 0.85, first: 0.999, further: 1.02 };
+/** A crack crosses a side no nearer to its ends than this share of it. */
+const CLEARANCE = 1e-3;
+/** In sizes of a cell: the least that a tip advances at a time, and the least distance between cracks. */
+const STRIDE = 1.5;
+const SPACING = 3;
+
+/** Starts and lengthens cohesive cracks, a whole cell at a time, in one state of the body. */
+export class CohesiveGrowth {
+  /** Set if the cracks cannot go on. */
+  fault: Problem | undefined;
+
+  constructor(
+    private readonly setting: Setting,
+    private cracks: readonly CutCrack[],
+    private readonly criterion: Criterion,
+    /** The opening that the bulk has smeared in a cell, across a normal. */
+    private readonly smearedIn: (cell: number, normal: Point) => number,
+  ) {}
+
+  /** Whether a crack should have started or advanced before this state. */
+  isOverdue(): boolean {
+    const isLate = (tip: Tip): boolean => this.severityAt(tip) > 1;
+    return this.cracks.some((crack) => tipsOf(crack).some(({ tip }) => isLate(tip))) || this.weakest(1.001) !== undefined;
+  }
+
+  /** The longer cracks, if any are. A new crack starts only when no tip advances. */
+  grow(): readonly CutCrack[] | undefined {
+    const before = this.cracks;
+    for (const crack of before) {
+      for (const { tip, end } of tipsOf(crack))
+        if (this.severityAt(tip) >= SEVERITY.advance) this.advance(crack.id, end, this.setting.handsOver ? 0.1 : STRIDE);
+    }
+    const weakest = this.cracks === before && !this.fault && this.weakest(1);
+    if (weakest) this.start(weakest.cell, weakest.at);
+    return this.cracks === before ? undefined : this.cracks;
+  }
+
+  /** The cell ahead of a tip may be a sliver's neighbour that says little, so those beside it count too. */
+  private severityAt({ cell, side }: Tip): number {
+    const { setting, criterion } = this;
+    const { topology } = setting.host;
+    if (!setting.behaviourOf(cell).cohesive) return 0;
+    const beside = side === undefined ? [] : topology.facetCell({ cell, side }).nodes.flatMap((node) => [...topology.cellsAt(node)]); // prettier-ignore
+    const whole = beside.filter((near) => this.cracks.every(({ stretches }) => stretches.every((own) => own.cell !== near))); // prettier-ignore
+    return Math.max(...[cell, ...whole].map((near) => criterion.severityOf(near).severity));
+  }
+
+  /** The most severe point away from all cracks, if it is beyond a multiple of the threshold. */
+  private weakest(margin: number): { cell: number; at: Point } | undefined {
+    const { setting, cracks } = this;
+    const { host, options } = setting;
+    const stretches = cracks.flatMap((crack) => crack.stretches);
+    let most = margin * (stretches.some(({ cohesive }) => cohesive) ? SEVERITY.further : SEVERITY.first);
+    let found: { cell: number; at: Point } | undefined;
+    for (let cell = 0; cell < host.sizes.length; cell++) {
+      const { cohesive, bulk } = setting.behaviourOf(cell);
+      if (!cohesive) continue;
+      const { severity, at } = this.criterion.severityOf(cell);
+      if (!(severity > most * (1 + 1e-9))) continue;
+      const spacing = Math.max(
+        options.cohesive?.spacing ?? (bulk.elasticity[0] * cohesive.Gf) / (5 * cohesive.ft ** 2),
+        (options.cohesive?.spacing ? STRIDE : SPACING) * host.sizes[cell],
+      );
+      if (stretches.every(({ a, b }) => gapTo(a, b, at) > spacing)) [most, found] = [severity, { cell, at }];
+    }
+    return found;
+  }
+
+  /** From a re-entrant corner of the cell or from its free side, if it has one, and else both ways from its centre. */
+  private start(cell: number, at: Point): void {
+    const id = Math.max(-1, ...this.cracks.map((crack) => crack.id)) + 1;
+    const centre = centreOf(this.setting.host.polygons[cell]);
+    const mouth = this.mouthNear(cell, at);
+    const direction = this.criterion.directionAt(cell, centre);
+    const tips: CutCrack['tips'] = mouth
+      ? [undefined, mouth]
+      : [{ at: centre, cell, direction: opposite(direction) }, { at: centre, cell, direction }]; // prettier-ignore
+    this.cracks = [...this.cracks, { id, stretches: [], tips }];
+    if (!mouth) this.advance(id, 0, STRIDE);
+    this.advance(id, 1, STRIDE);
+    this.cracks = this.cracks.filter(({ stretches }) => stretches.length);
+  }
+
+  private mouthNear(cell: number, at: Point): Tip | undefined {
+    const { host } = this.setting;
+    const entering = (facet: Facet, p: Point, direction: Point): Tip & { squareness: number } => {
+      const squareness = dot(leftOf(heading(...host.endsOf(facet))), direction);
+      return { ...facet, at: p, direction, squareness };
+    };
+    const corners = host.polygons[cell].toSorted((p, q) => distance(p, at) - distance(q, at));
+    for (const corner of corners) {
+      const [arriving, leaving] = [1, 0].map((end) => host.boundary.find((facet) => !distance(host.endsOf(facet)[end], corner))); // prettier-ignore
+      if (!arriving || !leaving) continue;
+      const [before, after] = [host.endsOf(arriving)[0], host.endsOf(leaving)[1]];
+      const [from, to] = [heading(before, corner), heading(corner, after)];
+      if (turn([0, 0], from, to) > -0.5) continue;
+      const own = this.criterion.directionAt(cell, corner);
+      const direction = dot(own, leftOf(from)) + dot(own, leftOf(to)) > 0 ? own : opposite(own);
+      return [
+        entering(arriving, along(corner, before, CLEARANCE), direction),
+        entering(leaving, along(corner, after, CLEARANCE), direction),
+      ].sort((p, q) => q.squareness - p.squareness)[0];
+    }
+    const around = host.around([cell]);
+    const [facet] = host.boundary
+      .filter((own) => around.has(own.cell) && this.setting.behaviourOf(own.cell).cohesive)
+      .sort((p, q) => gapTo(...host.endsOf(p), at) - gapTo(...host.endsOf(q), at));
+    if (!facet || gapTo(...host.endsOf(facet), at) > host.sizes[cell] / 2) return undefined;
+    const middle = along(...host.endsOf(facet), 1 / 2);
+    const own = this.criterion.directionAt(cell, middle);
+    return [own, opposite(own)].map((direction) => entering(facet, middle, direction)).find(({ squareness }) => squareness > 0.3); // prettier-ignore
+  }
+
+  /** By a `stride` of cells at least, and on while the cells ahead are beyond their strength. */
+  private advance(id: number, end: number, stride: number): void {
+    const { setting, criterion } = this;
+    const { host } = setting;
+    for (let travelled = 0; ;) {
+      const crack = this.cracks.find((own) => own.id === id);
+      const tip = crack?.tips[end];
+      if (!crack || !tip || !setting.behaviourOf(tip.cell).cohesive) return;
+      if (travelled >= stride && criterion.severityOf(tip.cell).severity < SEVERITY.first) return;
+      const direction = crack.stretches.length ? criterion.directionAt(tip.cell, tip.at, tip.direction) : tip.direction;
+      const { side, at } = this.exitOf(tip, direction);
+      const isMet = this.cracks.some((other) =>
+        other.stretches.some(
+          ({ cell, a, b }) =>
+            cell === tip.cell && (other === crack ? tip.side !== undefined : crosses(a, b, tip.at, at)),
+        ),
+      );
+      if (isMet) {
+        const message = `two cohesive cracks meet near ${formatPoint(at)}, or one meets itself, and they cannot join. A larger "spacing" starts fewer, and the method "fem" lets them merge.`;
+        // A stretch that would still be shut can wait.
+        if (criterion.severityOf(tip.cell).severity > SEVERITY.further) this.fault = { path: ['method', 'gfem', 'cohesive'], message, at }; // prettier-ignore
+        return;
+      }
+      const cohesive = { smeared: this.smearedIn(tip.cell, leftOf(direction)) };
+      const stretch: Stretch = { cell: tip.cell, cohesive, ...(end ? { a: tip.at, b: at } : { a: at, b: tip.at }) };
+      const cell = host.topology.neighbour(tip.cell, side);
+      const entry = host.polygons[cell]?.findIndex((_, own) => host.topology.neighbour(cell, own) === tip.cell);
+      const next = cell < 0 ? undefined : { at, direction, cell, side: entry };
+      const longer: CutCrack = end
+        ? { ...crack, stretches: [...crack.stretches, stretch], tips: [crack.tips[0], next] }
+        : { ...crack, stretches: [stretch, ...crack.stretches], tips: [next, crack.tips[1]] };
+      this.cracks = this.cracks.map((own) => (own === crack ? longer : own));
+      travelled += distance(tip.at, at) / host.sizes[tip.cell];
+    }
+  }
+
+  /** The point of another side of the tip's cell that lies most nearly in a direction, clear of the corners. */
+  private exitOf(tip: Tip, direction: Point): { side: number; at: Point } {
+    const ahead = moved(tip.at, direction, this.setting.host.sizes[tip.cell]);
+    const candidates = sidesOf(this.setting.host.polygons[tip.cell]).flatMap(([a, b], side) => {
+      if (side === tip.side) return [];
+      const [s, t] = [turn(tip.at, ahead, a), turn(tip.at, ahead, b)];
+      const hit = Math.min(Math.max(s / (s - t) || 0, CLEARANCE), 1 - CLEARANCE);
+      return [hit, CLEARANCE, 1 - CLEARANCE].map((share) => ({ side, at: along(a, b, share) }));
+    });
+    const alignment = ({ at }: { at: Point }): number => dot(heading(tip.at, at), direction);
+    return candidates.reduce((best, candidate) => (alignment(candidate) > alignment(best) ? candidate : best));
+  }
+}

@@ -1,0 +1,51 @@
+import { usedMaterials } from '../../../model/defaults';
+import type { Problem } from '../../../model/problem';
+import { formatPoint } from '../../../model/wording';
+import type { Conditions, CrackedBody } from './cracked-body';
+import { factorsOf } from './cracked-body';
+import { gapTo } from './polygons';
+import type { Setting } from './setting';
+
+/** What the user should know before trusting a run. */
+export function doubtsOfModel(setting: Setting, { held }: Conditions, { enrichment }: CrackedBody): Problem[] {
+  const { model } = setting.specimen;
+  const { host } = setting;
+  const stretches = enrichment.cracks.flatMap((crack) => crack.stretches);
+  const split = held
+    .flatMap(({ nodes, facets }) => (facets.length ? [] : nodes))
+    .find((node) => stretches.some(({ a, b }) => gapTo(a, b, host.positionOf(node)) < 1e-3 * host.nodeSizes[node]));
+  const doubts: Problem[] = [];
+  if (split !== undefined) {
+    const at = host.positionOf(split);
+    const message = `a crack passes through the held point ${formatPoint(at)}, so only one of its faces is held. Move the point to the face that you mean.`;
+    doubts.push({ path: ['supports'], message, at });
+  }
+  const heavy = model.loads.findIndex(({ gravity }) => gravity);
+  if (heavy >= 0 && enrichment.tips.length)
+    doubts.push({ path: ['loads', heavy], message: 'the stress intensity factors leave out the weight of the few elements around each tip.' }); // prettier-ignore
+  for (const [name, law] of usedMaterials(model)) {
+    const { cohesive } = setting.behaviours[model.sections.findIndex(({ material }) => material === name)];
+    if (cohesive && !setting.handsOver && 'compression' in law && law.compression)
+      doubts.push({
+        path: ['materials', name, 'compression'],
+        message: 'is not used, since the bulk between cohesive cracks stays elastic. The criterion "acoustic-tensor" keeps it.',
+      });
+  }
+  return doubts;
+}
+
+/** Of the state last evaluated, each under a key that stays the same from step to step. */
+export function doubtsOfTips(cracked: CrackedBody): [key: string, Problem][] {
+  return cracked.integrals.flatMap((integral): [string, Problem][] => {
+    const { tip: { at }, index: { crack }, end } = integral.sharp; // prettier-ignore
+    const [KI, KII] = integral.isPossible ? factorsOf(cracked, integral) : [0, 0];
+    const causes = [
+      integral.doubt && `${integral.doubt}, since its K is only rough.`,
+      KI < -0.02 * Math.abs(KII) && 'is pressed shut. Its faces pass through each other, since a drawn crack has no contact.',
+    ];
+    return causes.flatMap((cause, kind): [string, Problem][] => {
+      const path = ['geometry', 'cracks', crack.drawn ?? 0];
+      return cause ? [[`${crack.drawn} ${end} ${kind}`, { path, message: `the tip at ${formatPoint(at)} ${cause}`, at }]] : [];
+    });
+  });
+}

@@ -1,0 +1,243 @@
+import { distance } from '../../../model/curve';
+import type { Point } from '../../../model/geometry';
+import { nodeCount } from '../../mesh/mesh';
+import type { Approximation, Basis } from './approximation';
+import { closingNodes, CrackIndex, tipsOf, type CutCrack, type Side } from './crack';
+import type { Host, Sample } from './host';
+import { layoutOf } from './layout';
+import type { Setting } from './setting';
+import { SharpTip } from './sharp-tip';
+import { branchFunctions, modeField, type Jet } from './tip-fields';
+
+type Powers = readonly [x: number, y: number];
+const CONSTANT: Powers[] = [[0, 0]];
+const LINEAR: Powers[] = [[1, 0], [0, 1]]; // prettier-ignore
+const SQUARES: Powers[] = [[2, 0], [0, 2]]; // prettier-ignore
+const PRODUCT: Powers[] = [[1, 1]];
+
+/** The most unknowns that one crack adds to a node. */
+export const MOST_JUMP_UNKNOWNS = 12;
+/** In sizes of the tip's cell. */
+const TIP_RADIUS = 2;
+
+/** Some local functions of a node, each of order 1 near it. */
+export interface Family {
+  readonly kind: 'polynomial' | 'jump' | 'tip';
+  readonly node: number;
+  /** Function i has the unknowns first + 2i and first + 2i + 1. */
+  readonly first: number;
+  readonly count: number;
+  readonly degree: number;
+  /** The crack across which they jump. */
+  readonly index?: CrackIndex;
+  readonly tip?: SharpTip;
+  at(p: Point, side: () => Side): Jet[];
+}
+
+/** Appends Nₐ L to a sample whose first functions are the N. */
+export function addProduct({ values, dx, dy }: Sample, a: number, [L, Lx, Ly]: Jet): void {
+  values.push(values[a] * L);
+  dx.push(dx[a] * L + values[a] * Lx);
+  dy.push(dy[a] * L + values[a] * Ly);
+}
+
+/** The partition of unity times local functions. Each is shifted to vanish at its node, which keeps its displacement. */
+export class Enrichment implements Approximation {
+  readonly host: Host;
+  readonly idle: number[] = [];
+  readonly indices: readonly CrackIndex[];
+  readonly tips: readonly SharpTip[];
+  /** By node. */
+  readonly families: Family[][];
+  size: number;
+  /** The first unknown of each jump, which it keeps as cracks grow. */
+  private readonly jumpSlots: Map<string, { first: number; count: number }>;
+  private readonly bases = new Map<number, Basis>();
+
+  /** Cracks that have grown from those of `before` keep its unknowns, and add theirs behind them. */
+  constructor(
+    readonly setting: Setting,
+    readonly cracks: readonly CutCrack[],
+    private before?: Enrichment,
+  ) {
+    const host = (this.host = setting.host);
+    this.size = 2 * nodeCount(host.mesh);
+    this.families = setting.choices.map(() => []);
+    this.jumpSlots = new Map(before?.jumpSlots);
+    this.indices = cracks.map((crack) => before?.indices.find((old) => old.crack === crack) ?? new CrackIndex(host, crack)); // prettier-ignore
+    // A cohesive crack that runs into an elastic section just ends there.
+    this.tips = this.indices.flatMap((index) =>
+      tipsOf(index.crack)
+        .filter(({ tip }) => tip.side === undefined && setting.isBrittle(tip.cell))
+        .map(({ tip, end }) => new SharpTip(setting, index, end, tip)),
+    );
+    this.families.forEach((_, node) => this.addPolynomials(node));
+    for (const tip of this.tips) this.addTipFunctions(tip);
+    this.size = Math.max(this.size, before?.size ?? 0);
+    const used = new Set(this.indices.flatMap((index) => this.addJumps(index)));
+    for (const { first, count } of this.jumpSlots.values())
+      for (let i = 0; !used.has(first) && i < 2 * count; i++) this.idle.push(first + i);
+    this.before = undefined;
+  }
+
+  basisOf(cell: number): Basis {
+    let basis = this.bases.get(cell);
+    if (basis) return basis;
+    const { plainBases } = this.setting;
+    const families = this.familiesIn(cell);
+    const isPlain = families.every(({ kind }) => kind === 'polynomial');
+    basis = (isPlain && plainBases.get(cell)) || this.createBasis(cell, families);
+    (isPlain ? plainBases : this.bases).set(cell, basis);
+    return basis;
+  }
+
+  /** A shifted jump vanishes in the cells that its crack does not sever. */
+  private familiesIn(cell: number): Family[] {
+    const families: Family[] = [];
+    for (const node of this.host.mesh.cells[cell].nodes)
+      for (const family of this.families[node])
+        if (family.kind !== 'jump' || family.index?.severs(cell)) families.push(family);
+    return families;
+  }
+
+  private reserve(count: number): number {
+    return (this.size += 2 * count) - 2 * count;
+  }
+
+  /** In distances from the node, over the size of its cells. */
+  private monomials(node: number, powers: readonly Powers[]): (p: Point) => Jet[] {
+    const [x0, y0] = this.host.positionOf(node);
+    const h = this.host.nodeSizes[node];
+    return (p) => {
+      const [x, y] = [(p[0] - x0) / h, (p[1] - y0) / h];
+      return powers.map(([i, j]) => [
+        x ** i * y ** j,
+        i && (i * x ** (i - 1) * y ** j) / h,
+        j && (j * x ** i * y ** (j - 1)) / h,
+      ]);
+    };
+  }
+
+  /** A quadrilateral has xy of its own. */
+  private quadraticPowers(node: number): Powers[] {
+    const { topology, polygons } = this.host;
+    if (this.setting.choices[node].degree < 2) return [];
+    return topology.cellsAt(node).some((cell) => polygons[cell].length === 3) ? [...SQUARES, ...PRODUCT] : SQUARES;
+  }
+
+  private addPolynomials(node: number): void {
+    const { choices, options } = this.setting;
+    const { degree } = choices[node];
+    if (!degree) return;
+    const known = this.before?.families[node].find(({ kind }) => kind === 'polynomial');
+    // Less its interpolant, nothing is left of a linear function.
+    const powers = known ? [] : [...(options.stable ? [] : LINEAR), ...this.quadraticPowers(node)];
+    const count = known?.count ?? powers.length;
+    const first = this.reserve(count);
+    if (count)
+      this.families[node].push(known ?? { kind: 'polynomial', node, first, count, degree, at: this.monomials(node, powers) }); // prettier-ignore
+  }
+
+  /** Returns the first unknowns of the families. */
+  private addJumps(index: CrackIndex): number[] {
+    const { host, setting } = this;
+    const closing = closingNodes(host, index.crack);
+    const severed = [...index.chains.keys()].filter((cell) => index.severs(cell));
+    const nodes = [...new Set(severed.flatMap((cell) => host.mesh.cells[cell].nodes))];
+    return nodes
+      .filter((node) => !closing.has(node))
+      .map((node) => {
+        const { jump, degree: own } = setting.choices[node];
+        const degree = jump ? Number(jump === 'linear') : Math.max(own, Number(setting.options.stable ?? false));
+        const powers = [...CONSTANT, ...(degree ? LINEAR : []), ...(degree > 1 ? this.quadraticPowers(node) : [])];
+        const key = `${index.crack.id} ${node}`;
+        const slot = this.jumpSlots.get(key) ?? { first: this.reserve(powers.length), count: powers.length };
+        this.jumpSlots.set(key, slot);
+        const [monomials, ownSide] = [this.monomials(node, powers), index.sideOfNode(node)];
+        const at = (p: Point, side: () => Side): Jet[] => {
+          const step = (side() - ownSide) / 2;
+          return monomials(p).map(([L, Lx, Ly]) => [step * L, step * Lx, step * Ly]);
+        };
+        this.families[node].push({ kind: 'jump', node, ...slot, degree, index, at });
+        return slot.first;
+      });
+  }
+
+  private addTipFunctions(sharp: SharpTip): void {
+    const { host, setting: { choices, options } } = this; // prettier-ignore
+    const { tip, index, moduli } = sharp;
+    const own = host.mesh.cells[tip.cell].nodes;
+    const gapTo = (other: SharpTip, node: number): number => distance(other.tip.at, host.positionOf(node));
+    const asked = [...choices.keys()].filter(
+      (node) => choices[node].wantsTip && this.tips.every((other) => gapTo(other, node) >= gapTo(sharp, node)),
+    );
+    for (const node of new Set([...own, ...host.nodesNear(tip.at, options.tipRadius ?? TIP_RADIUS * sharp.size), ...asked])) {
+      const kind = choices[node].tipFunctions;
+      if (kind === 'none') continue;
+      if (!sharp.reaches(node)) {
+        if (own.includes(node)) sharp.refuse('is within an element or two of the other end of its crack');
+        continue;
+      }
+      const modes = kind === 'opening' ? [0] : [0, 1];
+      const count = kind === 'full' ? 4 : 2 * modes.length;
+      const first = this.reserve(count);
+      // Each component of a mode enriches only its own displacement.
+      if (kind !== 'full') for (const m of modes) this.idle.push(first + 4 * m + 1, first + 4 * m + 2);
+      const scale = 1 / Math.sqrt(host.nodeSizes[node]);
+      const at = (p: Point, side: () => Side): Jet[] => {
+        const polar = sharp.polarAt(p, side);
+        const jets = kind === 'full' ? branchFunctions(polar) : modes.flatMap((m) => modeField(polar, m, moduli.kappa));
+        return jets.map(([L, Lx, Ly]) => [scale * L, scale * Lx, scale * Ly]);
+      };
+      this.families[node].push({ kind: 'tip', node, first, count, degree: 0, index, tip: sharp, at });
+    }
+  }
+
+  private createBasis(cell: number, families: readonly Family[]): Basis {
+    const { host, setting: { options } } = this; // prettier-ignore
+    const { nodes } = host.mesh.cells[cell];
+    const atNode = ({ at, index }: Family, node: number): number[] =>
+      at(host.positionOf(node), () => index?.sideOfNode(node) ?? 1).map(([value]) => value);
+    const terms = families.map((family) => ({
+      family,
+      a: nodes.indexOf(family.node),
+      nodal: (options.stable ? nodes : [family.node]).map((node) => atNode(family, node)),
+    }));
+    const gap = (tip: Point): number => Math.min(...host.polygons[cell].map((p) => distance(p, tip)));
+    const tips = families.flatMap(({ tip }) => tip?.tip ?? []);
+    const interpolated = options.stable && families.length ? host.mesh.cells[cell].shape.order + Number(host.polygons[cell].length > 3) : 0; // prettier-ignore
+    const demands = {
+      cracks: this.indices.filter((index) => index.chains.has(cell) && families.some((family) => family.index === index)),
+      degree: Math.max(interpolated, ...families.map(({ degree }) => degree)),
+      tip: (tips.find((tip) => tip.cell === cell) ?? tips.sort((p, q) => gap(p.at) - gap(q.at)).at(0))?.at,
+    };
+    return {
+      unknowns: [
+        ...nodes.map((node) => 2 * node),
+        ...families.flatMap(({ first, count }) => Array.from({ length: count }, (_, i) => first + 2 * i)),
+      ],
+      nodes: [...nodes, ...families.flatMap(({ node, count }) => new Array<number>(count).fill(node))],
+      layout: layoutOf(host, cell, demands, options.integration),
+      sample(at, beside = at) {
+        const sample = host.sample(cell, at);
+        const { values, dx, dy } = sample;
+        let known: { index?: CrackIndex; side: Side } = { side: 1 };
+        for (const { family, a, nodal } of terms) {
+          const { index } = family;
+          const side = (): Side =>
+            (known = index && index !== known.index ? { index, side: index.sideIn(cell, beside) } : known).side;
+          family.at(sample.position, side).forEach(([L, Lx, Ly], i) => {
+            if (!options.stable) L -= nodal[0][i];
+            for (let k = 0; options.stable && k < nodal.length; k++) {
+              L -= values[k] * nodal[k][i];
+              Lx -= dx[k] * nodal[k][i];
+              Ly -= dy[k] * nodal[k][i];
+            }
+            addProduct(sample, a, [L, Lx, Ly]);
+          });
+        }
+        return sample;
+      },
+    };
+  }
+}
