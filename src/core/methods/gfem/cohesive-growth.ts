@@ -18,8 +18,10 @@ const SEVERITY = { advance: 0.85, first: 0.999, further: 1.02 };
 /** A crack crosses a side no nearer to its ends than this share of it. */
 const CLEARANCE = 1e-3;
 /** In sizes of a cell: the least that a tip advances at a time, and the least distance between cracks. */
-const STRIDE = 1.5;
+const STRIDE = 2.5;
 const SPACING = 3;
+/** The length of crack whose direction a tip turns from, likewise. */
+const MEMORY = 8;
 
 /** Starts and lengthens cohesive cracks, a whole cell at a time, in one state of the body. */
 export class CohesiveGrowth {
@@ -137,7 +139,7 @@ export class CohesiveGrowth {
       const tip = crack?.tips[end];
       if (!crack || !tip || !setting.behaviourOf(tip.cell).cohesive) return;
       if (travelled >= stride && criterion.severityOf(tip.cell).severity < SEVERITY.first) return;
-      const direction = crack.stretches.length ? criterion.directionAt(tip.cell, tip.at, tip.direction) : tip.direction;
+      const direction = crack.stretches.length ? criterion.directionAt(tip.cell, tip.at, this.trendOf(crack, end, tip)) : tip.direction;
       const { side, at } = this.exitOf(tip, direction);
       const isMet = this.cracks.some((other) =>
         other.stretches.some(
@@ -162,6 +164,13 @@ export class CohesiveGrowth {
       this.cracks = this.cracks.map((own) => (own === crack ? longer : own));
       travelled += distance(tip.at, at) / host.sizes[tip.cell];
     }
+  }
+
+  /** The chord of the last part of a crack, which the kink of one cell hardly turns. */
+  private trendOf({ stretches }: CutCrack, end: number, tip: Tip): Point {
+    const reach = MEMORY * this.setting.host.sizes[tip.cell];
+    const behind = end ? stretches.map(({ a }) => a).reverse() : stretches.map(({ b }) => b);
+    return heading(behind.find((p) => distance(p, tip.at) > reach) ?? behind[behind.length - 1], tip.at);
   }
 
   /** The point of another side of the tip's cell that lies most nearly in a direction, clear of the corners. */

@@ -67,9 +67,10 @@ export function principalStress(staged: StagedBody): Criterion {
       const between = (a: Point, b: Point): number => dot(a, [xx * b[0] + xy * b[1], xy * b[0] + yy * b[1]]);
       const normal = leftOf(heading);
       const [across, along, shear] = [between(normal, normal), between(heading, heading), between(normal, heading)];
-      // Ahead of a cohesive tip the stress is nearly the same in all directions, and its axes mean little.
+      // At a cohesive tip the stress is nearly the same in all directions, and may be largest along the crack. Its
+      // axes then mean little, and the crack only leans away from the shear.
       const ft = setting.behaviourOf(cell).cohesive?.ft ?? 0;
-      const least = Math.min(ft, Math.max(Math.abs(across), Math.abs(along))) / 2;
+      const least = Math.min(ft, Math.max(Math.abs(across), Math.abs(along))) / 2 + 2 * Math.max(0, along - across);
       return rotated(heading, -Math.atan2(2 * shear, Math.max(across - along, least)) / 2);
     },
   };
