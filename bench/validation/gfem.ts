@@ -9,7 +9,13 @@ const source = 'Campos (2020)';
 const [TENSION, SHEAR] = [[0, 1], [-1, 0]]; // prettier-ignore
 
 /** U, KI and |KII|, as far as they are given. */
-function* compare(name: string, model: object, expected: number[], tolerance: number, from = source): Generator<Figure> {
+function* compare(
+  name: string,
+  model: object,
+  expected: number[],
+  tolerance: number,
+  from = source,
+): Generator<Figure> {
   const { U, KI, KII } = measure(model);
   for (const [i, label] of ['U', 'KI', 'KII'].entries()) {
     const value = [U, KI, Math.abs(KII)][i];
@@ -55,7 +61,10 @@ export const suites: Suites = {
   },
 
   *'Slanted centre crack'() {
-    const scales = { 'one scale': slantedCrack(45, {}), 'global-local': slantedCrack(9, { globalLocal: { layers: 1 } }) };
+    const scales = {
+      'one scale': slantedCrack(45, {}),
+      'global-local': slantedCrack(9, { globalLocal: { layers: 1 } }),
+    };
     for (const [name, model] of Object.entries(scales)) {
       yield* compare(name, model, [50.5958], 0.001);
       yield* compare(name, model, [0, 0.948, 0.5465], 0.02);
@@ -67,7 +76,11 @@ export const suites: Suites = {
       const asymmetry = Math.hypot(first.at[0] + last.at[0], first.at[1] + last.at[1]);
       yield { name: `${name}: asymmetry after 10 increments`, value: asymmetry, atMost: 0.01 };
       const { positions } = (frame().cracks ?? [])[0];
-      yield { name: `${name}: last slope`, value: Math.abs(last.at[1] - heightAt(positions, last.at[0] - 1)), atMost: 0.1 };
+      yield {
+        name: `${name}: last slope`,
+        value: Math.abs(last.at[1] - heightAt(positions, last.at[0] - 1)),
+        atMost: 0.1,
+      };
     }
   },
 
@@ -76,7 +89,14 @@ export const suites: Suites = {
     const exact = { 0.01: 1, 0.0105: 0.9523, 0.015: 0.6556, 0.02: 0.4639, 0.03: 0.2533, 0.05: 0.0857, 0.1: 0.0068 };
     for (const [u, expected] of Object.entries(exact)) {
       const value = steps.find(({ factor }) => Math.abs(factor - Number(u)) < 1e-9)?.load ?? NaN;
-      yield { name: `stress at ${u} mm`, value, unit: 'MPa', expected, tolerance: 0.002 / expected, source: 'closed form' };
+      yield {
+        name: `stress at ${u} mm`,
+        value,
+        unit: 'MPa',
+        expected,
+        tolerance: 0.002 / expected,
+        source: 'closed form',
+      };
     }
   },
 

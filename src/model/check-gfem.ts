@@ -12,16 +12,16 @@ export const growsBrittly = ({ method }: Model): boolean => method.type === 'gfe
 /** What generalised finite elements cannot take, and what only they can. */
 export function* unusableGfem(model: Model): Generator<Problem> {
   const { method, geometry, monitors } = model;
-  if (method.type === 'fem') {
+  if (method.type !== 'gfem') {
     for (const [i, { quantity }] of monitors.entries()) {
-      if (QUANTITIES[quantity].kind === 'intensity')
+      if (QUANTITIES[quantity].unit === 'stressIntensity')
         yield {
           path: ['monitors', i, 'quantity'],
-          message: `finite elements give no ${quantity}. Choose the method "gfem", or remove this monitor.`,
+          message: `this method gives no ${quantity}. Choose the method "gfem", or remove this monitor.`,
         };
     }
+    return;
   }
-  if (method.type !== 'gfem') return;
   const refusal = (what: string): Problem => ({
     path: ['method', 'type'],
     message: `generalised finite elements ${what}. Use the method "fem".`,

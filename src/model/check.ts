@@ -1,5 +1,6 @@
 import { checkLoops } from './check-drawing';
 import { unusableDynamics } from './check-dynamics';
+import { unusableGfem } from './check-gfem';
 import { misfitsOfSpace } from './check-space';
 import { misfitsOfStructure } from './check-structure';
 import { DISPLACEMENTS } from './conditions';
@@ -28,6 +29,7 @@ export function checkModel(model: Model): Problem[] {
     ...brokenReferences(model),
     ...unusableOptions(model),
     ...unusableDynamics(model),
+    ...unusableGfem(model),
   ];
 }
 
@@ -41,6 +43,10 @@ export function placesOf(model: Model): [Place, Path][] {
     ...(model.mesh.refine ?? []).flatMap(({ on }, i): [Place, Path][] =>
       on ? [[on, ['mesh', 'refine', i, 'on']]] : [],
     ),
+    ...(model.method.type === 'gfem' ? (model.method.gfem?.places ?? []) : []).map(({ on }, i): [Place, Path] => [
+      on,
+      ['method', 'gfem', 'places', i, 'on'],
+    ]),
     ...(model.masses ?? []).map(({ on }, i): [Place, Path] => [on, ['masses', i, 'on']]),
     ...(model.analysis?.type === 'transient' ? (model.analysis.initial ?? []) : []).map(({ on }, i): [Place, Path] => [
       on,

@@ -4,6 +4,7 @@ import { loadSchema, supportSchema } from './conditions';
 import { massesSchema } from './dynamics';
 import { experimentSchema } from './experiment';
 import { femSchema } from './fem-options';
+import { gfemSchema } from './gfem-options';
 import { geometrySchema } from './geometry';
 import { lessonSchema } from './lesson/lesson';
 import { materialSchema, sectionSchema } from './material';
@@ -29,9 +30,18 @@ export const settingsSchema = z.strictObject({
   }),
 });
 
+export const METHOD_LABELS = {
+  fem: 'Finite elements',
+  gfem: 'Generalised finite elements',
+};
+
 export const methodSchema = z.strictObject({
-  type: parameter(z.enum(['fem']).default('fem'), { label: 'Method', choices: { fem: 'Finite elements' } }),
+  type: parameter(z.enum(Object.keys(METHOD_LABELS) as (keyof typeof METHOD_LABELS)[]).default('fem'), {
+    label: 'Method',
+    choices: METHOD_LABELS,
+  }),
   fem: parameter(femSchema.optional(), { label: 'Finite element options', advanced: true }),
+  gfem: parameter(gfemSchema.optional(), { label: 'Generalised element options', advanced: true }),
 });
 
 /** The form of a model. One that has it can be saved and opened, though it may not be ready to solve: see check.ts. */

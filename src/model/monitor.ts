@@ -4,7 +4,7 @@ import { placeSchema } from './place';
 import type { Motion, SpaceInfo } from './spaces';
 import type { Dimension } from './units';
 
-/** What can be monitored: one component of a displacement or its rates, a reaction, a stress or a resultant. */
+/** What can be monitored: one component of a displacement or its rates, a reaction, a stress, its intensity at a tip, or a resultant. */
 export const QUANTITIES = {
   ux: { label: 'Displacement ux', unit: 'length', kind: 'displacement', component: 'x' },
   uy: { label: 'Displacement uy', unit: 'length', kind: 'displacement', component: 'y' },
@@ -30,6 +30,8 @@ export const QUANTITIES = {
   sxy: { label: 'Stress σxy', unit: 'stress', kind: 'stress', component: 'xy' },
   sxz: { label: 'Stress σxz', unit: 'stress', kind: 'stress', component: 'xz' },
   syz: { label: 'Stress σyz', unit: 'stress', kind: 'stress', component: 'yz' },
+  KI: { label: 'Stress intensity KI', unit: 'stressIntensity', kind: 'stress', component: '' },
+  KII: { label: 'Stress intensity KII', unit: 'stressIntensity', kind: 'stress', component: '' },
   mxx: { label: 'Moment mxx', unit: 'momentPerLength', kind: 'resultant', component: 'xx' },
   myy: { label: 'Moment myy', unit: 'momentPerLength', kind: 'resultant', component: 'yy' },
   mxy: { label: 'Moment mxy', unit: 'momentPerLength', kind: 'resultant', component: 'xy' },

@@ -20,6 +20,8 @@ const DIMENSIONS = {
   momentPerLength: { powers: [1, 0], labels: ['N·mm/mm', 'N·m/m', 'kN·m/m', 'lbf·in/in'] },
   force: { powers: [1, 0], labels: ['N', 'N', 'kN', 'lbf'] },
   stress: { powers: [1, -2], labels: ['MPa', 'Pa', 'kPa', 'psi'] },
+  stressIntensity: { powers: [1, -1.5], labels: ['MPa·√mm', 'Pa·√m', 'kPa·√m', 'psi·√in'] },
+  stressPerLength: { powers: [1, -3], labels: ['MPa/mm', 'Pa/m', 'kPa/m', 'psi/in'] },
   forcePerLength: { powers: [1, -1], labels: ['N/mm', 'N/m', 'kN/m', 'lbf/in'] },
   energy: { powers: [1, 1], labels: ['N·mm', 'N·m', 'kN·m', 'lbf·in'] },
   density: { powers: [1, -4], labels: ['t/mm³', 'kg/m³', 't/m³', 'lbf·s²/in⁴'] },

@@ -1,4 +1,5 @@
 import { checkModel } from '../../model/check';
+import { growsBrittly } from '../../model/check-gfem';
 import { analysisOf } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
@@ -10,6 +11,7 @@ import { linearRun } from './adaptivity/linear-run';
 import { combinationsRun } from './combinations';
 import { bucklingRun, modalRun } from './dynamics/modal-run';
 import { transientRun } from './dynamics/transient-run';
+import { growthRun } from './growth-run';
 import { StaticRun } from './static-run';
 
 export interface Run {
@@ -32,6 +34,7 @@ export function startRun(model: Model, from?: Checkpoint): Run {
   if (analysis.type === 'modal') return modalRun(model, analysis);
   if (analysis.type === 'buckling') return bucklingRun(model, analysis.modes);
   if (analysis.type === 'linear' && analysis.combinations) return combinationsRun(model, analysis.combinations);
+  if (growsBrittly(model)) return withCracks(growthRun(model), from);
   if (analysis.type === 'linear') return withCracks(linearRun(model, analysis.adapt), from);
   return withCracks(analysis.type === 'transient' ? transientRun(model, analysis) : new StaticRun(model, from), from);
 }

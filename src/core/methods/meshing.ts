@@ -15,6 +15,7 @@ import { meshLines } from '../mesh/line-mesh';
 import type { Mesh } from '../mesh/mesh';
 import { extentsOf } from '../mesh/vectors';
 import { meshDrawing } from './drawn-mesh';
+import { withoutSlits } from './uncut-mesh';
 
 const USUAL_CELLS = 1500;
 /** A mesh that nobody asked for is never finer than this many cells. */
@@ -42,6 +43,7 @@ export function meshOf(model: Model): Mesh {
     model.mesh.size ?? Math.max(sizeFor(model, MOST_UNASKED_CELLS), Math.min(sizeFor(model, USUAL_CELLS), narrowest));
   if (spaceOf(model).kind === 'plate')
     return meshDrawing(gradedToHinges(model, size), size, model.mesh.element ?? 'tri3');
+  if (model.method.type === 'gfem') return meshDrawing(withoutSlits(model, size), size, model.mesh.element ?? 'tri3');
   return meshDrawing(model, size, model.mesh.element ?? (cracks ? 'tri3' : 'tri6'));
 }
 

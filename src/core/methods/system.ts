@@ -28,10 +28,20 @@ export interface System {
   /** In place of going through the stages, for the methods that have a mass or a geometric stiffness. */
   motion?(options: MotionOptions): Motion | undefined;
   stability?(): Stability;
+  /** For a run whose steps are linear solutions with ever longer cracks. */
+  readonly brittle?: BrittleCracks;
   /** What the committed state has that does not follow from the unknowns. Without it, a run cannot be gone on from. */
   snapshot?(): Float64Array[];
   /** Commits a snapshot, once the point at which it was taken has been evaluated. */
   restore?(snapshot: readonly Float64Array[]): void;
+}
+
+export interface BrittleCracks {
+  readonly increments: number;
+  /** The multiple of the state last evaluated at which a tip advances. */
+  criticalMultiple(): number;
+  /** Advances the tips of the state last evaluated. It gives the new body's equations, unless that has come apart. */
+  lengthen(): Equations | undefined;
 }
 
 export interface Trial {

@@ -94,6 +94,8 @@ export interface Frame {
   readonly display?: DisplayMesh;
   /** Left out, the run traces them from the field "damage". */
   readonly cracks?: readonly Crack[];
+  /** The sharp tips of cracks, on the undeformed body, with their stress intensity factors. */
+  readonly tips?: readonly { readonly at: readonly number[]; readonly KI: number; readonly KII: number }[];
   readonly bars?: readonly Bar[];
   readonly overlays?: readonly Overlay[];
   /** The resultant force of each support and imposed displacement, with the middle of its place. */

@@ -47,6 +47,8 @@ export interface Interpolation {
 export interface Discretisation {
   readonly specimen: Specimen;
   readonly size: number;
+  /** How many of the unknowns, from the first, have functions that sum to one. Left out, all of them. */
+  readonly nodalSize?: number;
   readonly blocks: readonly PointBlock[];
   readonly display: DisplayMesh;
   readonly warnings?: readonly Problem[];

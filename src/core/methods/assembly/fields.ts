@@ -34,15 +34,16 @@ export function describeFields({ blocks, display, structure }: Discretisation): 
   ];
 }
 
-export function frameOf(body: Body): Frame {
-  const { discretisation, assembler, u } = body;
+/** A method may show only the first of the body's blocks, and smooth them in its own way. */
+export function frameOf(body: Body, discretisation = body.discretisation): Frame {
+  const { assembler, u } = body;
   const { structure } = discretisation;
   if (structure) {
     const values = { ...structure.resultants(body), ...structure.details(body) };
     const own = structure.fields.map(({ name }) => [name, new Float32Array(values[name])]);
     return { fields: { ...Object.fromEntries(own), displacement: discretisation.displacements(u) } };
   }
-  const integrators = assembler.integrators.filter(({ block }) => !isBar(block));
+  const integrators = assembler.integrators.slice(0, discretisation.blocks.length).filter(({ block }) => !isBar(block));
   const width = discretisation.blocks[0].material.components.length;
   const smooth = (key: 'stresses' | 'strains'): Float32Array => new Float32Array(discretisation.smooth(integrators.map((part) => part[key]), width)); // prettier-ignore
   const fields: Record<string, Float32Array> = {
@@ -83,5 +84,5 @@ export function frameOf(body: Body): Frame {
       overPoints(b, output.axial ? keepLongest : addToMean);
     }
   });
-  return integrators.length < assembler.integrators.length ? { fields, bars: barsOf(body) } : { fields };
+  return discretisation.blocks.some(isBar) ? { fields, bars: barsOf(body) } : { fields };
 }

@@ -61,9 +61,10 @@ export function measureLoad(body: Body, plan: StagePlan): LoadMeasure {
 /** By its forces, or on a plate or a frame that has only moments, by those. */
 function sizeOfLoad(
   forces: Float64Array,
-  { specimen, structure, blocks }: Discretisation,
+  { specimen, structure, blocks, nodalSize }: Discretisation,
 ): { size: number; axes: LoadMeasure['axes'] } {
-  if (!structure) return { size: sizeOfForces(forces, blocks[0].kinematics.fields), axes: FORCE_AXES };
+  if (!structure)
+    return { size: sizeOfForces(forces.subarray(0, nodalSize), blocks[0].kinematics.fields), axes: FORCE_AXES };
   const { model } = specimen;
   const { unknowns } = spaceOf(model);
   const [force, moment] = ['u', 'r'].map((kind) => {

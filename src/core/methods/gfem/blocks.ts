@@ -7,7 +7,7 @@ import { bandMode } from '../../mesh/band-mode';
 import { cellExtent } from '../../mesh/mesh';
 import { gaussLine } from '../../mesh/shapes/quadrature';
 import type { PointBlock } from '../assembly/discretisation';
-import { defineKinematics, SMALL_STRAIN, type Kinematics } from '../assembly/kinematics';
+import { defineKinematics, smallStrain, type Kinematics } from '../assembly/kinematics';
 import type { Approximation, Basis } from './approximation';
 import { CohesiveInterface, JUMP } from './cohesive-law';
 import { directionOf, type CutCrack, type Stretch } from './crack';
@@ -68,7 +68,10 @@ function blockOf(
     band(g, direction) {
       const cell = mesh.cells[groups[g].cell];
       const { width, slant } = bandMode(mesh, cell, direction);
-      return { width: width * (cell.shape.bandShare ?? 1), slant: cell.shape.order > 1 ? 0 : Math.min(slant, MOST_SLANT) };
+      return {
+        width: width * (cell.shape.bandShare ?? 1),
+        slant: cell.shape.order > 1 ? 0 : Math.min(slant, MOST_SLANT),
+      };
     },
   };
 }
@@ -98,7 +101,11 @@ export function groupOf(setting: Setting, basis: Basis, cell: number): Group {
 }
 
 /** A block for each section, and another for those of its cells that only unload. */
-export function bulkBlocks(setting: Setting, approximation: Approximation, unloading: ReadonlySet<number>): PointBlock[] {
+export function bulkBlocks(
+  setting: Setting,
+  approximation: Approximation,
+  unloading: ReadonlySet<number>,
+): PointBlock[] {
   const { model, cellSections } = setting.specimen;
   return setting.behaviours.flatMap(({ bulk, cohesive }, section) =>
     [false, true].flatMap((unloads) => {
@@ -107,7 +114,7 @@ export function bulkBlocks(setting: Setting, approximation: Approximation, unloa
       );
       if (!cells.length) return [];
       const own = cells.map((cell) => groupOf(setting, approximation.basisOf(cell), cell));
-      return blockOf(setting, section, unloads ? new UnloadingBulk(bulk) : bulk, SMALL_STRAIN[model.space], own);
+      return blockOf(setting, section, unloads ? new UnloadingBulk(bulk) : bulk, smallStrain(model.space), own);
     }),
   );
 }

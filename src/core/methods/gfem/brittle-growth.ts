@@ -40,9 +40,17 @@ export function lengthened(geometry: Geometry, cracked: CrackedBody, { increment
   const advancing = [...open.filter(({ equivalent }) => !toughness || equivalent >= CRITICAL * most), ...trapped];
   if (!advancing.length) noTip();
   const cracks = geometry.cracks.map(({ name, path }) => ({ name, path: [...path] }));
-  for (const { integral: { sharp }, angle } of advancing) { // prettier-ignore
+  for (const {
+    integral: { sharp },
+    angle,
+  } of advancing) {
+    // prettier-ignore
     const { path } = cracks[sharp.index.crack.drawn ?? 0];
-    const next = moved(path[sharp.end ? path.length - 1 : 0], rotated(sharp.tip.direction, angle), increment ?? sharp.size);
+    const next = moved(
+      path[sharp.end ? path.length - 1 : 0],
+      rotated(sharp.tip.direction, angle),
+      increment ?? sharp.size,
+    );
     if (sharp.end) path.push(next);
     else path.unshift(next);
   }

@@ -39,7 +39,9 @@ export class CohesiveGrowth {
   /** Whether a crack should have started or advanced before this state. */
   isOverdue(): boolean {
     const isLate = (tip: Tip): boolean => this.severityAt(tip) > 1;
-    return this.cracks.some((crack) => tipsOf(crack).some(({ tip }) => isLate(tip))) || this.weakest(1.001) !== undefined;
+    return (
+      this.cracks.some((crack) => tipsOf(crack).some(({ tip }) => isLate(tip))) || this.weakest(1.001) !== undefined
+    );
   }
 
   /** The longer cracks, if any are. A new crack starts only when no tip advances. */
@@ -47,7 +49,8 @@ export class CohesiveGrowth {
     const before = this.cracks;
     for (const crack of before) {
       for (const { tip, end } of tipsOf(crack))
-        if (this.severityAt(tip) >= SEVERITY.advance) this.advance(crack.id, end, this.setting.handsOver ? 0.1 : STRIDE);
+        if (this.severityAt(tip) >= SEVERITY.advance)
+          this.advance(crack.id, end, this.setting.handsOver ? 0.1 : STRIDE);
     }
     const weakest = this.cracks === before && !this.fault && this.weakest(1);
     if (weakest) this.start(weakest.cell, weakest.at);
@@ -139,7 +142,9 @@ export class CohesiveGrowth {
       const tip = crack?.tips[end];
       if (!crack || !tip || !setting.behaviourOf(tip.cell).cohesive) return;
       if (travelled >= stride && criterion.severityOf(tip.cell).severity < SEVERITY.first) return;
-      const direction = crack.stretches.length ? criterion.directionAt(tip.cell, tip.at, this.trendOf(crack, end, tip)) : tip.direction;
+      const direction = crack.stretches.length
+        ? criterion.directionAt(tip.cell, tip.at, this.trendOf(crack, end, tip))
+        : tip.direction;
       const { side, at } = this.exitOf(tip, direction);
       const isMet = this.cracks.some((other) =>
         other.stretches.some(

@@ -27,7 +27,8 @@ export class SplitPlaces extends Places {
     const selection = this.specimen.places.select(place, path);
     const { dimension, nodes, cells } = selection;
     if (!dimension) return selection;
-    const sites = (): Site[] => (dimension === 1 ? this.alongSides(selection.sites()) : this.inCells(selection.sites()));
+    const sites = (): Site[] =>
+      dimension === 1 ? this.alongSides(selection.sites()) : this.inCells(selection.sites());
     return { dimension, nodes, cells, sites };
   }
 
@@ -88,7 +89,9 @@ export function heldSides(specimen: Specimen): HeldSides[] {
   return (['supports', 'loads'] as const).flatMap((list) =>
     model[list].flatMap((item, i) => {
       const isRigid = 'rigid' in item && item.rigid === true;
-      const directions = isRigid ? BOTH_DIRECTIONS : [...new Set(restraints[list][i].map(({ direction }) => direction))];
+      const directions = isRigid
+        ? BOTH_DIRECTIONS
+        : [...new Set(restraints[list][i].map(({ direction }) => direction))];
       if (!directions.length) return [];
       const { dimension, nodes, cells } = places.selectNodes(item.on, [list, i, 'on']);
       const facets = cells.length ? selector.topology.facetsOf(cells) : dimension ? selector.facetsOn(nodes) : [];
@@ -98,7 +101,11 @@ export function heldSides(specimen: Specimen): HeldSides[] {
 }
 
 /** Holds just those combinations of a node's enriched functions that do not vanish along a held side. */
-export function holdEnrichment(approximation: Approximation, held: readonly HeldSides[], constraints: Constraints): void {
+export function holdEnrichment(
+  approximation: Approximation,
+  held: readonly HeldSides[],
+  constraints: Constraints,
+): void {
   const { host } = approximation;
   for (const unknown of approximation.idle) constraints.add(new Map([[unknown, 1]]), 0, 0);
   for (const { facets, directions } of held) {

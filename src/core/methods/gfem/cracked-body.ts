@@ -30,8 +30,10 @@ export interface CrackedBody {
   overlays(): Overlay[];
 }
 
-export const integralsOf = (discretisation: EnrichedDiscretisation, { tips, indices }: Enrichment): IntensityIntegral[] =>
-  tips.map((tip) => new IntensityIntegral(discretisation, tip, indices));
+export const integralsOf = (
+  discretisation: EnrichedDiscretisation,
+  { tips, indices }: Enrichment,
+): IntensityIntegral[] => tips.map((tip) => new IntensityIntegral(discretisation, tip, indices));
 
 export function singleScale(
   setting: Setting,

@@ -28,7 +28,8 @@ export function doubtsOfModel(setting: Setting, { held }: Conditions, { enrichme
     if (cohesive && !setting.handsOver && 'compression' in law && law.compression)
       doubts.push({
         path: ['materials', name, 'compression'],
-        message: 'is not used, since the bulk between cohesive cracks stays elastic. The criterion "acoustic-tensor" keeps it.',
+        message:
+          'is not used, since the bulk between cohesive cracks stays elastic. The criterion "acoustic-tensor" keeps it.',
       });
   }
   return doubts;
@@ -41,11 +42,14 @@ export function doubtsOfTips(cracked: CrackedBody): [key: string, Problem][] {
     const [KI, KII] = integral.isPossible ? factorsOf(cracked, integral) : [0, 0];
     const causes = [
       integral.doubt && `${integral.doubt}, since its K is only rough.`,
-      KI < -0.02 * Math.abs(KII) && 'is pressed shut. Its faces pass through each other, since a drawn crack has no contact.',
+      KI < -0.02 * Math.abs(KII) &&
+        'is pressed shut. Its faces pass through each other, since a drawn crack has no contact.',
     ];
     return causes.flatMap((cause, kind): [string, Problem][] => {
       const path = ['geometry', 'cracks', crack.drawn ?? 0];
-      return cause ? [[`${crack.drawn} ${end} ${kind}`, { path, message: `the tip at ${formatPoint(at)} ${cause}`, at }]] : [];
+      return cause
+        ? [[`${crack.drawn} ${end} ${kind}`, { path, message: `the tip at ${formatPoint(at)} ${cause}`, at }]]
+        : [];
     });
   });
 }

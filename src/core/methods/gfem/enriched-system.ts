@@ -111,7 +111,9 @@ export class EnrichedSystem implements System {
   private cut(geometry: Geometry): CrackedBody {
     const { setting, conditions } = this;
     const { globalLocal } = setting.options;
-    return globalLocal ? twoScales(setting, conditions, geometry, globalLocal) : withDrawnCracks(setting, conditions, geometry);
+    return globalLocal
+      ? twoScales(setting, conditions, geometry, globalLocal)
+      : withDrawnCracks(setting, conditions, geometry);
   }
 
   /** Only a crack that goes from boundary to boundary can part a body. */

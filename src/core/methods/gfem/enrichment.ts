@@ -171,7 +171,11 @@ export class Enrichment implements Approximation {
     const asked = [...choices.keys()].filter(
       (node) => choices[node].wantsTip && this.tips.every((other) => gapTo(other, node) >= gapTo(sharp, node)),
     );
-    for (const node of new Set([...own, ...host.nodesNear(tip.at, options.tipRadius ?? TIP_RADIUS * sharp.size), ...asked])) {
+    for (const node of new Set([
+      ...own,
+      ...host.nodesNear(tip.at, options.tipRadius ?? TIP_RADIUS * sharp.size),
+      ...asked,
+    ])) {
       const kind = choices[node].tipFunctions;
       if (kind === 'none') continue;
       if (!sharp.reaches(node)) {
@@ -207,7 +211,9 @@ export class Enrichment implements Approximation {
     const tips = families.flatMap(({ tip }) => tip?.tip ?? []);
     const interpolated = options.stable && families.length ? host.mesh.cells[cell].shape.order + Number(host.polygons[cell].length > 3) : 0; // prettier-ignore
     const demands = {
-      cracks: this.indices.filter((index) => index.chains.has(cell) && families.some((family) => family.index === index)),
+      cracks: this.indices.filter(
+        (index) => index.chains.has(cell) && families.some((family) => family.index === index),
+      ),
       degree: Math.max(interpolated, ...families.map(({ degree }) => degree)),
       tip: (tips.find((tip) => tip.cell === cell) ?? tips.sort((p, q) => gap(p.at) - gap(q.at)).at(0))?.at,
     };

@@ -69,7 +69,11 @@ class LocalProblem {
         points: points.map(within),
       };
     });
-    return { pieces: parts.flatMap(({ pieces }) => pieces), triangles: [], points: parts.flatMap(({ points }) => points) };
+    return {
+      pieces: parts.flatMap(({ pieces }) => pieces),
+      triangles: [],
+      points: parts.flatMap(({ points }) => points),
+    };
   }
 
   /** `coarse` is a global solution, and `supported` its held sides, on which the local problem takes its values too. */
@@ -147,11 +151,17 @@ class LocalProblem {
     const { topology } = global.host;
     const artificial = [...local.children.keys()]
       .flatMap((cell) => global.host.polygons[cell].map((_, side) => ({ cell, side })))
-      .filter((facet) => !topology.isBoundary(facet) && !local.children.has(topology.neighbour(facet.cell, facet.side)));
+      .filter(
+        (facet) => !topology.isBoundary(facet) && !local.children.has(topology.neighbour(facet.cell, facet.side)),
+      );
     return [{ facets: artificial, nodes: [], directions: BOTH_DIRECTIONS }, ...supported].map((sides) => {
       const facets = sides.facets.flatMap(under);
       const points = sides.nodes.flatMap((node) => host.nodesNear(global.host.positionOf(node), host.mesh.tolerance));
-      return { ...sides, facets, nodes: [...points, ...facets.flatMap((facet) => host.topology.facetCell(facet).nodes)] };
+      return {
+        ...sides,
+        facets,
+        nodes: [...points, ...facets.flatMap((facet) => host.topology.facetCell(facet).nodes)],
+      };
     });
   }
 }

@@ -20,7 +20,7 @@ export class GrowingEquations implements Equations, Growth {
   readonly growth = this;
   private committed: Committed & { readonly cracked: CrackedBody };
   private readonly residual: Float64Array;
-  
+
   private fault: Problem | undefined;
 
   constructor(
@@ -38,7 +38,11 @@ export class GrowingEquations implements Equations, Growth {
 
   evaluate(x: Float64Array, factor: number): Trial {
     const trial = this.cracked.staged.equations.evaluate(this.gather(x), factor);
-    return { ...trial, residual: this.scatter(trial.residual, this.residual.fill(0)), fault: trial.fault ?? this.fault };
+    return {
+      ...trial,
+      residual: this.scatter(trial.residual, this.residual.fill(0)),
+      fault: trial.fault ?? this.fault,
+    };
   }
 
   factorise(stiffness: Stiffness): number {

@@ -61,7 +61,10 @@ function historyOf(committed: Committed, cell: number, isToUnload: boolean): His
   return positions.map((position, p) => ({
     position,
     weight: weights[p],
-    state: [...states.subarray(material.stateSize * (start + p), material.stateSize * (start + p + 1)), ...(lost?.[p] ?? [])],
+    state: [
+      ...states.subarray(material.stateSize * (start + p), material.stateSize * (start + p + 1)),
+      ...(lost?.[p] ?? []),
+    ],
   }));
 }
 
@@ -70,7 +73,9 @@ export function carryOver(committed: Committed, { body, discretisation }: Staged
   const old = committed.staged;
   const { host, options } = discretisation.setting;
   const [totals, forces, ...oldStates] = old.body.snapshot();
-  const states = discretisation.blocks.map(({ weights, material }) => new Float64Array(weights.length * material.stateSize));
+  const states = discretisation.blocks.map(
+    ({ weights, material }) => new Float64Array(weights.length * material.stateSize),
+  );
   discretisation.addresses.forEach(({ block, start }, cell) => {
     const { material } = discretisation.blocks[block];
     const { stateSize } = material;

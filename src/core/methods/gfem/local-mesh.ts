@@ -21,7 +21,9 @@ export function subdivide(host: Host, domain: Iterable<number>, n: number): Loca
     const isTriangle = nodes.length === 3;
     // A node is known by the whole-number shares of the corners in it, which both cells of a side agree on.
     const nodeAt = ([i, j]: number[]): number => {
-      const shares = isTriangle ? [n * (n - i - j), n * i, n * j] : [(n - i) * (n - j), i * (n - j), i * j, (n - i) * j];
+      const shares = isTriangle
+        ? [n * (n - i - j), n * i, n * j]
+        : [(n - i) * (n - j), i * (n - j), i * j, (n - i) * j];
       const key = shares.flatMap((share, a) => (share ? `${nodes[a]}:${share}` : [])).sort().join(); // prettier-ignore
       const xi = isTriangle ? [i / n, j / n] : [(2 * i) / n - 1, (2 * j) / n - 1];
       if (!numbers.has(key)) numbers.set(key, positions.push(host.pointOf(parent, xi)) - 1);

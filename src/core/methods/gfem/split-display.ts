@@ -19,7 +19,13 @@ export class SplitDisplay {
     const positions = [...whole.positions];
     const [elements, cells]: [ElementName[], number[][]] = [[], []];
     const drawn = { triangles: [] as number[], triangleCells: [] as number[], edges: [] as number[], outline: [] as number[] }; // prettier-ignore
-    const addCell = (cell: number, region: string, name: ElementName, nodes: number[], triangles: readonly (readonly number[])[]): void => {
+    const addCell = (
+      cell: number,
+      region: string,
+      name: ElementName,
+      nodes: number[],
+      triangles: readonly (readonly number[])[],
+    ): void => {
       for (const triangle of triangles) {
         drawn.triangles.push(...triangle.map((a) => nodes[a]));
         drawn.triangleCells.push(cells.length);
@@ -60,9 +66,12 @@ export class SplitDisplay {
           return positions.push(...position, 0) / 3 - 1;
         });
         const nodeAt = (p: Point): number => nodes[polygon.indexOf(p)];
-        for (const triangle of fan(polygon, polygon[0])) addCell(cell, region, 'tri3', triangle.map(nodeAt), [[0, 1, 2]]);
+        for (const triangle of fan(polygon, polygon[0]))
+          addCell(cell, region, 'tri3', triangle.map(nodeAt), [[0, 1, 2]]);
         for (const ends of sidesOf(polygon)) {
-          const side = sidesOf(host.polygons[cell]).findIndex(([a, b]) => ends.every((p) => gapTo(a, b, p) <= tolerance));
+          const side = sidesOf(host.polygons[cell]).findIndex(([a, b]) =>
+            ends.every((p) => gapTo(a, b, p) <= tolerance),
+          );
           if (side >= 0) addSide(cell, side, ends.map(nodeAt));
         }
       }
