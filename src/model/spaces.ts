@@ -13,6 +13,8 @@ export interface SpaceInfo {
   readonly unknowns: readonly Motion[];
   /** The strain components that its laws work in. */
   readonly continuum: 'uniaxial' | 'plane-stress' | 'plane-strain' | 'solid';
+  /** Whether each point of a continuum has a rotation of its own, which couple stresses resist. */
+  readonly isMicropolar?: boolean;
   /** What turns the measure of a cell into a volume: its section's thickness, the ring about the y axis, or nothing. */
   readonly breadth: 'thickness' | 'ring' | 'none';
   /** Those that strain nothing, and that supports must therefore prevent. */

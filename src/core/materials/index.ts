@@ -15,8 +15,8 @@ type Law = MaterialParameters['law'];
 type ParametersOf = { [L in Law]: Extract<MaterialParameters, { law: L }> };
 
 const LAWS: { [L in Law]: (parameters: ParametersOf[L], continuum: Continuum) => Material } = {
-  elastic: ({ E, nu }, continuum) => {
-    const { components, matrix } = new Elasticity(continuum, E, nu);
+  elastic: ({ E, nu, micropolar }, continuum) => {
+    const { components, matrix } = new Elasticity(continuum, E, nu, micropolar);
     return new LinearMaterial(components, matrix);
   },
   'isotropic-damage': (parameters, continuum) => new IsotropicDamage(parameters, continuum),
@@ -34,9 +34,11 @@ const LAWS: { [L in Law]: (parameters: ParametersOf[L], continuum: Continuum) =>
   ottosen: plasticity,
 };
 
+/** A law is classical, whatever constants it has, unless the continuum `isMicropolar`. */
 export function createMaterial<L extends Law>(
   parameters: ParametersOf[L] & { law: L },
   continuum: Continuum,
+  isMicropolar = false,
 ): Material {
-  return LAWS[parameters.law](parameters, continuum);
+  return LAWS[parameters.law](isMicropolar ? parameters : { ...parameters, micropolar: undefined }, continuum);
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parameter, positive } from '../parameter';
 import type { Problem } from '../problem';
 import { isotropicParameters } from './elastic';
+import type { MicropolarParameters } from './micropolar';
 import { compressionSchema, curveProblem, hasFractureEnergy, softeningSchema, type SofteningParameters } from './softening'; // prettier-ignore
 
 /** What every law of damage has. */
@@ -79,6 +80,7 @@ export interface DamageParameters {
   readonly compression?: SofteningParameters & { readonly fc?: number };
   readonly shear?: SofteningParameters & { readonly fs: number };
   readonly nonlocal?: NonlocalParameters;
+  readonly micropolar?: MicropolarParameters;
 }
 
 function damageProblem({ E, nu, ft, softening, compression, shear, nonlocal }: DamageParameters): Problem | undefined {

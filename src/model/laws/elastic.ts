@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parameter, positive } from '../parameter';
+import { micropolar } from './micropolar';
 
 export const isotropicParameters = {
   E: parameter(positive, {
@@ -33,10 +34,13 @@ export const isotropicParameters = {
   }),
 };
 
-export const elasticSchema = parameter(z.strictObject({ law: z.literal('elastic'), ...isotropicParameters }), {
-  label: 'Elastic',
-  help: "Hooke's law for an isotropic material.",
-  formulas: [String.raw`\sigma = \lambda\operatorname{tr}(\varepsilon)\,I + 2\mu\,\varepsilon`],
-});
+export const elasticSchema = parameter(
+  z.strictObject({ law: z.literal('elastic'), ...isotropicParameters, micropolar }),
+  {
+    label: 'Elastic',
+    help: "Hooke's law for an isotropic material.",
+    formulas: [String.raw`\sigma = \lambda\operatorname{tr}(\varepsilon)\,I + 2\mu\,\varepsilon`],
+  },
+);
 
 export type ElasticParameters = z.output<typeof elasticSchema>;

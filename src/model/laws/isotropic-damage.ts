@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parameter } from '../parameter';
 import { checkDamage, damageParameters, nonlocal } from './damage';
+import { micropolarDamage } from './micropolar';
 
 const tex = String.raw;
 
@@ -49,6 +50,7 @@ export const isotropicDamageSchema = parameter(
         help: 'Compressive over tensile strength, for the modified von Mises strain only. Left out, it is 10.',
       }),
       nonlocal,
+      micropolar: micropolarDamage,
     })
     .superRefine(checkDamage),
   {

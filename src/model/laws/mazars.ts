@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parameter } from '../parameter';
 import { checkDamage, damageParameters, nonlocal } from './damage';
+import { micropolarDamage } from './micropolar';
 import { strainCurvesWith } from './softening';
 
 export const mazarsSchema = parameter(
@@ -18,6 +19,7 @@ export const mazarsSchema = parameter(
         },
       ),
       nonlocal,
+      micropolar: micropolarDamage,
     })
     .superRefine(checkDamage),
   {

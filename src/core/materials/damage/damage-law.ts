@@ -43,12 +43,12 @@ export abstract class DamageLaw implements Material {
   protected readonly hooke: Elasticity;
 
   constructor(
-    { E, nu, ft, nonlocal }: DamageParameters,
+    { E, nu, ft, nonlocal, micropolar }: DamageParameters,
     continuum: Continuum,
     curves: Curves,
     readonly stateSize: number,
   ) {
-    this.hooke = new Elasticity(continuum, E, nu);
+    this.hooke = new Elasticity(continuum, E, nu, micropolar);
     this.components = this.hooke.components;
     this.elasticity = this.hooke.matrix;
     const { softening, compression } = curves;

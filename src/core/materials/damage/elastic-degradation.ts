@@ -1,6 +1,6 @@
 import type { DamageParameters } from '../../../model/laws/damage';
 import { dot, multiplyFlat } from '../../linalg/vector';
-import type { Continuum } from '../continuum';
+import { classicalPart, type Continuum } from '../continuum';
 import type { MaterialPoint } from '../material';
 import { crackNormal } from '../principal';
 import type { DamageCurve } from './damage-curve';
@@ -80,7 +80,7 @@ export abstract class ElasticDegradation extends DamageLaw {
 
   /** The normal of the band that a mechanism softens in. */
   protected normalOf(m: number, { strain }: MaterialPoint, normal: Float64Array): void {
-    crackNormal(strain, normal, this.mechanisms[m] === 'compression' ? -1 : 1);
+    crackNormal(classicalPart(this.components, strain), normal, this.mechanisms[m] === 'compression' ? -1 : 1);
   }
 
   protected committedIntegrity({ committed, at }: MaterialPoint, m: number): number {

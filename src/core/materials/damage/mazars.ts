@@ -1,6 +1,6 @@
 import type { MazarsParameters } from '../../../model/laws/mazars';
 import { dot, multiplyFlat, norm } from '../../linalg/vector';
-import type { Continuum } from '../continuum';
+import { classicalPart, type Continuum } from '../continuum';
 import type { MaterialPoint } from '../material';
 import { crackNormal, Principal } from '../principal';
 import type { DamageCurve } from './damage-curve';
@@ -17,10 +17,10 @@ const [KAPPA, WIDTH, SLANT, LOST, DISSIPATED, STATE_SIZE] = [0, 1, 2, 3, 5, 7].m
 export class MazarsDamage extends DamageLaw {
   private readonly curves: readonly DamageCurve[];
   private readonly threshold: number;
-  private readonly equivalentStrain = mazars();
+  private readonly equivalentStrain = mazars(this.hooke);
   private readonly principal = new Principal();
-  private readonly tensor = new Float64Array(6);
-  private readonly tensorGradient = new Float64Array(6);
+  private readonly tensor = new Float64Array(9);
+  private readonly tensorGradient = new Float64Array(9);
   private readonly normal = new Float64Array(3);
   private readonly slopes = new Float64Array(2);
   private readonly kappaGradient = new Float64Array(this.components.length);
@@ -64,7 +64,7 @@ export class MazarsDamage extends DamageLaw {
       const kappa = trial[at + KAPPA];
       trial[at + DAMAGE] = damage;
       trial[at + OPENING] = alpha * damage * kappa * trial[at + WIDTH];
-      crackNormal(strain, this.normal);
+      crackNormal(classicalPart(this.components, strain), this.normal);
       trial.set(this.normal, at + NORMAL);
       // In uniaxial stress: what α adds to the damage at the old κ, then what the curves dissipate from there.
       const before = (E * committed[at + KAPPA] ** 2) / 2;
@@ -83,7 +83,7 @@ export class MazarsDamage extends DamageLaw {
     trial[at + TOUCHED] = 1;
     trial[at + KAPPA] = kappa;
     if (!trial[at + WIDTH]) {
-      crackNormal(point.strain, this.normal);
+      crackNormal(classicalPart(this.components, point.strain), this.normal);
       startBand(this.curves[0], point, this.normal, at + WIDTH);
     }
     for (let c = 0; c < 2; c++) {
@@ -111,7 +111,9 @@ export class MazarsDamage extends DamageLaw {
       product += pull * stretch;
       squares += stretch * stretch;
     }
-    return squares && Math.max(0, Math.min(1, ((1 + nu) * product - nu * tension * extension) / (E * squares)));
+    // What only bends counts as tension.
+    if (!squares) return Number(this.hooke.micropolar?.mazarsCurvature ?? 0);
+    return Math.max(0, Math.min(1, ((1 + nu) * product - nu * tension * extension) / (E * squares)));
   }
 
   /** The point's stress is still the effective one, C ε. The derivative of α is a central difference. */

@@ -5,8 +5,8 @@ import { ElasticDegradation } from './elastic-degradation';
 /** A law whose secant is a multiple of the elastic matrix. */
 export abstract class ScalarDamage extends ElasticDegradation {
   /** The strain tensor that was measured, and room for a derivative by it. */
-  protected readonly tensor = new Float64Array(6);
-  protected readonly tensorGradient = new Float64Array(6);
+  protected readonly tensor = new Float64Array(9);
+  protected readonly tensorGradient = new Float64Array(9);
   /** C ε */
   protected readonly effective = new Float64Array(this.components.length);
 
