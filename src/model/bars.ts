@@ -8,7 +8,7 @@ import { quote } from './wording';
 
 const REINFORCED_SPACES: readonly string[] = ['plane-stress', 'plane-strain', 'axisymmetric', 'solid'];
 /** Those whose discretisation goes through `withBars`. */
-const REINFORCED_METHODS: readonly string[] = ['fem'];
+const REINFORCED_METHODS: readonly string[] = ['fem', 'efg', 'spim'];
 
 /** Whether lines are reinforcing bars in this space. */
 export const takesBars = ({ space }: Pick<Model, 'space'>): boolean => REINFORCED_SPACES.includes(space);

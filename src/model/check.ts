@@ -8,6 +8,7 @@ import { analysisOf, isAllElastic, isLarge, stagesOf } from './defaults';
 import { faultyBars } from './bars';
 import { faultyLines, linesOf } from './lines';
 import { isImported } from './mesh';
+import { meshfreePlaces, unusableMeshfree } from './meshfree';
 import type { Model } from './model';
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
 import { locate, type Place } from './place';
@@ -30,6 +31,7 @@ export function checkModel(model: Model): Problem[] {
     ...unusableOptions(model),
     ...unusableDynamics(model),
     ...unusableGfem(model),
+    ...unusableMeshfree(model),
   ];
 }
 
@@ -52,6 +54,7 @@ export function placesOf(model: Model): [Place, Path][] {
       on,
       ['analysis', 'initial', i, 'on'],
     ]),
+    ...meshfreePlaces(model),
     ...stagesOf(model).flatMap(({ control, path }): [Place, Path][] =>
       'on' in control ? [[control.on, [...path, 'on']]] : [],
     ),

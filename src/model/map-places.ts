@@ -20,6 +20,8 @@ export function mapPlaces(model: Model, change: (place: Place, list: string) => 
     const initial = draft.analysis?.type === 'transient' ? draft.analysis.initial : undefined;
     for (const item of [...(draft.masses ?? []), ...(initial ?? [])])
       item.on = changed(original(item)?.on ?? item.on, 'analysis');
+    for (const item of [...(draft.method.efg?.regions ?? []), ...(draft.method.spim?.regions ?? [])])
+      item.on = changed(original(item)?.on ?? item.on, 'method');
     const analysis = draft.analysis?.type === 'static' ? draft.analysis : undefined;
     for (const control of [analysis?.control, ...(analysis?.stages ?? []).map((stage) => stage.control)]) {
       if (control && 'on' in control) control.on = changed(original(control)?.on ?? control.on, 'analysis');

@@ -9,6 +9,7 @@ import { geometrySchema } from './geometry';
 import { lessonSchema } from './lesson/lesson';
 import { materialSchema, sectionSchema } from './material';
 import { meshSchema } from './mesh';
+import { efgSchema, spimSchema } from './meshfree-options';
 import { monitorSchema } from './monitor';
 import { named, parameter } from './parameter';
 import { SPACE_NAMES, SPACES } from './spaces';
@@ -33,6 +34,8 @@ export const settingsSchema = z.strictObject({
 export const METHOD_LABELS = {
   fem: 'Finite elements',
   gfem: 'Generalised finite elements',
+  efg: 'Element Free Galerkin',
+  spim: 'Smoothed point interpolation',
 };
 
 export const methodSchema = z.strictObject({
@@ -42,6 +45,8 @@ export const methodSchema = z.strictObject({
   }),
   fem: parameter(femSchema.optional(), { label: 'Finite element options', advanced: true }),
   gfem: parameter(gfemSchema.optional(), { label: 'Generalised element options', advanced: true }),
+  efg: parameter(efgSchema.optional(), { label: 'Element Free Galerkin options', advanced: true }),
+  spim: parameter(spimSchema.optional(), { label: 'Smoothing options', advanced: true }),
 });
 
 /** The form of a model. One that has it can be saved and opened, though it may not be ready to solve: see check.ts. */

@@ -1,6 +1,7 @@
 import { crossesAxis } from '../../model/check-space';
 import { isAllElastic, isLinearised, usedMaterials } from '../../model/defaults';
 import { drawingArea } from '../../model/loops';
+import { isMeshfree, meshfreeElement } from '../../model/meshfree';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import { spaceOf } from '../../model/spaces';
@@ -9,6 +10,7 @@ import { createMaterial } from '../materials';
 import { nonlocalWeight } from '../materials/damage/nonlocal-weight';
 import type { Material } from '../materials/material';
 import { checkLoops } from '../../model/check-drawing';
+import { cornerMesh } from '../mesh/corner-mesh';
 import { UNIT_TRIANGLE } from '../mesh/generate/generate';
 import { importMesh } from '../mesh/import-mesh';
 import { meshLines } from '../mesh/line-mesh';
@@ -22,12 +24,17 @@ const USUAL_CELLS = 1500;
 const MOST_UNASKED_CELLS = 40_000;
 /** Elements are up to about twice as wide as the size asked for. */
 export const SAFE_SHARE_OF_BAND = 0.5;
+/** And the bands of the meshfree methods up to this many elements. */
+const MESHFREE_REACH = 2;
 
 /** The model's own mesh, or one of its drawing, with what it leaves open chosen to suit its materials. */
 export function meshOf(model: Model): Mesh {
   const { file, nodes, blocks } = model.mesh;
   if (spaceOf(model).kind === 'frame') return meshLines(model);
-  if (nodes && blocks) return checkRadii(model, importMesh({ nodes, blocks }, spaceOf(model).dimension));
+  if (nodes && blocks) {
+    const imported = checkRadii(model, importMesh({ nodes, blocks }, spaceOf(model).dimension));
+    return model.method.type === 'spim' ? cornerMesh(imported) : imported;
+  }
   if (file !== undefined)
     throw new InputError(['mesh', 'file'], `${quote(file)} has not been read. Open it together with the model.`);
   if (!model.geometry.regions.length) throw new InputError(['geometry'], 'there is nothing to mesh. Draw a region.');
@@ -36,7 +43,7 @@ export function meshOf(model: Model): Mesh {
   const laws = isLinearised(model) ? [] : usedMaterials(model);
   const { continuum } = spaceOf(model);
   const materials = laws.map(([, law]) => createMaterial(law, continuum));
-  const narrowest = Math.min(...materials.map(sizeThatSuits));
+  const narrowest = Math.min(...materials.map(sizeThatSuits)) / (isMeshfree(model) ? MESHFREE_REACH : 1);
   // Linear triangles crack well, but lock in plastic flow.
   const cracks = materials.some((law) => !law.yields && (sizeThatSuits(law) < Infinity || law.unregularised?.length));
   const size =
@@ -44,6 +51,7 @@ export function meshOf(model: Model): Mesh {
   if (spaceOf(model).kind === 'plate')
     return meshDrawing(gradedToHinges(model, size), size, model.mesh.element ?? 'tri3');
   if (model.method.type === 'gfem') return meshDrawing(withoutSlits(model, size), size, model.mesh.element ?? 'tri3');
+  if (isMeshfree(model)) return meshDrawing(model, size, meshfreeElement(model));
   return meshDrawing(model, size, model.mesh.element ?? (cracks ? 'tri3' : 'tri6'));
 }
 

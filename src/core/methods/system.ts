@@ -81,6 +81,8 @@ export interface Equations {
   solve(b: Float64Array): void;
   /** The residual's derivative by the load factor, with the stiffness last factorised. */
   referenceLoad(): Float64Array;
+  /** Tᵀ T x, where T x are the displacements that arcs are measured in. Left out, those are the unknowns themselves. */
+  metric?(x: Float64Array): Float64Array;
   dissipationGradient(): Gradient;
   commit(): void;
   readonly growth?: Growth;

@@ -1,6 +1,6 @@
 // The controls that predict each step along the tangent.
 import type { ControlOf } from '../../../model/controls';
-import { addScaled, dot, norm } from '../../linalg/vector';
+import { addScaled, dot } from '../../linalg/vector';
 import type { Equations } from '../../methods/system';
 import { normalTo, type Constraint } from '../constraint';
 import { difference, type PathPoint } from '../path-point';
@@ -29,37 +29,42 @@ export interface Scheme {
   constraint(start: StepStart, predicted: PathPoint): Constraint;
 }
 
-const sameLength = ({ first, now }: StepStart): number => norm(first.a) / norm(now.a);
+/** What a product of x with other unknowns takes, so that it is one of displacements. */
+const lowered = (equations: Equations, x: Float64Array): Float64Array => equations.metric?.(x) ?? x;
+const square = (equations: Equations, x: Float64Array): number => dot(x, lowered(equations, x));
 
-function onCylinder(point: PathPoint, radius: number): Constraint {
+const sameLength = ({ equations, first, now }: StepStart): number =>
+  Math.sqrt(square(equations, first.a) / square(equations, now.a));
+
+function onCylinder({ equations, point }: StepStart, predicted: PathPoint): Constraint {
+  const squaredRadius = square(equations, difference(predicted, point).x);
   return {
     factor(current, a, b) {
       const step = difference(current, point).x;
-      const forward = dot(step, a);
+      const along = lowered(equations, a);
+      const forward = dot(step, along);
       addScaled(step, 1, b);
-      const [A, B] = [dot(a, a), dot(a, step)];
+      const [A, B] = [dot(along, a), dot(along, step)];
       // Of the two roots, the one that turns the step least. With none, this is NaN and the step is cut back.
-      return (-B + (forward < 0 ? -1 : 1) * Math.sqrt(B * B - A * (dot(step, step) - radius * radius))) / A;
+      return (-B + (forward < 0 ? -1 : 1) * Math.sqrt(B * B - A * (square(equations, step) - squaredRadius))) / A;
     },
   };
 }
 
 export const ARC_LENGTH: Record<ControlOf<'arc-length'>['surface'], Scheme> = {
-  'fixed-plane': { predict: sameLength, constraint: ({ now }) => normalTo(() => now.a) },
+  'fixed-plane': { predict: sameLength, constraint: ({ equations, now }) => normalTo(() => lowered(equations, now.a)) },
   'updated-plane': {
     predict: sameLength,
-    constraint: ({ point }) => normalTo((current) => difference(current, point).x),
+    constraint: ({ equations, point }) => normalTo((current) => lowered(equations, difference(current, point).x)),
   },
-  cylinder: {
-    predict: sameLength,
-    constraint: ({ point }, predicted) => onCylinder(point, norm(difference(predicted, point).x)),
-  },
+  cylinder: { predict: sameLength, constraint: onCylinder },
 };
 
 /** Yang and Shieh (1990). The root is that of their general stiffness parameter. */
 export const GENERALISED_DISPLACEMENT: Scheme = {
-  predict: ({ first, last, now }) => Math.sqrt(Math.abs(dot(first.a, first.a) / dot(last.a, now.a))),
-  constraint: ({ last }) => normalTo(() => last.a),
+  predict: ({ equations, first, last, now }) =>
+    Math.sqrt(Math.abs(square(equations, first.a) / dot(lowered(equations, last.a), now.a))),
+  constraint: ({ equations, last }) => normalTo(() => lowered(equations, last.a)),
 };
 
 export const WORK: Scheme = {

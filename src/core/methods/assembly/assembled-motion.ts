@@ -18,7 +18,7 @@ import { assembleMass, translationsOf } from './mass';
 import { MotionLedger, type LoadCase } from './motion-ledger';
 import type { StageEquations } from './stage-equations';
 import type { StagePlan } from './stage-plan';
-import { isTranslation } from './structure';
+import { isTranslation, valueOf } from './structure';
 
 const UNLOADED: LoadMeasure['axes'] = {
   load: { label: 'Load', unit: 'force' },
@@ -221,6 +221,7 @@ export class AssembledMotion extends AssembledMatrices implements Motion {
     const u = new Float64Array(discretisation.size);
     for (let node = 0; node < nodeCount(discretisation.specimen.mesh); node++)
       u[discretisation.unknownAt(node) + field] = 1;
+    for (const [unknown, form] of discretisation.dependents ?? []) u[unknown] = valueOf([...form], u);
     const inertia = this.product(this.M, u);
     return { axis, x: this.freePart(u), inertia: this.equations.reduction.reduce(inertia), mass: dot(u, inertia) };
   }

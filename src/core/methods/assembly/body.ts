@@ -32,6 +32,10 @@ export class Body {
   reaction(unknown: number): number {
     let force = this.assembler.internal[unknown] - this.external[unknown];
     for (const [column, stiffness] of this.assembler.springs.get(unknown) ?? []) force -= stiffness * this.u[column];
+    for (const [dependent, form] of this.discretisation.dependents ?? []) {
+      const share = form.get(unknown);
+      if (share) force += share * this.reaction(dependent);
+    }
     return force;
   }
 

@@ -17,7 +17,13 @@ export class Constraints {
   /** The dependents that have had each free unknown in their form. */
   private readonly users = new Map<number, Dependent[]>();
 
-  constructor(readonly size: number) {}
+  /** `given` are unknowns that are already solved for in the others. */
+  constructor(
+    readonly size: number,
+    given: ReadonlyMap<number, LinearForm> = new Map(),
+  ) {
+    for (const [unknown, form] of given) this.define(unknown, { form: new Map(form), imposed: 0, source: 0 }, []);
+  }
 
   /**
    * Asks that form · u = λ value. If earlier constraints already decide that, returns how far they are from it, and the
@@ -44,13 +50,18 @@ export class Constraints {
       accumulate(user.form, solved.form, coefficient);
       user.imposed += coefficient * solved.imposed;
     }
-    this.dependents.set(pivot, solved);
+    this.define(pivot, solved, changed);
+    return undefined;
+  }
+
+  /** `changed` are the dependents into which it has been substituted. */
+  private define(unknown: number, solved: Dependent, changed: readonly Dependent[]): void {
+    this.dependents.set(unknown, solved);
     for (const free of solved.form.keys()) {
       const users = this.users.get(free) ?? [];
       users.push(solved, ...changed);
       this.users.set(free, users);
     }
-    return undefined;
   }
 }
 

@@ -4,6 +4,7 @@ import type { Band, Material } from '../../materials/material';
 import type { Location } from '../../mesh/places/locator';
 import type { DisplayMesh } from '../../results/frame';
 import type { Specimen } from '../specimen';
+import type { LinearForm } from './constraints';
 import type { Kinematics } from './kinematics';
 import type { LargeStrains } from './large-operator';
 import type { Density } from './mass';
@@ -21,6 +22,8 @@ export interface PointBlock {
   readonly pointStarts: Int32Array;
   /** The mesh cell that each group lies in. */
   readonly cells: Int32Array;
+  /** Where groups straddle cells: those of each group, and for each of them its share of the group's volume. */
+  readonly overlaps?: { readonly cells: Lists; readonly shares: Float64Array };
   /** The volume of each point. */
   readonly weights: Float64Array;
   /** By group, point, shape function and channel. */
@@ -53,7 +56,13 @@ export interface Discretisation {
   readonly display: DisplayMesh;
   readonly warnings?: readonly Problem[];
   readonly structure?: Structure;
+  /** Unknowns that follow from the others, whatever the supports. */
+  readonly dependents?: ReadonlyMap<number, LinearForm>;
   interpolate(location: Location): Interpolation;
+  /** What displacement control acts on, where that is not the displacement. */
+  controlled?(location: Location): Interpolation;
+  /** Tᵀ T u, where the unknowns are not the displacements T u of the nodes. */
+  metric?(u: Float64Array): Float64Array;
   /** The first of the unknowns that are a mesh node's displacements. */
   unknownAt(node: number): number;
   /** At the display nodes. */

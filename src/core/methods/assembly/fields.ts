@@ -54,27 +54,33 @@ export function frameOf(body: Body, discretisation = body.discretisation): Frame
 
   // A law's own fields are shown as each cell's mean, since smoothing would blur a crack.
   const volumes = new Float64Array(discretisation.display.elements.length);
-  const overPoints = (b: number, visit: (cell: number, p: number) => void): void => {
-    const { cells, pointStarts } = integrators[b].block;
-    for (let group = 0; group < cells.length; group++)
-      for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) visit(cells[group], p);
+  const overPoints = (b: number, visit: (cell: number, p: number, volume: number) => void): void => {
+    const { cells, overlaps, pointStarts, weights } = integrators[b].block;
+    for (let group = 0; group < cells.length; group++) {
+      for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) {
+        if (!overlaps) visit(cells[group], p, weights[p]);
+        else
+          for (let k = overlaps.cells.starts[group]; k < overlaps.cells.starts[group + 1]; k++)
+            visit(overlaps.cells.items[k], p, overlaps.shares[k] * weights[p]);
+      }
+    }
   };
-  integrators.forEach(({ block }, b) => overPoints(b, (cell, p) => (volumes[cell] += block.weights[p])));
+  integrators.forEach((_, b) => overPoints(b, (cell, _p, volume) => (volumes[cell] += volume)));
   const elementStress = (fields.elementStress = new Float32Array(width * volumes.length));
   const elementStrain = (fields.elementStrain = new Float32Array(width * volumes.length));
-  integrators.forEach(({ block: { material, weights }, point, stresses, strains }, b) => {
-    overPoints(b, (cell, p) => {
+  integrators.forEach(({ block: { material }, point, stresses, strains }, b) => {
+    overPoints(b, (cell, p, volume) => {
       for (let i = 0; i < width; i++) {
-        elementStress[width * cell + i] += (weights[p] / volumes[cell]) * stresses[width * p + i];
-        elementStrain[width * cell + i] += (weights[p] / volumes[cell]) * strains[width * p + i];
+        elementStress[width * cell + i] += (volume / volumes[cell]) * stresses[width * p + i];
+        elementStrain[width * cell + i] += (volume / volumes[cell]) * strains[width * p + i];
       }
     });
     for (const output of material.outputs) {
       const count = output.axial ? discretisation.display.dimension : 1;
       const values = (fields[output.name] ??= new Float32Array(count * volumes.length));
       const read = (p: number, k: number): number => output.read(point.trial, p * material.stateSize, k);
-      const addToMean = (cell: number, p: number): void => {
-        values[cell] += (weights[p] / volumes[cell]) * read(p, 0);
+      const addToMean = (cell: number, p: number, volume: number): void => {
+        values[cell] += (volume / volumes[cell]) * read(p, 0);
       };
       const keepLongest = (cell: number, p: number): void => {
         let gain = 0;

@@ -31,8 +31,9 @@ export function measureLoad(body: Body, plan: StagePlan): LoadMeasure {
     imposed ? { unknown, imposed } : [],
   );
   if (imposed.length) {
-    const moves = imposed.filter(({ unknown }) => isTranslation(body.discretisation, unknown));
-    const largest = largestMagnitude((moves.length ? moves : imposed).map((part) => part.imposed));
+    const nodal = imposed.filter(({ unknown }) => !body.discretisation.dependents?.has(unknown));
+    const moves = nodal.filter(({ unknown }) => isTranslation(body.discretisation, unknown));
+    const largest = largestMagnitude((moves.length ? moves : nodal).map((part) => part.imposed));
     const reaction = (): number =>
       imposed.reduce(
         (sum, { unknown, imposed }) => sum + (body.assembler.internal[unknown] - body.external[unknown]) * imposed,

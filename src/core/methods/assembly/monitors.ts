@@ -31,10 +31,10 @@ export class Monitors {
     private readonly body: Body,
     private readonly plans: readonly StagePlan[],
   ) {
-    this.gauges = specimen.model.monitors.map(({ quantity, on, minus, scale }, i) => {
+    this.gauges = specimen.model.monitors.map(({ name, quantity, on, minus, scale }, i) => {
       const form: LinearForm = new Map();
       const add = (place: Place, key: string, sign: number): void => {
-        for (const [at, weight] of this.terms(quantity, place, ['monitors', i, key]))
+        for (const [at, weight] of this.terms(quantity, place, ['monitors', i, key], !name))
           form.set(at, (form.get(at) ?? 0) + sign * scale * weight);
       };
       add(on, 'on', 1);
@@ -68,7 +68,8 @@ export class Monitors {
     return this.body.discretisation.blocks[0].material.components;
   }
 
-  private terms(quantity: Monitor['quantity'], place: Place, path: Path): [number, number][] {
+  /** A monitor with no name `isControlled`: it serves displacement control. */
+  private terms(quantity: Monitor['quantity'], place: Place, path: Path, isControlled: boolean): [number, number][] {
     const { kind, component } = QUANTITIES[quantity];
     const { places, mesh, model } = this.specimen;
     const { discretisation } = this.body;
@@ -104,6 +105,8 @@ export class Monitors {
           .displayTerms(site)
           .map(([node, value]) => [own.length * node + own.indexOf(component), share * value]);
       }
+      const controlled = isControlled ? discretisation.controlled?.(site) : undefined;
+      if (controlled) return controlled.unknowns.map((first, a) => [first + field, share * controlled.values[a]]);
       if (kind !== 'stress')
         return (structure?.readAt?.(site) ?? formsAt(discretisation, site))[field].map(([i, value]) => [
           i,

@@ -111,6 +111,14 @@ export class StageEquations implements Equations {
     return this.load.slice();
   }
 
+  metric(x: Float64Array): Float64Array {
+    const { discretisation } = this.body;
+    if (!discretisation.metric) return x;
+    const u = new Float64Array(discretisation.size);
+    this.reduction.addExpanded(x, u);
+    return this.reduction.reduce(discretisation.metric(u));
+  }
+
   dissipationGradient(): Gradient {
     const gradient = this.scratch.fill(0);
     const factor =

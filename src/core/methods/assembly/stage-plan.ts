@@ -55,7 +55,7 @@ export function planStages(
 
 /** What is `held` stays where it is, unless something `required` moves it on. */
 function constrain({ mesh }: Specimen, discretisation: Discretisation, required: Tie[], held: Tie[]): Constraints {
-  const constraints = new Constraints(discretisation.size);
+  const constraints = new Constraints(discretisation.size, discretisation.dependents);
   const noise = 1e-9 * largestMagnitude(required.map(({ value }) => value));
   [...required, ...held].forEach(({ node, direction, others = [], value, path }, i) => {
     const form = new Map(

@@ -1,0 +1,69 @@
+import { isLinearised } from '../../../model/defaults';
+import type { Problem } from '../../../model/problem';
+import { spaceOf } from '../../../model/spaces';
+import { nodeCount } from '../../mesh/mesh';
+import { displayMesh } from '../../results/display-mesh';
+import type { PointBlock } from '../assembly/discretisation';
+import { blockOf, bySection } from '../assembly/meshfree/groups';
+import { lineMarks, sidesOfCells } from '../assembly/meshfree/overlays';
+import { recoveryOf } from '../assembly/meshfree/recovery';
+import { MeshfreeSystem, type MeshfreeDiscretisation } from '../assembly/meshfree/system';
+import type { Specimen } from '../specimen';
+import type { Loading, System } from '../system';
+import { layoutOf, type Layout } from './rules';
+import { Smoothing } from './smoothing';
+import { Supports } from './supports';
+
+export const smoothedSystem = (specimen: Specimen, loadings: readonly Loading[]): System =>
+  new MeshfreeSystem(smoothedPoints(specimen), loadings);
+
+/** Smoothed point interpolation. The unknowns are the nodes' displacements, and loads are shared as by finite elements. */
+export function smoothedPoints(specimen: Specimen): MeshfreeDiscretisation {
+  const { model, mesh, cellSections } = specimen;
+  const fields = spaceOf(model).unknowns.length;
+  const layout = layoutOf(specimen);
+  const supports = new Supports(specimen, layout);
+  const { groups } = new Smoothing(specimen, layout, supports);
+  const sections = bySection(specimen, groups);
+  const blocks = sections.map((own) => blockOf(specimen, own));
+  const { display, sources } = displayMesh(mesh, cellSections);
+  const elements = [...mesh.cells.keys()].filter((cell) => layout.rules[layout.parts[cell]].domains === 'elements');
+  return {
+    specimen,
+    size: fields * nodeCount(mesh),
+    blocks,
+    display,
+    warnings: [...supports.warnings, ...softModes(specimen, layout, blocks)],
+    unknownAt: (node) => fields * node,
+    interpolate({ cell, xi }) {
+      const { shape, nodes } = mesh.cells[cell];
+      return { unknowns: nodes.map((node) => fields * node), values: shape.evaluate(xi).values };
+    },
+    displacements: (u) =>
+      new Float32Array(fields * sources.length).map(
+        (_, at) => u[fields * sources[Math.floor(at / fields)] + (at % fields)],
+      ),
+    smooth: recoveryOf(specimen, display, sections, ({ anchors }, node) => anchors.includes(node)),
+    overlays: [
+      ...lineMarks(
+        'domains',
+        'Smoothing domains',
+        groups.flatMap(({ contour }) => contour),
+      ),
+      ...lineMarks('elements', 'Finite elements', sidesOfCells(mesh, elements)),
+    ],
+  };
+}
+
+/** Node-based domains hardly resist a displacement that alternates from node to node. */
+function* softModes({ model }: Specimen, { parts, rules }: Layout, blocks: readonly PointBlock[]): Generator<Problem> {
+  const nodal = blocks.filter(({ cells }) => cells.some((cell) => rules[parts[cell]].domains === 'node'));
+  const softens = !isLinearised(model) && nodal.some(({ material }) => material.stateSize && !material.yields);
+  const vibrates = ['modal', 'transient', 'buckling'].includes(model.analysis?.type ?? '');
+  if (!nodal.length || !(softens || vibrates)) return;
+  const effect = softens ? 'Damage excites them, and the run may stall' : 'They show among the true ones';
+  yield {
+    path: ['method', 'spim', 'domains'],
+    message: `node-based domains have soft modes that alternate from node to node. ${effect}. "edge" has none.`,
+  };
+}

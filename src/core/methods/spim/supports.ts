@@ -1,0 +1,142 @@
+import { InputError, type Problem } from '../../../model/problem';
+import { formatPoint } from '../../../model/wording';
+import { cellCentre, nodePosition } from '../../mesh/mesh';
+import { topologyOf, type Topology } from '../../mesh/topology';
+import { apart, type Vector } from '../../mesh/vectors';
+import { NodeCloud, nodeSpacings } from '../assembly/meshfree/node-cloud';
+import { Visibility } from '../assembly/meshfree/visibility';
+import type { Specimen } from '../specimen';
+import { interpolantOf, type Interpolant } from './point-interpolation';
+import type { Layout, Rule } from './rules';
+
+/** Calls `add` with each node that supports a position, and its function's value there. */
+export type Support = (position: Vector, add: (node: number, value: number) => void) => void;
+
+const CIRCLE_SIZE = 1.2;
+/** Larger supports are ill-conditioned. */
+const MOST_NODES = 30;
+
+const distinct = (nodes: readonly number[]): number[] => [...new Set(nodes)].sort((a, b) => a - b);
+
+/** Chooses the nodes that interpolate inside each cell and along each side. None is taken from another part. */
+export class Supports {
+  private readonly topology: Topology;
+  private readonly clouds = new Map<number | undefined, NodeCloud>();
+  private visibility: Visibility | undefined;
+  private readonly known = new Map<string, Interpolant>();
+  /** Where the interpolation that was asked for is singular. */
+  private readonly standIns: Vector[] = [];
+
+  constructor(
+    private readonly specimen: Specimen,
+    private readonly layout: Layout,
+  ) {
+    this.topology = topologyOf(specimen.mesh);
+  }
+
+  get warnings(): Problem[] {
+    const [at] = this.standIns;
+    const { interpolation } = this.specimen.model.method.spim ?? {};
+    if (!at) return [];
+    const cause =
+      interpolation === 'polynomial'
+        ? 'do not have six nodes clear of one conic'
+        : 'are so small against the length of the kernel that it is singular';
+    const message = `${this.standIns.length} supports, such as that at ${formatPoint(at)}, ${cause}. They take the cubic kernel.`;
+    return [{ path: ['method', 'spim', 'interpolation'], message, at }];
+  }
+
+  /** The cell of the same part across a side, or −1. */
+  beyond(cell: number, side: number): number {
+    const other = this.topology.neighbour(cell, side);
+    return other >= 0 && this.layout.parts[other] === this.layout.parts[cell] ? other : -1;
+  }
+
+  inCell(cell: number): Support {
+    const { shape, nodes } = this.specimen.mesh.cells[cell];
+    const { selection } = this.ruleOf(cell);
+    if (selection === 'circles') return this.circles(cell, nodes);
+    if (selection === 'two-layers') return this.on(this.joinedTo(cell, nodes));
+    const others = shape.facets.map((_, side) => this.beyond(cell, side));
+    const isWide = selection === 'neighbours' && !others.includes(-1);
+    return this.on(isWide ? [cell, ...others].flatMap((one) => this.nodesOf(one)) : nodes);
+  }
+
+  /** Both cells must see the same values on a side, and a border is linear, so that it fits whatever is beyond it. */
+  onSide(cell: number, side: number): Support {
+    const { mesh } = this.specimen;
+    const ends = this.topology.facetCell({ cell, side }).nodes;
+    const other = this.beyond(cell, side);
+    const { selection } = this.ruleOf(cell);
+    if (other < 0 || selection === 'corners') {
+      const [a, b] = ends.map((node) => nodePosition(mesh, node));
+      return (position, add) => {
+        const share = apart(a, position) / apart(a, b);
+        add(ends[0], 1 - share);
+        add(ends[1], share);
+      };
+    }
+    if (selection === 'circles') return this.circles(cell, ends);
+    if (selection === 'two-layers') return this.on(this.joinedTo(cell, ends));
+    if (selection === 'across-edge') return this.on([...this.nodesOf(cell), ...this.nodesOf(other)]);
+    const both = [this.inCell(cell), this.inCell(other)];
+    return (position, add) => both.forEach((support) => support(position, (node, value) => add(node, value / 2)));
+  }
+
+  private ruleOf(cell: number): Rule {
+    return this.layout.rules[this.layout.parts[cell]];
+  }
+
+  private nodesOf(cell: number): readonly number[] {
+    return this.specimen.mesh.cells[cell].nodes;
+  }
+
+  private cellsAt(node: number, like: number): number[] {
+    return [...this.topology.cellsAt(node)].filter((cell) => this.layout.parts[cell] === this.layout.parts[like]);
+  }
+
+  private joinedTo(cell: number, nodes: readonly number[]): number[] {
+    return nodes.flatMap((node) => this.cellsAt(node, cell).flatMap((other) => this.nodesOf(other)));
+  }
+
+  /** The visible nodes whose circles cover the position. `own` are always among them, and their cells if need be. */
+  private circles(cell: number, own: readonly number[]): Support {
+    const { mesh } = this.specimen;
+    const { radius } = this.ruleOf(cell);
+    const cloud =
+      this.clouds.get(radius) ?? new NodeCloud(mesh, nodeSpacings(mesh, false).map((h) => radius ?? CIRCLE_SIZE * h)); // prettier-ignore
+    this.clouds.set(radius, cloud);
+    const near = cloud.reaching(own).filter((node) => !own.includes(node) && this.cellsAt(node, cell).length);
+    const shadow = (this.visibility ??= new Visibility(mesh)).shadow(near, own);
+    const around = this.cellsAt(own[0], cell).filter((other) =>
+      own.every((node) => this.nodesOf(other).includes(node)),
+    );
+    const least = around.flatMap((other) => this.nodesOf(other));
+    return (position, add) => {
+      const covering = near
+        .map((node, i) => ({ node, gap: shadow?.(i, position) ? Infinity : apart(nodePosition(mesh, node), position) }))
+        .filter(({ node, gap }) => gap < cloud.radii[3 * node])
+        .sort((a, b) => a.gap - b.gap);
+      this.on([...least, ...covering.slice(0, MOST_NODES - own.length).map(({ node }) => node)])(position, add);
+    };
+  }
+
+  private on(chosen: readonly number[]): Support {
+    const { model, mesh } = this.specimen;
+    const nodes = distinct(chosen);
+    const key = nodes.join();
+    let valuesAt = this.known.get(key);
+    if (!valuesAt) {
+      const found = interpolantOf(nodes.map((node) => nodePosition(mesh, node)), model.method.spim ?? {}); // prettier-ignore
+      const at = (): number[] => cellCentre(mesh, mesh.cells[this.topology.cellsAt(chosen[0])[0]]);
+      if (!found) {
+        const message = `the nodes that interpolate at ${formatPoint(at())} are in line, or two are at one place. Move them apart, or select fewer.`;
+        throw new InputError(['method', 'spim'], message, at());
+      }
+      if (found.standsIn) this.standIns.push(at());
+      this.known.set(key, (valuesAt = found.valuesAt));
+    }
+    const interpolant = valuesAt;
+    return (position, add) => interpolant(position).forEach((value, i) => add(nodes[i], value));
+  }
+}
