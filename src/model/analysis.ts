@@ -29,6 +29,11 @@ const staticAnalysis = z
       advanced: true,
       help: 'Moves the nodes by a buckling mode of all the loads, before the analysis.',
     }),
+    localisation: parameter(z.boolean().optional(), {
+      label: 'Localisation indicator',
+      advanced: true,
+      help: "Adds two fields: the least ratio of the acoustic tensor's determinant to its secant one, and the direction of that band.",
+    }),
     iteration: parameter(iterationSchema.optional(), {
       label: 'Iteration',
       advanced: true,

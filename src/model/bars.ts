@@ -4,14 +4,14 @@ import { linesOf, planePath } from './lines';
 import type { Model } from './model';
 import type { Place } from './place';
 import type { Problem } from './problem';
+import { spaceOf } from './spaces';
 import { quote } from './wording';
 
-const REINFORCED_SPACES: readonly string[] = ['plane-stress', 'plane-strain', 'axisymmetric', 'solid'];
 /** Those whose discretisation goes through `withBars`. */
 const REINFORCED_METHODS: readonly string[] = ['fem', 'efg', 'spim'];
 
 /** Whether lines are reinforcing bars in this space. */
-export const takesBars = ({ space }: Pick<Model, 'space'>): boolean => REINFORCED_SPACES.includes(space);
+export const takesBars = (model: Pick<Model, 'space'>): boolean => spaceOf(model).kind === 'continuum';
 
 /** The bar that a place names, if it names one. */
 export function barAt(model: Model, place: Place): Line | undefined {

@@ -1,6 +1,7 @@
 import { checkLoops } from './check-drawing';
 import { unusableDynamics } from './check-dynamics';
 import { unusableGfem } from './check-gfem';
+import { tiePlaces, unusableMicropolar } from './check-micropolar';
 import { misfitsOfSpace } from './check-space';
 import { misfitsOfStructure } from './check-structure';
 import { DISPLACEMENTS } from './conditions';
@@ -32,6 +33,7 @@ export function checkModel(model: Model): Problem[] {
     ...unusableDynamics(model),
     ...unusableGfem(model),
     ...unusableMeshfree(model),
+    ...unusableMicropolar(model),
   ];
 }
 
@@ -55,6 +57,7 @@ export function placesOf(model: Model): [Place, Path][] {
       ['analysis', 'initial', i, 'on'],
     ]),
     ...meshfreePlaces(model),
+    ...tiePlaces(model),
     ...stagesOf(model).flatMap(({ control, path }): [Place, Path][] =>
       'on' in control ? [[control.on, [...path, 'on']]] : [],
     ),

@@ -17,6 +17,9 @@ export function mapPlaces(model: Model, change: (place: Place, list: string) => 
       draft.monitors[i].on = changed(on, 'monitors');
       if (minus) draft.monitors[i].minus = changed(minus, 'monitors');
     });
+    model.ties?.forEach(({ on, to }, i) =>
+      Object.assign(draft.ties?.[i] ?? {}, { on: changed(on, 'ties') }, to && { to: changed(to, 'ties') }),
+    );
     const initial = draft.analysis?.type === 'transient' ? draft.analysis.initial : undefined;
     for (const item of [...(draft.masses ?? []), ...(initial ?? [])])
       item.on = changed(original(item)?.on ?? item.on, 'analysis');

@@ -13,6 +13,7 @@ import { efgSchema, spimSchema } from './meshfree-options';
 import { monitorSchema } from './monitor';
 import { named, parameter } from './parameter';
 import { SPACE_NAMES, SPACES } from './spaces';
+import { tieSchema } from './ties';
 import { UNIT_SYSTEMS } from './units';
 
 export const FORMAT_VERSION = 1;
@@ -27,7 +28,7 @@ export const settingsSchema = z.strictObject({
   space: parameter(z.enum(SPACE_NAMES).default('plane-stress'), {
     label: 'Space',
     choices: Object.fromEntries(SPACE_NAMES.map((space) => [space, SPACES[space].label])),
-    help: 'Plane stress suits a thin specimen, plane strain a slice of a long body. An axisymmetric body turns about y, and a solid is extruded or imported. A plate and a grillage bend along z, and a frame is drawn as lines.',
+    help: 'Plane stress suits a thin specimen, plane strain a slice of a long body. An axisymmetric body turns about y, and a solid is extruded or imported. The points of a micropolar body turn as well as move. A plate and a grillage bend along z, and a frame is drawn as lines.',
   }),
 });
 
@@ -61,6 +62,7 @@ export const modelSchema = z.strictObject({
   sections: z.array(sectionSchema).default([]),
   supports: z.array(supportSchema).default([]),
   loads: z.array(loadSchema).default([]),
+  ties: z.array(tieSchema).optional(),
   masses: massesSchema,
   monitors: z.array(monitorSchema).default([]),
   mesh: meshSchema.prefault({}),

@@ -9,6 +9,7 @@ import { materialSchema, sectionSchema } from './material';
 import { meshingSchema } from './mesh';
 import { methodSchema, settingsSchema } from './model';
 import { monitorSchema } from './monitor';
+import { tieSchema } from './ties';
 import { unitLabel } from './units';
 
 const PARTS = {
@@ -17,6 +18,7 @@ const PARTS = {
   '`sections`': sectionSchema,
   '`supports`': supportSchema,
   '`loads`': loadSchema,
+  '`ties`': tieSchema,
   '`masses`': massesSchema,
   '`monitors`': monitorSchema,
   '`mesh`': meshingSchema,

@@ -31,6 +31,7 @@ const PLANE = {
 const FRAME = { kind: 'frame', continuum: 'uniaxial', breadth: 'none' } as const;
 const IN_PLANE = { dimension: 2, unknowns: ['ux', 'uy', 'rz'], rigidMotions: ['ux', 'uy', 'rz'] } as const;
 const OUT_OF_PLANE = { dimension: 2, unknowns: ['uz', 'rx', 'ry'], rigidMotions: ['uz', 'rx', 'ry'] } as const;
+const MICROPOLAR = { ...PLANE, ...IN_PLANE, isMicropolar: true } as const;
 
 const TABLE = {
   'plane-stress': { ...PLANE, label: 'Plane stress', continuum: 'plane-stress' },
@@ -45,6 +46,8 @@ const TABLE = {
     breadth: 'none',
     rigidMotions: MOTIONS,
   },
+  'micropolar-plane-stress': { ...MICROPOLAR, label: 'Micropolar, plane stress', continuum: 'plane-stress' },
+  'micropolar-plane-strain': { ...MICROPOLAR, label: 'Micropolar, plane strain', continuum: 'plane-strain' },
   plate: { ...OUT_OF_PLANE, label: 'Plate', kind: 'plate', continuum: 'plane-stress', breadth: 'thickness' },
   'frame-2d': { ...FRAME, ...IN_PLANE, label: 'Plane frame' },
   'frame-3d': { ...FRAME, label: 'Space frame', dimension: 3, unknowns: MOTIONS, rigidMotions: MOTIONS },

@@ -55,6 +55,7 @@ function densityOf(
   const total = totalWeight(sites);
   if (force) return () => force.map((value = 0) => value / total);
   if (moment !== undefined) {
+    if (spaceOf(model).isMicropolar) return () => [0, 0, (Array.isArray(moment) ? moment[2] : moment) / total];
     const cause =
       selection.dimension && mesh.dimension === 3
         ? 'is a straight line, which takes no moment about itself. Use a face.'

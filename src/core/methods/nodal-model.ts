@@ -44,6 +44,11 @@ export function nodalModel(model: Model): NodalModel {
       ['space'],
       'only a continuum can be written as an Abaqus file. Export the mesh for Gmsh instead.',
     );
+  if (spaceOf(model).isMicropolar || model.ties?.length)
+    throw new InputError(
+      [model.ties?.length ? 'ties' : 'space'],
+      'ties and micropolar continua cannot be exported to Abaqus. Export the mesh for Gmsh instead.',
+    );
   // What is merely missing can be added in the other program.
   const problem = checkModel(model).find(({ path }) => path.length > 1 && path[0] !== 'analysis');
   if (problem) throw new InputError(problem.path, problem.message, problem.at);

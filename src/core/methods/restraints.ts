@@ -77,7 +77,9 @@ function symmetry({ model, mesh, places }: Specimen, on: Place, path: Path): Res
   }
   const direction =
     spaceOf(model).kind === 'plate' ? slopeAlong(normal) : normal.map((n) => (Math.abs(n) < 1e-9 ? 0 : n));
-  return selection.nodes.map((node) => ({ node, direction, value: 0, path }));
+  // A point on the plane is its own mirror image, and so cannot turn.
+  const directions = spaceOf(model).isMicropolar ? [direction, [0, 0, 1]] : [direction];
+  return directions.flatMap((held) => selection.nodes.map((node) => ({ node, direction: held, value: 0, path })));
 }
 
 /** Points on the axis of an axisymmetric body stay on it. */

@@ -7,7 +7,7 @@ import { dot } from '../linalg/vector';
 import { cellCentre, nodeCount, nodePosition, type Mesh } from '../mesh/mesh';
 import { topologyOf } from '../mesh/topology';
 import { apart, cross, extentsOf, minus, scaled, unit, type Vector } from '../mesh/vectors';
-import type { Restraint } from './restraints';
+import type { Tie } from './rigid-plates';
 import type { Specimen } from './specimen';
 
 const MOST_PIECES = 300;
@@ -29,7 +29,7 @@ function findPieces(mesh: Mesh): { pieceOf: Int32Array; samples: number[] } {
 }
 
 /** Refuses a body that can move without straining, as a whole or as pieces that are loose or hinged. */
-export function checkHeld({ mesh, model }: Specimen, restraints: readonly Restraint[]): void {
+export function checkHeld({ mesh, model }: Specimen, restraints: readonly Tie[]): void {
   const { rigidMotions, unknowns } = spaceOf(model);
   const n = rigidMotions.length;
   const topology = topologyOf(mesh);
@@ -55,7 +55,15 @@ export function checkHeld({ mesh, model }: Specimen, restraints: readonly Restra
   const forbid = (terms: number[][]): void => {
     for (const [i, a] of terms) for (const [j, b] of terms) gram[i][j] += a * b;
   };
-  for (const { node, direction } of restraints) forbid(motion(pieceOf[topology.cellsAt(node)[0]], node, direction));
+  for (const restraint of restraints) {
+    const terms = [restraint, ...(restraint.others ?? [])].flatMap(({ node, direction }) =>
+      motion(pieceOf[topology.cellsAt(node)[0]], node, direction),
+    );
+    // The terms of a tie cancel for the motions that it leaves free, and their round-off must not count as a support.
+    const sums = new Map<number, number>();
+    for (const [i, a] of terms) sums.set(i, (sums.get(i) ?? 0) + a);
+    forbid(restraint.others ? [...sums].filter(([, sum]) => Math.abs(sum) > 1e-6) : terms);
+  }
   const axes = unknowns.map((field) => unknowns.map((other) => Number(other === field)));
   for (let node = 0; samples.length > 1 && node < nodeCount(mesh); node++) {
     const [first, ...others] = new Set(topology.cellsAt(node).map((cell) => pieceOf[cell]));

@@ -22,8 +22,12 @@ export function plateTies({ model, mesh, places }: Specimen): Tie[] {
       unknowns.map((field) => {
         const along = ['ux', 'uy', 'uz'].map((other) => Number(other === field));
         const turning = cross(scaled(minus(nodePosition(mesh, node), origin), 1 / size), along);
-        const modes = rigidMotions.map(([kind, axis]) => (kind === 'u' ? along : turning)['xyz'.indexOf(axis)]);
-        return { node, direction: along.slice(0, unknowns.length), modes };
+        const modes = rigidMotions.map((motion) =>
+          field[0] === 'r'
+            ? Number(motion === field) / size
+            : (motion[0] === 'u' ? along : turning)['xyz'.indexOf(motion[1])],
+        );
+        return { node, direction: unknowns.map((other) => Number(other === field)), modes };
       }),
     );
     // Elimination by columns, until each motion moves just one of a few leading unknowns.

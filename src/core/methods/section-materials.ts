@@ -8,7 +8,8 @@ import { UpdatedElasticity } from '../materials/updated-elasticity';
 
 /** The law of a section as the analysis wants it: a linear one takes only the initial stiffness. */
 export function sectionMaterial(model: Model, section: number): Material {
-  const material = createMaterial(model.materials[model.sections[section].material], spaceOf(model).continuum);
+  const { continuum, isMicropolar } = spaceOf(model);
+  const material = createMaterial(model.materials[model.sections[section].material], continuum, isMicropolar);
   const { components, elasticity } = material;
   if (isLinearised(model)) return new LinearMaterial(components, elasticity);
   const analysis = analysisOf(model);

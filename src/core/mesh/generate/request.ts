@@ -3,8 +3,11 @@ import type { MeshedElement } from '../../../model/elements';
 import type { Geometry, Point } from '../../../model/geometry';
 import { drawnCurves } from '../../../model/loops';
 import type { Mapping } from '../../../model/mesh';
+import { meshfreePlaces } from '../../../model/meshfree';
 import type { Model } from '../../../model/model';
-import { locate } from '../../../model/place';
+import { locate, type Place } from '../../../model/place';
+import type { Path } from '../../../model/problem';
+import { tiePlaces } from '../../../model/check-micropolar';
 import { drawingTolerance } from '../../../model/check-drawing';
 import { refinementsOf, sizeField, type Refinement } from './size-field';
 
@@ -22,7 +25,7 @@ export interface MeshRequest {
 /** A place that is typed with five digits still lands on the drawing. */
 export const placeTolerance = (geometry: Geometry): number => 10 * drawingTolerance(geometry);
 
-/** The nodes and sides that a model's sections, supports and loads need. */
+/** The nodes and sides that a model's sections, supports, loads, ties and method need. */
 export function meshRequest(model: Model, size: number, element: MeshRequest['element']): MeshRequest {
   const { geometry } = model;
   const refine = refinementsOf(model);
@@ -44,14 +47,15 @@ export function meshRequest(model: Model, size: number, element: MeshRequest['el
 
   const points: Point[] = [];
   const guides: Curve[] = [];
-  for (const list of ['sections', 'supports', 'loads', 'masses'] as const) {
-    for (const [i, { on }] of (model[list] ?? []).entries()) {
-      const locus = locate(on, geometry, [list, i, 'on']);
-      if (locus.kind === 'point') points.push(snap(locus.point));
-      if (locus.kind === 'segment') guides.push({ a: snap(locus.segment.a), b: snap(locus.segment.b), sweep: 0 });
-      if (locus.kind === 'box' && list === 'sections') guides.push(...boxSides(locus.box));
-      else if (locus.kind === 'box') points.push(...cuts(locus.box));
-    }
+  const places = (['sections', 'supports', 'loads', 'masses'] as const).flatMap((list) =>
+    (model[list] ?? []).map(({ on }, i): [Place, Path] => [on, [list, i, 'on']]),
+  );
+  for (const [on, path] of [...places, ...tiePlaces(model), ...meshfreePlaces(model)]) {
+    const locus = locate(on, geometry, path);
+    if (locus.kind === 'point') points.push(snap(locus.point));
+    if (locus.kind === 'segment') guides.push({ a: snap(locus.segment.a), b: snap(locus.segment.b), sweep: 0 });
+    if (locus.kind === 'box' && (path[0] === 'sections' || path[0] === 'method')) guides.push(...boxSides(locus.box));
+    else if (locus.kind === 'box') points.push(...cuts(locus.box));
   }
   return { geometry, size, element, refine, mapped: model.mesh.mapped ?? [], points, guides };
 }

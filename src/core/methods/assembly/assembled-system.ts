@@ -42,7 +42,7 @@ export class AssembledSystem implements System {
       method: model.method.type,
       unknowns: this.equations.size,
       display: discretisation.display,
-      fields: describeFields(discretisation),
+      fields: [...describeFields(discretisation), ...(body.localisation?.fields ?? [])],
       monitors: model.monitors.map(({ name, quantity }) => ({ label: name, unit: QUANTITIES[quantity].unit })),
       axes: measureLoad(body, plans[plans.length - 1]).axes,
       warnings: [
@@ -80,7 +80,11 @@ export class AssembledSystem implements System {
       name,
       discretisation.displacements(values),
     ]);
-    return { ...frame, fields: { ...frame.fields, ...Object.fromEntries(moving) }, reactions: this.reactions() };
+    return {
+      ...frame,
+      fields: { ...frame.fields, ...this.body.localisation?.values(), ...Object.fromEntries(moving) },
+      reactions: this.reactions(),
+    };
   }
 
   motion(options: MotionOptions): Motion | undefined {

@@ -1,5 +1,6 @@
 import { InputError, type Problem } from '../../../model/problem';
 import { formatNumber, formatPoint } from '../../../model/wording';
+import { classicalPart } from '../../materials/continuum';
 import { crackNormal } from '../../materials/principal';
 import { cellCentre } from '../../mesh/mesh';
 import { SAFE_SHARE_OF_BAND } from '../meshing';
@@ -42,7 +43,7 @@ export function checkBands(
         integrator.group = group;
         if (axes.reduce((sum, axis) => sum + 4 * integrator.extent(axis), 0) < widest) return;
         integrator.operator.variationOf(group, pointStarts[group], (u ??= elastic()), integrator.point.strain);
-        crackNormal(integrator.point.strain, normal);
+        crackNormal(classicalPart(material.components, integrator.point.strain), normal);
         const { width } = band.bandOf(integrator, normal);
         if (width >= widest) tooWide.push({ cell, width });
       });

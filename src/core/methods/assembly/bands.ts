@@ -1,5 +1,6 @@
 import { invertLists, listAt, type Lists } from '../../linalg/sparse';
 import { addScaled, dot } from '../../linalg/vector';
+import { classicalPart } from '../../materials/continuum';
 import type { Band } from '../../materials/material';
 import { crackNormal } from '../../materials/principal';
 import type { PointBlock } from './discretisation';
@@ -29,11 +30,12 @@ export class Bands {
   /** A direction other than the major one of the point's strain is that of a second crack or of crushing, and stands. */
   of(group: number, strain: Float64Array, direction: Float64Array): Band {
     const { block, normal, u } = this;
-    crackNormal(strain, normal);
+    const { components } = block.material;
+    crackNormal(classicalPart(components, strain), normal);
     if (!u || Math.abs(dot(normal, direction)) < 0.999) return block.band(group, direction);
     let band = this.found.get(group);
     if (!band) {
-      crackNormal(this.patchStrain(group, u), normal);
+      crackNormal(classicalPart(components, this.patchStrain(group, u)), normal);
       this.found.set(group, (band = block.band(group, normal)));
     }
     return band;

@@ -1,6 +1,7 @@
 import { addScaled } from '../../linalg/vector';
 import { Assembler } from './assembler';
 import type { Discretisation } from './discretisation';
+import { Localisation } from './localisation';
 
 /** The state of a body as it goes through its stages: that last evaluated, and that last committed. */
 export class Body {
@@ -11,12 +12,17 @@ export class Body {
   factor = 0;
   /** In a time history, of the state last committed. */
   rates: { readonly velocity: Float64Array; readonly acceleration: Float64Array } | undefined;
+  /** Of the state last committed, if the analysis asks for it. */
+  readonly localisation: Localisation | undefined;
   private dissipating = 0;
   private readonly committed: { u: Float64Array; internal: Float64Array; work: number; dissipation: number };
 
   constructor(readonly discretisation: Discretisation) {
     const vector = (): Float64Array => new Float64Array(discretisation.size);
     this.assembler = new Assembler(discretisation);
+    const { analysis } = discretisation.specimen.model;
+    if (analysis?.type === 'static' && analysis.localisation)
+      this.localisation = new Localisation(discretisation.display, this.assembler.integrators);
     this.u = vector();
     this.external = vector();
     this.committed = { u: vector(), internal: vector(), work: 0, dissipation: 0 };
@@ -59,6 +65,7 @@ export class Body {
     committed.u.set(this.u);
     committed.internal.set(this.assembler.internal);
     this.dissipating = 0;
+    this.localisation?.record();
     this.assembler.commit();
   }
 

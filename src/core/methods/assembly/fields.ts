@@ -1,10 +1,12 @@
+import { spaceOf } from '../../../model/spaces';
 import type { FieldInfo, Frame } from '../../results/frame';
 import { isBar } from './bars/bar-blocks';
 import { barsOf } from './bars/bar-results';
 import type { Body } from './body';
 import type { Discretisation } from './discretisation';
+import { micropolarFields, micropolarValues } from './micropolar-fields';
 
-export function describeFields({ blocks, display, structure }: Discretisation): FieldInfo[] {
+export function describeFields({ specimen, blocks, display, structure }: Discretisation): FieldInfo[] {
   const axes = [...'xyz'].slice(0, display.dimension);
   const displacement: FieldInfo = {
     name: 'displacement',
@@ -17,7 +19,7 @@ export function describeFields({ blocks, display, structure }: Discretisation): 
   const { components } = blocks[0].material;
   const laws = blocks.filter((block) => !isBar(block)).map(({ material }) => material);
   const outputs = new Map(laws.flatMap((law) => law.outputs.map((output) => [output.name, output])));
-  return [
+  const fields: FieldInfo[] = [
     ...[...outputs.values()].map(({ name, label, unit, range, axial }): FieldInfo => ({
       name,
       label,
@@ -32,6 +34,7 @@ export function describeFields({ blocks, display, structure }: Discretisation): 
     { name: 'elementStress', label: 'Element stress', unit: 'stress', on: 'cells', components },
     { name: 'elementStrain', label: 'Element strain', unit: 'none', on: 'cells', components },
   ];
+  return spaceOf(specimen.model).isMicropolar ? micropolarFields(fields) : fields;
 }
 
 /** A method may show only the first of the body's blocks, and smooth them in its own way. */
@@ -90,5 +93,7 @@ export function frameOf(body: Body, discretisation = body.discretisation): Frame
       overPoints(b, output.axial ? keepLongest : addToMean);
     }
   });
-  return discretisation.blocks.some(isBar) ? { fields, bars: barsOf(body) } : { fields };
+  const { components } = discretisation.blocks[0].material;
+  const shown = spaceOf(discretisation.specimen.model).isMicropolar ? micropolarValues(fields, components) : fields;
+  return { fields: shown, ...(discretisation.blocks.some(isBar) && { bars: barsOf(body) }) };
 }

@@ -39,6 +39,9 @@ const PLANE_SLOTS = [0, 1, -1, 2, 3, -1, -1, -1, -1];
 const RING_SLOTS = [0, 1, -1, 3, 4, -1, -1, -1, 2];
 const SOLID_SLOTS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
+/** The third field is the rotation φ, and the third channel the shape function itself. See MICROPOLAR_COMPONENTS. */
+const MICROPOLAR: Term[][] = [[[1, 0], [0, 1, -1], [2, 2, -2]], [[2, 0]], [[2, 1]]]; // prettier-ignore
+
 export const SMALL_STRAIN = {
   'plane-stress': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), strain(0, 1)], PLANE_SLOTS),
   'plane-strain': defineKinematics(2, 2, [strain(0, 0), strain(1, 1), [], strain(0, 1)], PLANE_SLOTS),
@@ -50,6 +53,8 @@ export const SMALL_STRAIN = {
     [strain(0, 0), strain(1, 1), strain(2, 2), strain(0, 1), strain(0, 2), strain(1, 2)],
     SOLID_SLOTS,
   ),
+  'micropolar-plane-stress': defineKinematics(3, 3, [strain(0, 0), strain(1, 1), strain(0, 1), ...MICROPOLAR]),
+  'micropolar-plane-strain': defineKinematics(3, 3, [strain(0, 0), strain(1, 1), [], strain(0, 1), ...MICROPOLAR]),
 } satisfies Partial<Record<Space, Kinematics>>;
 
 /** Those of a continuum. */

@@ -59,18 +59,18 @@ export function measureLoad(body: Body, plan: StagePlan): LoadMeasure {
   };
 }
 
-/** By its forces, or on a plate or a frame that has only moments, by those. */
+/** By its forces, or where a body with rotations has only moments, by those. */
 function sizeOfLoad(
   forces: Float64Array,
   { specimen, structure, blocks, nodalSize }: Discretisation,
 ): { size: number; axes: LoadMeasure['axes'] } {
-  if (!structure)
+  if (!structure && !spaceOf(specimen.model).isMicropolar)
     return { size: sizeOfForces(forces.subarray(0, nodalSize), blocks[0].kinematics.fields), axes: FORCE_AXES };
   const { model } = specimen;
   const { unknowns } = spaceOf(model);
   const [force, moment] = ['u', 'r'].map((kind) => {
     const own = forces
-      .slice(0, structure.nodalSize)
+      .slice(0, structure?.nodalSize)
       .map((value, i) => (unknowns[i % unknowns.length][0] === kind ? value : 0));
     return sizeOfForces(own, unknowns.length);
   });

@@ -4,6 +4,7 @@ import { InputError, type Path } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
 import { listAt } from '../../linalg/sparse';
 import { totalWeight } from '../../mesh/places/sites';
+import { nodeTies, withTiedNodes } from '../node-ties';
 import type { Specimen } from '../specimen';
 import type { Body } from './body';
 import type { LinearForm } from './constraints';
@@ -76,7 +77,8 @@ export class Monitors {
     const { structure } = discretisation;
     const field = spaceOf(model).unknowns.indexOf(motionOf(quantity));
     if (kind === 'reaction') {
-      const firsts = places.selectNodes(place, path).nodes.map((node) => discretisation.unknownAt(node));
+      const nodes = withTiedNodes(nodeTies(this.specimen), places.selectNodes(place, path).nodes, field);
+      const firsts = nodes.map((node) => discretisation.unknownAt(node));
       const fields = spaceOf(model).unknowns.length;
       const isRestrained = (first: number): boolean =>
         Array.from({ length: fields }, (_, f) => first + f).some(

@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../../../model/problem';
+import { spaceOf } from '../../../model/spaces';
 import { formatPoint } from '../../../model/wording';
 import { SparseSolver, TooLargeError } from '../../linalg/sparse-solver';
 import { entryIndex } from '../../linalg/sparse';
@@ -11,6 +12,7 @@ import type { Body } from './body';
 import { NonlocalEquations } from './nonlocal/nonlocal-equations';
 import { Reduction } from './reduction';
 import type { StagePlan } from './stage-plan';
+import { isTranslation } from './structure';
 
 /** Equilibrium of an assembled body, whose displacements are u = u₀ + T x + λ û from where the stage found it. */
 export class StageEquations implements Equations {
@@ -113,10 +115,13 @@ export class StageEquations implements Equations {
 
   metric(x: Float64Array): Float64Array {
     const { discretisation } = this.body;
-    if (!discretisation.metric) return x;
+    const { isMicropolar } = spaceOf(this.specimen.model);
+    if (!discretisation.metric && !isMicropolar) return x;
     const u = new Float64Array(discretisation.size);
     this.reduction.addExpanded(x, u);
-    return this.reduction.reduce(discretisation.metric(u));
+    // A rotation is no length, so it has no part in that of an arc.
+    const moves = isMicropolar ? u.map((value, i) => (isTranslation(discretisation, i) ? value : 0)) : u;
+    return this.reduction.reduce(discretisation.metric?.(moves) ?? moves);
   }
 
   dissipationGradient(): Gradient {

@@ -7,6 +7,7 @@ import { addScaled, largestMagnitude } from '../../linalg/vector';
 import { CONTINUA } from '../../materials/continuum';
 import { nodePosition } from '../../mesh/mesh';
 import { forcesOf, type SiteForce } from '../forces';
+import { nodeTies } from '../node-ties';
 import { axisRestraints, loadRestraints, springRestraints, supportRestraints } from '../restraints';
 import { checkHeld } from '../rigid-motion';
 import { plateTies, type Tie } from '../rigid-plates';
@@ -35,6 +36,7 @@ export function planStages(
   const supports = [...axisRestraints(specimen), ...supportRestraints(specimen).flat()];
   const imposed = loadRestraints(specimen);
   const [ties, springs] = [plateTies(specimen), springRestraints(specimen).flat()];
+  const links = nodeTies(specimen);
   const started = new Set<number>();
   return loadings.map(({ loads, settles, mayFloat }) => {
     const held = [...started].filter((load) => !loads.includes(load)).flatMap((load) => imposed[load]);
@@ -43,10 +45,11 @@ export function planStages(
       ...loads.flatMap((load) => imposed[load]),
     ];
     for (const load of loads) started.add(load);
-    const constraints = constrain(specimen, discretisation, [...ties, ...required], held);
+    const constraints = constrain(specimen, discretisation, [...ties, ...links, ...required], held);
     const { structure } = discretisation;
     for (const form of structure?.constraints([...required, ...held]) ?? []) constraints.add(form, 0, 0);
-    if (!mayFloat) (structure?.checkHeld ?? ((all) => checkHeld(specimen, all)))([...required, ...held, ...springs]);
+    if (!mayFloat)
+      (structure?.checkHeld ?? ((all) => checkHeld(specimen, all)))([...required, ...held, ...springs, ...links]);
     const forces = new Float64Array(discretisation.size);
     for (const load of loads) addScaled(forces, 1, nodalForces(specimen, discretisation, load));
     return { forces, constraints, initialStrains: initialStrains(specimen, discretisation, loads) };

@@ -53,6 +53,7 @@ export const fieldIn = ({ specimen, structure }: Discretisation, unknown: number
   unknown < (structure?.nodalSize ?? 0) ? unknown % spaceOf(specimen.model).unknowns.length : -1;
 
 /** Whether an unknown is a displacement, and not a rotation or one of an element's own. */
-export const isTranslation = (discretisation: Discretisation, unknown: number): boolean =>
-  !discretisation.structure ||
-  spaceOf(discretisation.specimen.model).unknowns[fieldIn(discretisation, unknown)]?.[0] === 'u';
+export function isTranslation(discretisation: Discretisation, unknown: number): boolean {
+  const { unknowns } = spaceOf(discretisation.specimen.model);
+  return unknowns[discretisation.structure ? fieldIn(discretisation, unknown) : unknown % unknowns.length]?.[0] === 'u';
+}

@@ -1,16 +1,17 @@
 import { meshfreePlaces } from '../../../model/meshfree';
 import { nodeCount } from '../../mesh/mesh';
 import { topologyOf } from '../../mesh/topology';
+import { nodeTies } from '../node-ties';
 import { axisRestraints, loadRestraints, springRestraints, supportRestraints, type Restraint } from '../restraints';
 import { plateTies } from '../rigid-plates';
 import type { Specimen } from '../specimen';
 
-/** What each support, imposed displacement, rigid plate and the axis ask of single nodes. */
+/** What each support, imposed displacement, rigid plate, tie and the axis ask of single nodes. */
 export const nodalConditions = (specimen: Specimen): (readonly Pick<Restraint, 'node' | 'direction'>[])[] => [
   axisRestraints(specimen),
   ...supportRestraints(specimen),
   ...loadRestraints(specimen),
-  plateTies(specimen).flatMap((tie) => [tie, ...(tie.others ?? [])]),
+  [...plateTies(specimen), ...nodeTies(specimen)].flatMap((tie) => [tie, ...(tie.others ?? [])]),
 ];
 
 /** 1 for each node that keeps its finite element function, so that its unknowns are its displacements. */

@@ -130,7 +130,7 @@ function gaussPoints(
         for (let k = 0; k < dimension; k++, at++) {
           for (let r = 0; r < dimension; r++) gradients[at] += values.derivatives[r][a] * inverse[dimension * k + r];
         }
-        if (breadth === 'ring') gradients[at++] = values.values[a] / radius;
+        if (channels > dimension) gradients[at++] = values.values[a] / (breadth === 'ring' ? radius : 1);
       }
     });
   });

@@ -20,9 +20,16 @@ function ruleFor({ domain, order, quadrature: full }: Shape, { quadrature, quadr
 export function applyQuadrature(specimen: Specimen): { specimen: Specimen; warnings: Problem[] } {
   const { model, mesh } = specimen;
   const options = model.method.fem ?? {};
-  if (!options.quadratureDegree && options.quadrature !== 'reduced') return { specimen, warnings: [] };
+  // A rotation is in the strain itself, so the rule has to integrate the products of the shape functions.
+  const isPlain = !options.quadratureDegree && options.quadrature !== 'reduced';
+  if (isPlain && !spaceOf(model).isMicropolar) return { specimen, warnings: [] };
   const used = new Set(mesh.cells.map(({ shape }) => shape));
-  const shapes = new Map([...used].map((shape) => [shape, withQuadrature(shape, ruleFor(shape, options))]));
+  const shapes = new Map(
+    [...used].map((shape) => [
+      shape,
+      withQuadrature(shape, isPlain ? shape.domain.rule(2 * shape.order) : ruleFor(shape, options)),
+    ]),
+  );
   const cells = mesh.cells.map(({ shape, nodes }) => ({ shape: shapes.get(shape) ?? shape, nodes }));
 
   const path = ['method', 'fem', options.quadratureDegree ? 'quadratureDegree' : 'quadrature'];

@@ -30,6 +30,9 @@ function structuralSystem(specimen: Specimen, loadings: readonly Loading[]): Sys
 /** Finite elements. Those of a continuum can tell their own error. */
 export function femSystem(specimen: Specimen, loadings: readonly Loading[]): System {
   if (spaceOf(specimen.model).kind !== 'continuum') return structuralSystem(specimen, loadings);
+  // The estimates know neither couple stresses nor the forces of ties.
+  if (spaceOf(specimen.model).isMicropolar || specimen.model.ties?.length)
+    return new AssembledSystem(specimen, finiteElements(specimen), loadings);
   const degree = specimen.model.method.fem?.equilibriumDegree;
   return degree === undefined
     ? new DisplacementSystem(specimen, finiteElements(specimen), loadings)
