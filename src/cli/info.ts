@@ -13,6 +13,7 @@ import type { EmbeddedMesh } from '../model/mesh';
 import type { Model } from '../model/model';
 import { InputError } from '../model/problem';
 import { besideFile, readBytes } from './files';
+import { lineLength } from '../model/lines';
 
 function describeMesh({ nodes = [], blocks = [] }: Partial<EmbeddedMesh>): object {
   const dimension = dimensionOf({ blocks });
@@ -37,6 +38,11 @@ function describeModel(model: Model): object {
   const { title, units, space, geometry, mesh } = model;
   const common = { title, units, space, method: model.method.type, materials: Object.keys(model.materials) };
   if (mesh.nodes) return { ...common, ...describeMesh(mesh) };
+  if (!geometry.regions.length && geometry.lines?.length) {
+    const { lines } = geometry;
+    const length = lines.reduce((sum, line) => sum + lineLength(line), 0);
+    return { ...common, length, bounds: drawingBounds(geometry), groups: lines.map(({ name }) => name) };
+  }
   if (!geometry.regions.length) return { ...common, area: 0, groups: [] };
   checkLoops(geometry);
   return { ...common, ...describeDrawing(geometry), groups: groupNames(model) };

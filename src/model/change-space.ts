@@ -1,3 +1,4 @@
+import { withConditionsOfSpace } from './change-conditions';
 import { distance } from './curve';
 import { drawingBounds } from './loops';
 import type { Model } from './model';
@@ -17,6 +18,11 @@ function usualDepth({ sections, geometry, units }: Model): number {
 /** The same problem in another space. A drawing gets a depth, and what was pinned in the plane is pinned along z too. */
 export function changeSpace(model: Model, space: Space): Model {
   const [from, to] = [spaceOf(model).dimension, SPACES[space].dimension];
+  if (space !== model.space && (spaceOf(model).kind !== 'continuum' || SPACES[space].kind !== 'continuum')) {
+    const isSolid = to === 3 && SPACES[space].kind === 'continuum' && !model.mesh.nodes;
+    const geometry = isSolid ? { extrude: { depth: usualDepth(model) }, ...model.geometry } : model.geometry;
+    return withConditionsOfSpace({ ...model, space, geometry }, model);
+  }
   if (from === to || model.mesh.nodes) return { ...model, space };
   const supports = model.supports.map((support) => {
     const { uz, ...plane } = support;

@@ -47,12 +47,14 @@ export const supportSchema = z
     }),
     spring: parameter(z.tuple([stiffness, stiffness, stiffness.optional()]).optional(), {
       label: 'Stiffness',
+      along: 'u',
       symbol: 'k',
       unit: 'forcePerLength',
       help: 'Of springs along each axis: the total, spread evenly over the place.',
     }),
     rotationSpring: parameter(z.tuple([stiffness, stiffness, stiffness]).optional(), {
       label: 'Stiffness in turning',
+      along: 'r',
       symbol: 'kr',
       unit: 'energy',
       initial: [0, 0, 0],
@@ -86,6 +88,7 @@ const strains = z.array(z.number()).refine(({ length }) => length === 3 || lengt
 const actions = {
   force: parameter(vector.optional(), {
     label: 'Force',
+    along: 'u',
     symbol: 'F',
     unit: 'force',
     initial: [0, -1000],
@@ -101,6 +104,7 @@ const actions = {
   ),
   pressure: parameter(varying.optional(), {
     label: 'Pressure',
+    applies: ({ kind }) => kind !== 'frame',
     symbol: 'p',
     unit: 'stress',
     initial: 1,
@@ -108,6 +112,8 @@ const actions = {
   }),
   traction: parameter(varyingVector.optional(), {
     label: 'Traction',
+    applies: ({ kind }) => kind !== 'frame',
+    along: 'u',
     symbol: 't',
     unit: 'stress',
     initial: [0, -1],
@@ -115,6 +121,7 @@ const actions = {
   }),
   lineLoad: parameter(varyingVector.optional(), {
     label: 'Line load',
+    along: 'u',
     symbol: 'q',
     unit: 'forcePerLength',
     initial: [0, -10],
@@ -125,11 +132,12 @@ const actions = {
     symbol: 'M',
     unit: 'energy',
     initial: 100000,
-    inThreeDimensions: parameter(spatialVector, { label: 'Moment', initial: [0, 0, 100000] }),
+    inThreeDimensions: parameter(spatialVector, { label: 'Moment', along: 'r', initial: [0, 0, 100000] }),
     help: 'The total, anticlockwise about z or as [Mx, My, Mz], spread evenly on a plate or a frame, and otherwise as forces that vary linearly over the place.',
   }),
   gravity: parameter(vector.optional(), {
     label: 'Gravity',
+    along: 'u',
     symbol: 'g',
     unit: 'acceleration',
     initial: [0, -9810],
@@ -137,6 +145,7 @@ const actions = {
   }),
   initialStrain: parameter(z.union([z.number(), strains]).optional(), {
     label: 'Initial strain',
+    applies: ({ unknowns }) => unknowns.includes('ux'),
     symbol: 'ε₀',
     initial: -0.0001,
     help: 'Strain that makes no stress, as from heat or shrinkage: one number for all directions, [εxx, εyy, γxy] or [εxx, εyy, εzz, γxy, γxz, γyz].',
@@ -151,6 +160,7 @@ const rigid = parameter(z.boolean().optional(), {
 
 const local = parameter(z.boolean().optional(), {
   label: "In the member's axes",
+  goesWith: 'lineLoad',
   applies: ({ kind }) => kind === 'frame',
   help: 'The components of a line load are along each member and across it.',
 });

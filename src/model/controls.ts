@@ -82,7 +82,10 @@ const load = z
 const displacement = z.strictObject({
   type: z.literal('displacement'),
   on: parameter(placeSchema, { label: 'On', initial: { point: [0, 0] } }),
-  quantity: parameter(z.enum(['ux', 'uy', 'uz']).default('uy'), { label: 'Quantity' }),
+  quantity: parameter(z.enum(['ux', 'uy', 'uz']).default('uy'), {
+    label: 'Quantity',
+    offers: (quantity, { unknowns }) => unknowns.some((name) => name === quantity),
+  }),
   to: parameter(z.number(), { label: 'Final value', unit: 'length', initial: -1 }),
   ...programme('length'),
 });

@@ -169,8 +169,8 @@ const vector = z.tuple([varying, varying, varying.optional()]);
 
 const initialSchema = z.strictObject({
   on: parameter(placeSchema, { label: 'On', initial: { point: [0, 0] } }),
-  displacement: parameter(vector.optional(), { label: 'Displacement', unit: 'length', initial: [0, 0] }),
-  velocity: parameter(vector.optional(), { label: 'Velocity', unit: 'velocity', initial: [0, -1000] }),
+  displacement: parameter(vector.optional(), { label: 'Displacement', along: 'u', unit: 'length', initial: [0, 0] }),
+  velocity: parameter(vector.optional(), { label: 'Velocity', along: 'u', unit: 'velocity', initial: [0, -1000] }),
 });
 
 export const transientSchema = z.strictObject({

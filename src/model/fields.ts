@@ -10,7 +10,8 @@ type FieldKind =
   | { readonly kind: 'number'; readonly formula: boolean; readonly range: string }
   | { readonly kind: 'text' | 'boolean' | 'place' }
   | { readonly kind: 'choice'; readonly values: readonly string[] }
-  | { readonly kind: 'tuple'; readonly items: readonly Field[] }
+  /** Where only some items are `shown`, the others are zero. */
+  | { readonly kind: 'tuple'; readonly items: readonly Field[]; readonly shown?: readonly number[] }
   | { readonly kind: 'list'; readonly item: Field }
   | { readonly kind: 'object'; readonly fields: Readonly<Record<string, Field>> }
   | { readonly kind: 'variants'; readonly key: string; readonly variants: Readonly<Record<string, Field>> };

@@ -55,8 +55,15 @@ export const regionArea = ({ outline, holes }: Region): number =>
 
 export const drawingArea = ({ regions }: Geometry): number => regions.reduce((sum, r) => sum + regionArea(r), 0);
 
-export const drawingBounds = ({ regions }: Geometry): Box =>
-  boundsOf(regions.flatMap((region) => loopCurves(region.outline)).flatMap(curveBounds));
+export const hasDrawing = ({ regions, lines = [] }: Geometry): boolean => regions.length + lines.length > 0;
+
+/** Those of its regions, or in a frame of its lines. */
+export const drawingBounds = ({ regions, lines = [] }: Geometry): Box =>
+  boundsOf(
+    regions.length
+      ? regions.flatMap((region) => loopCurves(region.outline)).flatMap(curveBounds)
+      : lines.flatMap(({ path }) => path.map(([x, y]): Point => [x, y])),
+  );
 
 export function loopContains(loop: Loop, p: Point): boolean {
   let angle = 0;

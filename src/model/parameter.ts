@@ -30,6 +30,8 @@ export interface ParameterInfo {
   /** Whether forms show it in a space, and whether they offer one of its choices there. */
   readonly applies?: (space: SpaceInfo) => boolean;
   readonly offers?: (choice: string, space: SpaceInfo) => boolean;
+  /** Its components are along the axes or about them, and a plate or a frame has only those of its unknowns. */
+  readonly along?: 'u' | 'r';
   /** The form that it takes in three dimensions, where that is another. */
   readonly inThreeDimensions?: z.ZodType;
 }

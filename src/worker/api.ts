@@ -3,6 +3,7 @@ import { startRun } from '../core/analysis/run';
 import { drivePoint, type PointCurve, type PointTest } from '../core/materials/laboratory/drive';
 import { fitLaw, type Fit } from '../core/materials/laboratory/fit';
 import type { Properties, Sample } from '../core/materials/laboratory/properties';
+import { momentCurvature, type SectionCurve, type SectionTest } from '../core/materials/sections/moment-curvature';
 import { meshOf } from '../core/methods/meshing';
 import { displayMesh } from '../core/results/display-mesh';
 import type { Checkpoint } from '../core/results/checkpoint';
@@ -46,6 +47,8 @@ export const api = {
   drivePoint: (test: PointTest): Promise<Reply<PointCurve>> => reply(() => drivePoint(test)),
 
   examineLaw: (test: PointTest): Promise<Reply<Examination>> => reply(() => examine(test)),
+
+  bendSection: (test: SectionTest): Promise<Reply<SectionCurve>> => reply(() => momentCurvature(test)),
 
   fitLaw: (sample: Sample, targets: Properties): Promise<Reply<Fit>> => reply(() => fitLaw(sample, targets)),
 

@@ -1,11 +1,13 @@
 import { distance, distanceToCurve, line, type Curve } from '../../model/curve';
 import { ELEMENTS } from '../../model/elements';
 import type { Point } from '../../model/geometry';
+import { linesOf, planePath } from '../../model/lines';
 import { loopContains, regionContains } from '../../model/loops';
 import type { EmbeddedMesh } from '../../model/mesh';
 import type { Model } from '../../model/model';
 import type { Place } from '../../model/place';
 import type { Path } from '../../model/problem';
+import { linePath, linePieces, placeOfPiece } from './drawing/lines';
 import { drawnEdges, drawnVertices } from './drawing/parts';
 import { cross, towards } from './drawing/vectors';
 import { cellsOf, isPlaneCell, meshOfModel, pointOf, polygonOf, sideKey, sidesOf } from './hand-mesh/cells';
@@ -18,6 +20,7 @@ export interface Features {
 }
 
 function drawnFeatures({ geometry }: Model): Features {
+  const lines = linesOf(geometry);
   const cracks = geometry.cracks.map((crack, c) => ({ ...crack, own: ['geometry', 'cracks', c] }));
   return {
     vertices: [
@@ -25,12 +28,21 @@ function drawnFeatures({ geometry }: Model): Features {
       ...cracks.flatMap(({ path, own }) =>
         path.map((point, i) => ({ point, place: { point }, path: [...own, 'path', i] })),
       ),
+      ...lines.flatMap((own, l) =>
+        planePath(own).map((point, i) => ({ point, place: { point }, path: [...linePath(l), 'path', i] })),
+      ),
     ],
     edges: [
       ...drawnEdges(geometry),
       ...cracks.flatMap(({ name, path, own }) =>
         path.slice(1).map((b, i) => ({ curve: line(path[i], b), place: name, path: own })),
       ),
+      ...linePieces(geometry).map(({ curve, line: l }): Features['edges'][number] => ({
+        curve,
+        // A bar carries nothing by its name, so there it is the body under it that is taken.
+        place: geometry.regions.length ? { segment: [curve.a, curve.b] } : placeOfPiece(lines[l], curve.a, curve.b),
+        path: linePath(l),
+      })),
     ],
   };
 }

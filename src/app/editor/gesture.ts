@@ -6,7 +6,7 @@ import { useWorkspace } from '../store/workspace';
 import { typedReach } from './picking';
 import { removeSelected } from './selection';
 import type { Pointer, Tool } from './tool';
-import { TOOLS } from './tools';
+import { TOOLS, toolsFor } from './tools';
 
 interface Gesture {
   readonly tool: Tool;
@@ -24,7 +24,10 @@ const IDLE = { pointers: [], dragFrom: undefined, grabbed: undefined };
 export const useGesture = create<Gesture>(() => ({ ...IDLE, tool: TOOLS[0], hover: undefined }));
 
 export function chooseTool(id: string): void {
-  const tool = TOOLS.find((candidate) => candidate.id === id) ?? TOOLS[0];
+  const offered = toolsFor(currentModel());
+  // Where there are no polygons, a drawing starts with a line.
+  const tool =
+    offered.find((own) => own.id === id) ?? offered.find((own) => id === 'polygon' && own.id === 'line') ?? TOOLS[0];
   cancelDrag();
   useGesture.setState({ ...IDLE, tool });
   if (tool.step) useWorkspace.setState({ step: tool.step, showing: 'model' });
@@ -100,4 +103,6 @@ export const removeOrStepBack = stepBackOr(removeSelected);
 // Half-drawn points mean nothing in other units.
 useDocument.subscribe(({ model }, before) => {
   if (model.units !== before.model.units) useGesture.setState({ pointers: [], hover: undefined });
+  const { tool } = useGesture.getState();
+  if (model.space !== before.model.space && !toolsFor(model).includes(tool)) chooseTool(tool.id);
 });

@@ -32,6 +32,10 @@ export function itemsOf(model: Model): Item[] {
       figure: () => (box ? { curves: boxSides(boundsOf(box)), points: [] } : figureOf(model, on ?? '')),
     })),
     ...geometry.cracks.map(({ name }, c) => ({ path: ['geometry', 'cracks', c], figure: () => figureOf(model, name) })),
+    ...(geometry.lines ?? []).map(({ name }, l) => ({
+      path: ['geometry', 'lines', l],
+      figure: () => figureOf(model, name),
+    })),
     ...geometry.regions.flatMap(({ name, holes }, r) => [
       ...holes.map((hole, h) => ({
         path: ['geometry', 'regions', r, 'holes', h],

@@ -1,15 +1,10 @@
 import { boundsOf, distance } from '../../model/curve';
-import type { Model } from '../../model/model';
-import { convert } from '../../model/units';
 import { currentModel, edit } from '../store/document';
 import { bareGroups, freshName } from '../store/edits';
 import { select } from '../store/workspace';
 import { featuresOf } from './features';
 import { inUnits, type LibraryMaterial } from './library';
-
-/** That of the last section, or else a laboratory specimen's. */
-export const usualThickness = ({ sections, units }: Model): number =>
-  sections.at(-1)?.thickness ?? Number(convert(50, 'length', 'N-mm', units).toPrecision(1));
+import { usualSection } from './usual';
 
 /** Adds a material from the library. The first one is given to the whole body. Returns its name. */
 export function addMaterial(entry: LibraryMaterial): string {
@@ -25,7 +20,7 @@ export function addMaterial(entry: LibraryMaterial): string {
       : [{ box: bounds }];
   edit((draft) => {
     draft.materials[name] = material;
-    for (const on of places) draft.sections.push({ on, material: name, thickness: usualThickness(model) });
+    for (const on of places) draft.sections.push(usualSection(model, on, name));
   });
   select(['materials', name]);
   return name;

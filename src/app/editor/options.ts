@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { distance } from '../../model/curve';
-import { drawingBounds } from '../../model/loops';
+import { drawingBounds, hasDrawing } from '../../model/loops';
 import { convert } from '../../model/units';
 import { currentModel, originOf, useDocument } from '../store/document';
 
@@ -31,7 +31,7 @@ export const choiceOf = <T extends string>(option: ChoiceOption<T>): T =>
 
 export function lengthOf(option: LengthOption): number {
   const { geometry, units } = currentModel();
-  const size = geometry.regions.length ? distance(...drawingBounds(geometry)) : convert(500, 'length', 'N-mm', units);
+  const size = hasDrawing(geometry) ? distance(...drawingBounds(geometry)) : convert(500, 'length', 'N-mm', units);
   return Number(useToolOptions.getState().values.get(option) ?? (option.share * size).toPrecision(1));
 }
 

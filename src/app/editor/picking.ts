@@ -1,3 +1,4 @@
+import { takesBars } from '../../model/bars';
 import { distance } from '../../model/curve';
 import type { Place } from '../../model/place';
 import { currentModel } from '../store/document';
@@ -35,3 +36,11 @@ export function pickPlace(pointers: readonly Pointer[]): Place | undefined {
 }
 
 export const previewOf = (place: Place | undefined): Figure => (place ? figureOf(currentModel(), place) : NOTHING);
+
+/** What a click gives a section to: a bar, a member, or else the region around it. */
+export function pickPart({ exact, reach }: Pointer): Place | undefined {
+  const model = currentModel();
+  const { place, path } = edgeAt(model, exact, reach) ?? {};
+  if (path?.[1] !== 'lines') return groupAt(model, exact);
+  return takesBars(model) ? model.geometry.lines?.[Number(path[2])].name : place;
+}

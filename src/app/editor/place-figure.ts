@@ -1,7 +1,8 @@
 import { boxSides, line, type Curve } from '../../model/curve';
 import { ELEMENTS } from '../../model/elements';
 import type { Point } from '../../model/geometry';
-import { loopCurves, regionLoops } from '../../model/loops';
+import { linesOf, planePath } from '../../model/lines';
+import { loopCurves, pathCurves, regionLoops } from '../../model/loops';
 import type { Model } from '../../model/model';
 import { locate, type Place } from '../../model/place';
 import { InputError } from '../../model/problem';
@@ -11,6 +12,8 @@ import { NOTHING, type Figure } from './tool';
 export type PlaceFigure = Figure & { readonly isArea?: boolean };
 
 function groupFigure({ geometry, mesh: { nodes, blocks } }: Model, name: string): PlaceFigure {
+  const drawn = linesOf(geometry).find((own) => own.name === name);
+  if (drawn) return { points: [], curves: pathCurves(planePath(drawn)) };
   if (!nodes || !blocks) {
     return { points: [], isArea: true, curves: geometry.regions.filter((region) => region.name === name).flatMap(regionLoops).flatMap(loopCurves) }; // prettier-ignore
   }

@@ -2,6 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { Curve } from '../../model/curve';
 import type { Point } from '../../model/geometry';
 import type { Model } from '../../model/model';
+import type { SpaceInfo } from '../../model/spaces';
 import type { StepId } from '../store/workspace';
 import type { Entry } from './entries';
 import type { ToolOption } from './options';
@@ -39,6 +40,8 @@ export interface Tool {
   readonly hint: string;
   readonly nextHint?: string;
   readonly step?: StepId;
+  /** The kinds of body that it is for. Left out, all. */
+  readonly suits?: readonly SpaceInfo['kind'][];
   /** Where its button is, if not above the drawing: in the panel of its step, or nowhere. */
   readonly offered?: 'panel' | 'never';
   /** Whether it is put down once it has acted. */

@@ -16,7 +16,8 @@ function subjects({ geometry, mesh }: Model): readonly Path[] {
   const picked = selectedPaths().filter(([key, part]) => key === 'geometry' || part === 'nodes' || part === 'blocks');
   if (picked.length) return picked;
   return (
-    mesh.nodes?.map((_, node) => ['mesh', 'nodes', node]) ?? geometry.regions.map((_, r) => ['geometry', 'regions', r])
+    mesh.nodes?.map((_, node) => ['mesh', 'nodes', node]) ??
+    (['regions', 'lines'] as const).flatMap((key) => (geometry[key] ?? []).map((_, i) => ['geometry', key, i]))
   );
 }
 
@@ -32,7 +33,7 @@ export function transformAny(model: Model, paths: readonly Path[], transform: Tr
 
 function copyAny(model: Model, paths: readonly Path[], transform: Transform): Model {
   const next = copyParts(model, paths, transform);
-  return next === model ? refuseEdit('Select regions, holes or cracks to copy.') : next;
+  return next === model ? refuseEdit('Select regions, holes, cracks or lines to copy.') : next;
 }
 
 /** A tool that takes two points, and moves or copies the selection by what they give. */

@@ -16,6 +16,11 @@ function Outline({ id }: { id: string }): ReactNode {
     .map((loop) =>
       loopCurves(loop).flatMap((curve) => sampleCurve(curve).map(([x, y]) => [x, -y] as [number, number])),
     );
+  const lines = (model?.geometry.lines ?? []).map(({ path }) =>
+    path.map(([x, y, z = 0]): [number, number] => [x, 0.4 * z - y]),
+  );
+  // A line is a loop that comes back along itself.
+  if (!loops.length) loops.push(...lines.map((points) => [...points, ...points.toReversed()]));
   if (!loops.length) return <span className="thumbnail" />;
   const [[left, top], [right, bottom]] = boundsOf(loops.flat());
   return (

@@ -3,11 +3,14 @@ import { Fragment, useState, type ReactNode } from 'react';
 import { describeSchema } from '../../model/fields';
 import { formulasOf } from '../../model/laws/formulas';
 import { materialSchema } from '../../model/material';
+import { spaceOf } from '../../model/spaces';
 import { Prose } from '../lesson/Prose';
 import { ActionButton } from '../panels/ActionButton';
 import { SchemaForm } from '../panels/forms/SchemaForm';
 import { Segmented } from '../panels/forms/Segmented';
 import { openSheet } from '../panels/Sheet';
+import { useModel } from '../store/document';
+import { openSectionEditor } from '../structures/SectionEditor';
 import './laboratory.css';
 import { Measurements } from './Measurements';
 import { PathControls } from './PathControls';
@@ -71,6 +74,7 @@ function Laboratory(): ReactNode {
   const { specimens, selected: id } = useLaboratory();
   const selected = specimens.find((each) => each.id === id);
   const findings = useFindings();
+  const model = useModel();
   const [picture, setPicture] = useState<keyof typeof PICTURES>('curves');
   const returns = findings.find(({ specimen }) => specimen.id === id)?.examination?.returns;
   return (
@@ -91,6 +95,21 @@ function Laboratory(): ReactNode {
             Use in the model
           </button>
         </div>
+        {spaceOf(model).kind !== 'continuum' && model.sections.length > 0 && (
+          <button
+            className="link"
+            onClick={() =>
+              openSectionEditor(
+                Math.max(
+                  0,
+                  model.sections.findIndex(({ material }) => material === selected?.name),
+                ),
+              )
+            }
+          >
+            Bend a section of the model
+          </button>
+        )}
         {selected && (
           <SchemaForm
             key={selected.id}

@@ -15,13 +15,13 @@ function SupportRow({ index }: { index: number }): ReactNode {
   const support = model.supports[index];
   const { name, on } = support;
   const [kinds, path] = [supportKinds(model, support), ['supports', index]];
-  const kind = kinds[kindOf(support)] ?? kinds.fixed;
+  const kind = kinds[kindOf(model, support)] ?? kinds.fixed;
   return (
     <ItemRow path={path} title={name ?? kind.label} detail={describePlace(on)} colour="var(--support)">
       <div className="kinds">
         <Segmented
           label="Kind of support"
-          value={kindOf(support)}
+          value={kindOf(model, support)}
           options={Object.fromEntries(Object.entries(kinds).map(([id, { label }]) => [id, label]))}
           onChange={(id) =>
             edit((draft) => (draft.supports[index] = { ...(name && { name }), on, ...kinds[id].values }))

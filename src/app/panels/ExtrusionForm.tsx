@@ -7,7 +7,7 @@ import { SchemaForm } from './forms/SchemaForm';
 /** The depth of a solid that is made from a drawing. */
 export function ExtrusionForm(): ReactNode {
   const model = useModel();
-  if (spaceOf(model).dimension !== 3 || model.mesh.nodes) return null;
+  if (spaceOf(model).dimension !== 3 || spaceOf(model).kind === 'frame' || model.mesh.nodes) return null;
   return (
     <SchemaForm
       schema={extrusionSchema}

@@ -3,10 +3,13 @@ import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { changeSpace } from '../../model/change-space';
 import { convertWithLesson } from '../../model/lesson/convert-lesson';
-import { regionArea } from '../../model/loops';
+import { lineLength, linesOf } from '../../model/lines';
+import { hasDrawing, regionArea } from '../../model/loops';
 import { settingsSchema } from '../../model/model';
+import { spaceOf } from '../../model/spaces';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
+import { linePath } from '../editor/drawing/lines';
 import { partNames } from '../editor/drawing/parts';
 import { currentModel, edit, setModel, useDocument, useModel } from '../store/document';
 import { renamePart } from '../store/edits';
@@ -28,23 +31,53 @@ function changeSettings({ title, units, space }: z.output<typeof settingsSchema>
     return tell(`Every number is converted.${before.lesson ? " The lesson's text is as it was." : ''}`);
   }
   edit((model) => Object.assign(model, changeSpace(before, space), { title, space }));
+  if (currentModel().supports.length < before.supports.length)
+    tell('Supports that hold nothing in this space are removed. Undo brings them back.');
 }
 
 // By undo too, the drawing is somewhere else in other units.
 useDocument.subscribe(({ model }, before) => model.units !== before.model.units && fitModel(model));
 
-function Drawing(): ReactNode {
-  const { units, geometry } = useModel();
-  const nameRow = (name: string): ReactNode => (
-    <NameRow
-      name={name}
-      taken={partNames(geometry)}
-      onRename={(to) => setModel(renamePart(currentModel(), name, to))}
-    />
-  );
+const nameRow = (name: string): ReactNode => (
+  <NameRow
+    name={name}
+    taken={partNames(currentModel().geometry)}
+    onRename={(to) => setModel(renamePart(currentModel(), name, to))}
+  />
+);
+
+/** The members of a frame, or the bars in a body. */
+function Lines(): ReactNode {
+  const model = useModel();
+  const { kind, dimension } = spaceOf(model);
+  const lines = linesOf(model.geometry);
+  if (kind !== 'frame' && !lines.length) return null;
   return (
     <>
-      {geometry.regions.length > 0 && <ToolGrid step="geometry" />}
+      <ItemList title={kind === 'frame' ? 'Lines' : 'Reinforcing bars'} adders={{ Line: 'line' }}>
+        {lines.map((line, l) => (
+          <ItemRow
+            key={l}
+            path={linePath(l)}
+            title={line.name}
+            detail={`${formatNumber(lineLength(line), 6)} ${unitLabel('length', model.units)}`}
+          >
+            {nameRow(line.name)}
+            <LoopTable path={[...linePath(l), 'path']} loop={line.path} isOpen isSpatial={dimension === 3} />
+          </ItemRow>
+        ))}
+      </ItemList>
+      {!lines.length && (
+        <p className="help">Draw the members. Lines are joined wherever a vertex of one lies on another.</p>
+      )}
+    </>
+  );
+}
+
+function Drawing(): ReactNode {
+  const { units, geometry } = useModel();
+  return (
+    <>
       <ItemList title="Regions" adders={{ Polygon: 'polygon', Rectangle: 'rectangle' }}>
         {geometry.regions.map((region, r) => {
           const path = ['geometry', 'regions', r];
@@ -92,7 +125,8 @@ function Drawing(): ReactNode {
 }
 
 export function GeometryPanel(): ReactNode {
-  const { title, units, space, mesh } = useModel();
+  const { title, units, space, mesh, geometry } = useModel();
+  const hasRegions = spaceOf({ space }).kind !== 'frame' || geometry.regions.length > 0;
   return (
     <>
       <SchemaForm schema={settingsSchema} value={{ title, units, space }} onCommit={changeSettings} />
@@ -100,8 +134,12 @@ export function GeometryPanel(): ReactNode {
       {mesh.nodes ? (
         <p className="help">The shape is that of the model's own mesh. Edit it under Mesh.</p>
       ) : (
-        <Drawing />
+        <>
+          {hasDrawing(geometry) && <ToolGrid step="geometry" />}
+          {hasRegions && <Drawing />}
+        </>
       )}
+      <Lines />
     </>
   );
 }

@@ -4,7 +4,7 @@ import type { Point } from '../../model/geometry';
 import { refuseEdit } from '../editor/drawing/parts';
 import { assignCells, meshOfModel, moveNodes, pointOf } from '../editor/hand-mesh/cells';
 import { subdivide } from '../editor/hand-mesh/subdivide';
-import { usualThickness } from '../editor/materials';
+import { usualSection } from '../editor/usual';
 import { selectAll, useSelection } from '../editor/selection';
 import { useModel } from '../store/document';
 import { attempt } from '../store/edits';
@@ -46,7 +46,9 @@ export function HandMeshTools(): ReactNode {
   const assign = (material: string): void => {
     const groups = model.mesh.blocks?.[Number(cells[0][2])].groups ?? [];
     const own = model.sections.findLast(({ on }) => typeof on === 'string' && groups.includes(on));
-    attempt((before) => assignCells(before, cells, material, own?.thickness ?? usualThickness(model)));
+    attempt((before) =>
+      assignCells(before, cells, material, own?.thickness ?? usualSection(model, '', material).thickness),
+    );
     selectAll([]);
   };
   return (

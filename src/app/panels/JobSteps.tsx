@@ -21,7 +21,12 @@ const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model:
     id: 'geometry',
     title: 'Geometry',
     Panel: GeometryPanel,
-    summary: ({ geometry, mesh }) => (mesh.nodes ? 'own mesh' : count(geometry.regions.length, 'region')),
+    summary: ({ geometry: { regions, lines }, mesh }) =>
+      mesh.nodes
+        ? 'own mesh'
+        : !regions.length && lines?.length
+          ? count(lines.length, 'line')
+          : count(regions.length, 'region'),
   },
   { id: 'materials', title: 'Materials', Panel: MaterialsPanel, summary: (model) => usedMaterials(model).map(([name]) => name).join(', ') }, // prettier-ignore
   {

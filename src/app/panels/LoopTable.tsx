@@ -5,6 +5,7 @@ import type { Model } from '../../model/model';
 import type { Path } from '../../model/problem';
 import { quote } from '../../model/wording';
 import { replaceLoop } from '../editor/drawing/corners';
+import { moveJoint } from '../editor/drawing/lines';
 import { moveVertices } from '../editor/drawing/move';
 import { refuseEdit, samePath } from '../editor/drawing/parts';
 import { pasteVertices } from '../editor/paste';
@@ -31,13 +32,32 @@ function changed(model: Model, path: Path, loop: Loop, row: number, column: numb
   return moveVertices(model, [at], () => at.with(column, value) as Point);
 }
 
-/** The vertices of a loop or of a crack's path, or the centre and radius of a circle. */
-export function LoopTable({ path, loop, isOpen }: { path: Path; loop: Loop; isOpen?: boolean }): ReactNode {
+function changedInSpace(
+  model: Model,
+  [x, y, z = 0]: readonly (number | undefined)[],
+  column: number,
+  value: unknown = 0,
+): Model {
+  if (typeof value !== 'number') return refuseEdit(`That has to be a number, but is ${quote(value)}.`);
+  const from: Vertex = [x ?? 0, y ?? 0, z];
+  return moveJoint(model, from, from.with(column, value) as Vertex);
+}
+
+interface Props {
+  readonly path: Path;
+  readonly loop: Loop;
+  readonly isOpen?: boolean;
+  /** Whether the third number of an open path's vertex is its z. */
+  readonly isSpatial?: boolean;
+}
+
+/** The vertices of a loop, a crack or a line, or the centre and radius of a circle. */
+export function LoopTable({ path, loop, isOpen, isSpatial }: Props): ReactNode {
   const { units } = useModel();
   const selection = useWorkspace((workspace) => workspace.selection);
   const isCircle = !Array.isArray(loop);
   const rows = isCircle ? [loop.circle] : loop;
-  const columns = isOpen ? ['x', 'y'] : ['x', 'y', isCircle ? 'radius' : 'bulge'];
+  const columns = isOpen ? [...(isSpatial ? 'xyz' : 'xy')] : ['x', 'y', isCircle ? 'radius' : 'bulge'];
   const selected = samePath(selection.slice(0, path.length), path) ? Number(selection[path.length] ?? -1) : -1;
   const first = Math.max(0, Math.min(selected - MOST_ROWS / 2, rows.length - MOST_ROWS));
 
@@ -93,9 +113,15 @@ export function LoopTable({ path, loop, isOpen }: { path: Path; loop: Loop; isOp
               <td key={name}>
                 <NumberInput
                   label={`${name} of ${isCircle ? 'the circle' : `vertex ${row}`}`}
-                  value={values[column]}
+                  value={values[column] ?? (isSpatial ? 0 : undefined)}
                   unit={name === 'bulge' ? 'none' : 'length'}
-                  onChange={(value) => attempt((model) => changed(model, path, loop, row, column, value))}
+                  onChange={(value) =>
+                    attempt((model) =>
+                      isSpatial
+                        ? changedInSpace(model, values, column, value)
+                        : changed(model, path, loop, row, column, value),
+                    )
+                  }
                 />
               </td>
             ))}

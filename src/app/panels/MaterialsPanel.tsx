@@ -1,17 +1,17 @@
-import { BookmarkPlus, FlaskConical } from 'lucide-react';
+import { BookmarkPlus, ChartSpline, FlaskConical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeSchema } from '../../model/fields';
 import { materialSchema, sectionSchema } from '../../model/material';
 import { describePlace, isLost } from '../../model/place';
 import { spaceOf } from '../../model/spaces';
-import { unitLabel } from '../../model/units';
-import { formatNumber } from '../../model/wording';
 import { ELASTIC, STEEL, usualConcrete } from '../editor/library';
 import { addMaterial } from '../editor/materials';
 import { openLaboratory } from '../laboratory/Laboratory';
 import { useModel } from '../store/document';
 import { renameMaterial } from '../store/edits';
 import { forgetMaterial, keepMaterial, useOwnMaterials } from '../store/own-materials';
+import { describeSection } from '../structures/describe-section';
+import { openSectionEditor } from '../structures/SectionEditor';
 import { materialColour } from '../viewport/colours';
 import { ModelForm } from './forms/ModelForm';
 import { NameRow } from './forms/NameRow';
@@ -26,7 +26,7 @@ const lawLabel = (law: string): string => (laws.kind === 'variants' ? laws.varia
 
 export function MaterialsPanel(): ReactNode {
   const model = useModel();
-  const { materials, sections, units } = model;
+  const { materials, sections } = model;
   const own = useOwnMaterials((state) => state.materials);
   return (
     <>
@@ -69,19 +69,21 @@ export function MaterialsPanel(): ReactNode {
       </ItemList>
       <MaterialLibrary />
       <ItemList title="Sections" adders={{ Section: 'section' }}>
-        {sections.map(({ on, material, thickness }, i) => (
+        {sections.map(({ on, material }, i) => (
           <ItemRow
             key={i}
             path={['sections', i]}
             title={`${material} on ${describePlace(on)}`}
-            detail={
-              spaceOf(model).breadth === 'thickness'
-                ? `${formatNumber(thickness, 6)} ${unitLabel('length', units)} thick`
-                : undefined
-            }
+            detail={describeSection(model, sections[i])}
             colour={materialColour(model, material)}
           >
             <ModelForm schema={sectionSchema} path={['sections', i]} />
+            {spaceOf(model).kind !== 'continuum' && (
+              <button className="plain" onClick={() => openSectionEditor(i)}>
+                <ChartSpline size={14} />
+                Section editor
+              </button>
+            )}
             {isLost(on) && <PlaceActions path={['sections', i, 'on']} place={on} />}
           </ItemRow>
         ))}

@@ -107,6 +107,19 @@ export function MeshPanel(): ReactNode {
   const mesh = useMesh();
   const busy = useMeshState((state) => state.busy);
   const [isDrawn, isPlane] = [!model.mesh.nodes && model.geometry.regions.length > 0, spaceOf(model).dimension === 2];
+  if (spaceOf(model).kind === 'frame')
+    return (
+      <>
+        <ModelForm schema={meshingSchema} path={['mesh']} omit={['refine', 'mapped']} />
+        <p className="numbers">
+          {mesh ? `${count(mesh.elements.length)} elements` : busy ? 'Meshing…' : 'No mesh yet.'}
+        </p>
+        <p className="help">
+          An elastic frame at rest is exact on any mesh. Hinges, modes and large displacements need several elements in
+          a member.
+        </p>
+      </>
+    );
   return (
     <>
       {isDrawn ? <MeshSettings /> : isPlane && <HandMeshTools />}

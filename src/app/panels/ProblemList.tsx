@@ -1,5 +1,6 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { hasDrawing } from '../../model/loops';
 import type { Model } from '../../model/model';
 import type { Problem } from '../../model/problem';
 import { chooseTool } from '../editor/gesture';
@@ -38,7 +39,7 @@ function goTo(model: Model, problem: Problem): void {
   if (at) refuse(problem);
   else select(path);
   const remedy =
-    path.length === 1 && !at && (path[0] !== 'geometry' || !model.geometry.regions.length) && REMEDIES[path[0]];
+    path.length === 1 && !at && (path[0] !== 'geometry' || !hasDrawing(model.geometry)) && REMEDIES[path[0]];
   if (remedy) chooseTool(remedy);
   const camera = useCamera.getState();
   if (at && toPixels(camera, at).some((x, k) => Math.abs(x) > [camera.width, camera.height][k] / 2 - 20))
@@ -49,7 +50,7 @@ function goTo(model: Model, problem: Problem): void {
 export function ProblemList(): ReactNode {
   const model = useModel();
   // With nothing drawn, the rest would only be noise.
-  const problems = useProblems().slice(0, model.geometry.regions.length || model.mesh.nodes ? undefined : 1);
+  const problems = useProblems().slice(0, hasDrawing(model.geometry) || model.mesh.nodes ? undefined : 1);
   const { isOn } = useLive();
   return (
     <section className="problems" aria-label="Before solving">

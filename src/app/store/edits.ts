@@ -1,10 +1,12 @@
 import { produce, type Draft } from 'immer';
 import { groupNames, placesOf } from '../../model/check';
+import { linesOf } from '../../model/lines';
 import { mapPlaces } from '../../model/map-places';
 import type { Model } from '../../model/model';
 import { isRecord } from '../../model/parameter';
 import { isLost } from '../../model/place';
 import { InputError, type Path } from '../../model/problem';
+import { spaceOf } from '../../model/spaces';
 import { removeParts } from '../editor/drawing/corners';
 import { removeFromMesh } from '../editor/hand-mesh/cells';
 import { currentModel, edit, setModel } from './document';
@@ -102,14 +104,18 @@ export function renameMaterial(from: string, to: string): void {
     model.materials = Object.fromEntries(
       Object.entries(model.materials).map(([name, law]) => [name === from ? to : name, law]),
     );
-    for (const section of model.sections) if (section.material === from) section.material = to;
+    for (const section of model.sections) {
+      const { bars = [], plies = [], reinforcement = [] } = section;
+      for (const part of [section, ...bars, ...plies, ...reinforcement]) if (part.material === from) part.material = to;
+    }
   });
   select(['materials', to]);
 }
 
-/** The regions, or an imported mesh's groups of cells, on which no section has been put by name. */
+/** The regions, a frame's lines, or an imported mesh's groups of cells, on which no section has been put by name. */
 export function bareGroups(model: Model): string[] {
   const isBody = (name: string): boolean =>
     model.mesh.blocks?.some(({ element, groups }) => groups.includes(name) && !/^(point|line)/.test(element)) ?? true;
-  return groupNames(model).filter((name) => isBody(name) && !model.sections.some(({ on }) => on === name));
+  const names = spaceOf(model).kind === 'frame' ? linesOf(model.geometry).map(({ name }) => name) : groupNames(model);
+  return names.filter((name) => isBody(name) && !model.sections.some(({ on }) => on === name));
 }

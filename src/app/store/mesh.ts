@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import type { DisplayMesh } from '../../core/results/frame';
 import { isSameProblem } from '../../model/lesson/vary';
+import { hasDrawing } from '../../model/loops';
 import type { Model } from '../../model/model';
 import type { Problem } from '../../model/problem';
 import type { Reply, WorkerApi } from '../../worker/api';
@@ -88,8 +89,7 @@ function follow(): void {
   const { made, refused, busy } = useMeshState.getState();
   window.clearTimeout(retry);
   if (beforeDrag || refused?.model === model || (made && suits(made.model, model))) return;
-  const isWanted =
-    model.mesh.blocks?.length ?? (model.geometry.regions.length && useWorkspace.getState().step === 'mesh');
+  const isWanted = model.mesh.blocks?.length ?? (hasDrawing(model.geometry) && useWorkspace.getState().step === 'mesh');
   if (!isWanted) return;
   if (busy && meshing === model) return;
   if (busy && performance.now() - started < PATIENCE_MILLISECONDS) retry = window.setTimeout(follow, 50);

@@ -4,12 +4,14 @@ import { boundsOf, boxSides, sampleCurve } from '../../model/curve';
 import type { Loop, Region } from '../../model/geometry';
 import { drawnCurves, loopCurves, loopVertices, pathCurves } from '../../model/loops';
 import type { Model } from '../../model/model';
+import { linePieces } from '../editor/drawing/lines';
 import { featuresOf } from '../editor/features';
 import { figureOf } from '../editor/place-figure';
 import { useLiveView } from '../store/live-solve';
 import { useMesh, useMeshState } from '../store/mesh';
 import { usePalette } from '../store/theme';
 import { useWorkspace } from '../store/workspace';
+import { hingeSketches } from '../structures/symbols';
 import { useCamera } from './camera';
 import { materialColour } from './colours';
 import { HandMeshLayer } from './HandMeshLayer';
@@ -56,6 +58,10 @@ export function DrawingLayer({ model }: { model: Model }): ReactNode {
   const sketches = useMemo(() => {
     const [edges, boxes] = [new Sketch(camera, palette.ink), new Sketch(camera, palette.accent)];
     edges.curves(drawnCurves(model.geometry));
+    edges.curves(
+      linePieces(model.geometry).map(({ curve }) => curve),
+      2,
+    );
     edges.curves(model.geometry.cracks.flatMap(({ path }) => pathCurves(path)), 3); // prettier-ignore
     const { vertices } = featuresOf(model);
     if (step === 'geometry' && !model.mesh.nodes && vertices.length <= MOST_HANDLES)
@@ -67,17 +73,19 @@ export function DrawingLayer({ model }: { model: Model }): ReactNode {
     }
     const sections = model.sections.map(({ on, material }) => {
       const sketch = new Sketch(camera, materialColour(model, material));
-      if (typeof on !== 'string') sketch.dashes(figureOf(model, on).curves);
-      else if (model.mesh.nodes) sketch.curves(figureOf(model, on).curves);
+      const { curves, isArea } = figureOf(model, on);
+      if (!isArea && model.geometry.lines?.length) sketch.curves(curves, 6);
+      else if (typeof on !== 'string') sketch.dashes(curves);
+      else if (model.mesh.nodes) sketch.curves(curves);
       return sketch;
     });
-    return [...sections, boxes, edges];
+    return [...sections, boxes, edges, ...hingeSketches(model, camera, palette)];
   }, [camera, palette, model, step]);
   return (
     <>
       {live && <ResultLayer view={live} />}
       {model.mesh.nodes && !live && <HandMeshLayer model={model} />}
-      {mesh?.dimension === 2 && showsQuality && <QualityLayer mesh={mesh} />}
+      {mesh?.dimension === 2 && mesh.triangles.length > 0 && showsQuality && <QualityLayer mesh={mesh} />}
       {(live ? [] : model.geometry.regions).map((region, r) => {
         const section = model.sections.findLast(({ on }) => on === region.name);
         const colour = section

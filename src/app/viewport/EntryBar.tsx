@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type KeyboardEvent as FieldKey, type ReactNode } from 'react';
 import { boundsOf } from '../../model/curve';
 import type { Point } from '../../model/geometry';
-import { drawingBounds } from '../../model/loops';
+import { drawingBounds, hasDrawing } from '../../model/loops';
 import { unitLabel } from '../../model/units';
 import { formatNumber, quote } from '../../model/wording';
 import { usualEntries, type Entry } from '../editor/entries';
@@ -37,7 +37,7 @@ function positionOf({ fields, point }: Entry, texts: readonly string[], reports:
 /** What is typed may lie outside the view, or be too small to see in it. */
 function bringIntoView(points: readonly Point[]): void {
   const [camera, { geometry }] = [useCamera.getState(), currentModel()];
-  const box = boundsOf([...points, ...(geometry.regions.length ? drawingBounds(geometry) : [])]);
+  const box = boundsOf([...points, ...(hasDrawing(geometry) ? drawingBounds(geometry) : [])]);
   const isOutside = points.some((p) =>
     toPixels(camera, p).some((x, k) => Math.abs(x) > [camera.width, camera.height][k] / 2),
   );

@@ -56,7 +56,8 @@ export function Legend({ view }: { view: ResultView }): ReactNode {
           />
           <div className="marks numbers">
             {marks.map((text, i) => (
-              <span key={i}>{text}</span>
+              // Long numbers have room only at the ends and in the middle.
+              <span key={i}>{(i % 2 === 0 || marks.join('').length <= 26) && text}</span>
             ))}
           </div>
         </div>

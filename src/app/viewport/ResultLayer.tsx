@@ -4,6 +4,7 @@ import { BufferAttribute, DoubleSide } from 'three';
 import { useExperiment } from '../experiment/store';
 import { usePalette } from '../store/theme';
 import { useView } from '../store/view';
+import { MemberLayer } from '../structures/MemberLayer';
 import { shading, useColourTexture } from './contour';
 import { nodePositions } from './mesh-geometry';
 import { MeshLines } from './MeshLines';
@@ -16,6 +17,15 @@ import { ORDER, useGeometry, withPositions } from './SketchLayer';
 const OPACITY_OVER_PHOTO = 0.4;
 
 export function ResultLayer({ view }: { view: ResultView }): ReactNode {
+  return (
+    <>
+      {view.display.across ? <MemberLayer view={view} /> : <BodyLayer view={view} />}
+      <ResultMarks view={view} />
+    </>
+  );
+}
+
+function BodyLayer({ view }: { view: ResultView }): ReactNode {
   const { run, frame, display, on, values, range, magnification } = view;
   const palette = usePalette();
   const settings = useView();
@@ -88,7 +98,6 @@ export function ResultLayer({ view }: { view: ResultView }): ReactNode {
         )}
         <MeshLines positions={positions} indices={display.outline} colour={palette.ink} order={ORDER.outline} />
       </Placed>
-      <ResultMarks view={view} />
     </>
   );
 }

@@ -13,7 +13,7 @@ import { Popover } from '../panels/Popover';
 import { useExperiment } from '../experiment/store';
 import { setView, useView } from '../store/view';
 import { COLOURS } from './colours';
-import { quantitiesIn } from './quantities';
+import { quantitiesIn, type Quantity } from './quantities';
 import type { ResultView } from './result-view';
 import { useIsSpatial } from './solid/settings';
 
@@ -118,25 +118,51 @@ function DisplayOptions({ view, isPlane }: { view: ResultView; isPlane: boolean 
   );
 }
 
-export function ResultTools({ view }: { view: ResultView }): ReactNode {
-  const swing = useSwing((state) => state.swing);
-  const { magnification, mesh = true, parted = false, range } = useView();
-  const isProbing = useProbe((probe) => probe.isOn);
-  const isPlane = !useIsSpatial(view.run.model, view);
+/** The fields of a plate's layers are listed for one layer, which is chosen beside them. */
+function FieldSelect({ view: { run, quantity } }: { view: ResultView }): ReactNode {
+  const { range } = useView();
+  const all = quantitiesIn(run.header.fields);
+  const layers = [...new Set(all.flatMap(({ field }) => field.layer ?? []))];
+  const inLayer = (layer: string): Quantity[] => all.filter(({ field }) => field.layer === layer);
+  const { layer } = quantity.field;
   return (
     <>
       <select
         aria-label="Field"
-        value={view.quantity.id}
+        value={quantity.id}
         // A fixed range is in the units of the field that it was set for.
         onChange={(event) => setView({ field: event.target.value, range: Array.isArray(range) ? undefined : range })}
       >
-        {quantitiesIn(view.run.header.fields).map(({ id, label }) => (
-          <option key={id} value={id}>
-            {label}
-          </option>
-        ))}
+        {all
+          .filter(({ field }) => !field.layer || field.layer === (layer ?? layers[0]))
+          .map(({ id, label }) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
       </select>
+      {layer && (
+        <Select
+          label="Layer"
+          value={layer}
+          options={layers.map((each) => [each, each])}
+          onChange={(next) =>
+            setView({ field: inLayer(next)[inLayer(layer).findIndex(({ id }) => id === quantity.id)].id })
+          }
+        />
+      )}
+    </>
+  );
+}
+
+export function ResultTools({ view }: { view: ResultView }): ReactNode {
+  const swing = useSwing((state) => state.swing);
+  const { magnification, mesh = true, parted = false } = useView();
+  const isProbing = useProbe((probe) => probe.isOn);
+  const isPlane = !useIsSpatial(view.run.model, view);
+  return (
+    <>
+      <FieldSelect view={view} />
       <label className="inline" title="Deformation scale">
         ×
         <NumberInput

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { ACTIONS } from '../actions';
 import { chooseTool, useGesture } from '../editor/gesture';
-import { TOOLS } from '../editor/tools';
+import { toolsFor } from '../editor/tools';
 import { ActionButton } from '../panels/ActionButton';
 import { Segmented } from '../panels/forms/Segmented';
+import { useModel } from '../store/document';
 import { useActiveRun } from '../store/runs';
 import { useWorkspace } from '../store/workspace';
 import type { ResultView } from './result-view';
@@ -12,11 +13,13 @@ import { DimensionSwitch } from './solid/SolidTools';
 
 function DrawingTools(): ReactNode {
   const chosen = useGesture((gesture) => gesture.tool);
-  return TOOLS.filter(({ offered }) => !offered).map(({ id, label, icon, key, step }, i, all) => (
-    <span key={id} className={step !== all[i - 1]?.step ? 'group-start' : undefined}>
-      <ActionButton action={{ label, icon, keys: [key], perform: () => chooseTool(id) }} pressed={chosen.id === id} />
-    </span>
-  ));
+  return toolsFor(useModel())
+    .filter(({ offered }) => !offered)
+    .map(({ id, label, icon, key, step }, i, all) => (
+      <span key={id} className={step !== all[i - 1]?.step ? 'group-start' : undefined}>
+        <ActionButton action={{ label, icon, keys: [key], perform: () => chooseTool(id) }} pressed={chosen.id === id} />
+      </span>
+    ));
 }
 
 export function ViewportBar({ view }: { view: ResultView | undefined }): ReactNode {

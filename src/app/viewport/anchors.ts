@@ -1,7 +1,10 @@
-import { curveLength, distance, pointAt } from '../../model/curve';
+import { curveLength, distance, distanceToCurve, pointAt } from '../../model/curve';
 import type { Point } from '../../model/geometry';
 import type { Model } from '../../model/model';
 import type { Place } from '../../model/place';
+import { spaceOf } from '../../model/spaces';
+import { linePieces } from '../editor/drawing/lines';
+import { towards } from '../editor/drawing/vectors';
 import { groupAt } from '../editor/features';
 import { figureOf } from '../editor/place-figure';
 
@@ -10,13 +13,21 @@ export interface Anchor {
   readonly point: Point;
   /** A unit vector that points away from the body, or nowhere in its inside. */
   readonly outward: Point;
+  /** On a curve, the direction in which that runs. */
+  readonly along?: Point;
 }
 
 const MOST_SYMBOLS = 40;
 
 function outwardAt(model: Model, [x, y]: Point, radius: number): Point {
   const sum: Point = [0, 0];
-  for (let i = 0.5; i < 8; i++) {
+  const isFrame = spaceOf(model).kind === 'frame';
+  for (const { curve } of isFrame ? linePieces(model.geometry) : []) {
+    if (distanceToCurve(curve, [x, y]) > radius) continue;
+    for (const end of [curve.a, curve.b])
+      if (distance(end, [x, y]) > radius) towards(end, [x, y]).forEach((d, k) => (sum[k] += d));
+  }
+  for (let i = 0.5; i < 8 && !isFrame; i++) {
     const direction = [Math.cos((i * Math.PI) / 4), Math.sin((i * Math.PI) / 4)];
     if (groupAt(model, [x + radius * direction[0], y + radius * direction[1]]) === undefined)
       direction.forEach((d, k) => (sum[k] += d));
@@ -28,7 +39,7 @@ function outwardAt(model: Model, [x, y]: Point, radius: number): Point {
 /** Points spread over a place, about `spacing` apart. */
 export function anchorsOf(model: Model, place: Place, spacing: number): Anchor[] {
   const { points, curves, isArea } = figureOf(model, place);
-  const anchors = points.map((point) => ({ point, outward: outwardAt(model, point, spacing / 20) }));
+  const anchors: Anchor[] = points.map((point) => ({ point, outward: outwardAt(model, point, spacing / 20) }));
   const total = curves.reduce((sum, curve) => sum + curveLength(curve), 0);
   const gaps = Math.min(MOST_SYMBOLS, Math.round(total / (isArea ? 2 * spacing : spacing)));
   let [index, passed] = [0, 0];
@@ -44,7 +55,9 @@ export function anchorsOf(model: Model, place: Place, spacing: number): Anchor[]
     const probe = pointAt(curve, inner).map((x, k) => x + right[k] * 1e-3 * curveLength(curve)) as Point;
     anchors.push({
       point: pointAt(curve, t),
-      outward: groupAt(model, probe) === undefined ? right : [-right[0], -right[1]],
+      along: [-right[1], right[0]],
+      outward:
+        spaceOf(model).kind === 'frame' ? [0, 0] : groupAt(model, probe) === undefined ? right : [-right[0], -right[1]],
     });
   }
   return anchors;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { boundsOf, type Box } from '../../model/curve';
 import type { Point } from '../../model/geometry';
-import { drawingBounds } from '../../model/loops';
+import { drawingBounds, hasDrawing } from '../../model/loops';
 import type { Model } from '../../model/model';
 import { convert } from '../../model/units';
 
@@ -58,7 +58,7 @@ export function fit(box: Box): void {
 export function fitModel({ geometry, mesh, units }: Model): void {
   const blank = convert(500, 'length', 'N-mm', units);
   if (mesh.nodes) fit(boundsOf(mesh.nodes.map(([x, y]) => [x, y])));
-  else fit(geometry.regions.length ? drawingBounds(geometry) : [[0, 0], [blank, 0.6 * blank]]); // prettier-ignore
+  else fit(hasDrawing(geometry) ? drawingBounds(geometry) : [[0, 0], [blank, 0.6 * blank]]); // prettier-ignore
 }
 
 export function resize(width: number, height: number): void {

@@ -1,8 +1,10 @@
+import { leastIndex } from 'd3-array';
 import Flatbush from 'flatbush';
 import type { DisplayMesh } from '../../core/results/frame';
+import { boundsOf, closestParameter, distance, distanceToCurve, line } from '../../model/curve';
 import type { Point } from '../../model/geometry';
 
-/** A point of a plane display mesh, as weights of three nodes. */
+/** A point of a plane display mesh, as weights of the nodes of a triangle or of a member's piece. */
 export interface Spot {
   readonly cell: number;
   readonly nodes: Uint32Array;
@@ -11,8 +13,33 @@ export interface Spot {
   readonly isInside: boolean;
 }
 
+/** A point counts as on a frame if it is within this share of its size. */
+const NEAR_MEMBER = 0.02;
+
+function lineLocator(edges: Uint32Array, positions: ArrayLike<number>): (p: Point) => Spot {
+  const at = (node: number): Point => [positions[3 * node], positions[3 * node + 1]];
+  const pieces = Array.from({ length: edges.length / 2 }, (_, cell) =>
+    line(at(edges[2 * cell]), at(edges[2 * cell + 1])),
+  );
+  const reach = NEAR_MEMBER * distance(...boundsOf(pieces.flatMap(({ a, b }) => [a, b])));
+  return (p) => {
+    const cell = leastIndex(pieces, (piece) => distanceToCurve(piece, p)) ?? 0;
+    const t = closestParameter(pieces[cell], p);
+    return {
+      cell,
+      nodes: edges.subarray(2 * cell, 2 * cell + 2),
+      weights: [1 - t, t],
+      isInside: distanceToCurve(pieces[cell], p) <= reach,
+    };
+  };
+}
+
 /** Finds points among triangles whose nodes have x, y and z in `positions`. */
-export function locator({ triangles, triangleCells }: DisplayMesh, positions: ArrayLike<number>): (p: Point) => Spot {
+export function locator(
+  { triangles, triangleCells, edges }: DisplayMesh,
+  positions: ArrayLike<number>,
+): (p: Point) => Spot {
+  if (!triangles.length) return lineLocator(edges, positions);
   const index = new Flatbush(triangles.length / 3);
   const corners = (t: number, k: number): number[] => [0, 1, 2].map((c) => positions[3 * triangles[3 * t + c] + k]);
   for (let t = 0; t < index.numItems; t++) {

@@ -5,6 +5,7 @@ import { unitLabel } from '../../model/units';
 import type { View } from '../../model/view';
 import { formatNumber } from '../../model/wording';
 import type { Palette } from '../store/theme';
+import { diagramLabels } from '../structures/diagram';
 import { toDrawing, type Camera } from './camera';
 import { deformed, deformedNode } from './deformed';
 import { interpolate, locate } from './locate';
@@ -15,7 +16,7 @@ const DIRECTION_PIXELS = 24;
 
 /** Crosses on a grid of the screen: tension and compression, as long as the root of their size. */
 export function principalDirections(view: ResultView, camera: Camera, palette: Palette): Sketch[] {
-  const name = view.quantity.field.name === 'strain' ? 'strain' : 'stress';
+  const name = view.quantity.field.name === 'strain' ? 'strain' : view.frame.fields.stress ? 'stress' : 'bendingMoment';
   const components = view.run.header.fields.find((field) => field.name === name)?.components ?? [];
   if (!components.includes('xy')) return [];
   const crosses: { at: Point; angle: number; sizes: number[] }[] = [];
@@ -97,7 +98,11 @@ function reactions(view: ResultView, { units }: Model): Label[] {
 }
 
 export function labelsOf(view: ResultView, settings: View): Label[] {
-  return [...(settings.extremes ? extremes(view) : []), ...(settings.reactions ? reactions(view, view.run.model) : [])];
+  return [
+    ...(view.display.dimension === 2 && !settings.extremes ? diagramLabels(view) : []),
+    ...(settings.extremes ? extremes(view) : []),
+    ...(settings.reactions ? reactions(view, view.run.model) : []),
+  ];
 }
 
 export function labelMarks(labels: readonly Label[], camera: Camera, palette: Palette): Sketch[] {

@@ -9,13 +9,23 @@ export interface Quantity {
   read(values: Float32Array, at: number): number;
 }
 
-const SYMBOLS: Record<string, string> = { stress: 'σ', strain: 'ε', displacement: 'u' };
+const SYMBOLS: Record<string, string> = {
+  stress: 'σ',
+  strain: 'ε',
+  displacement: 'u',
+  bendingMoment: 'm',
+  shearForce: 'q',
+  curvature: 'χ',
+};
+
+/** A layer's stress is a stress like any other. */
+const kindOf = ({ name, layer, unit }: FieldInfo): string => (layer && unit === 'stress' ? 'stress' : name);
 
 /** The principal values of a tensor, and von Mises's stress. In a plane body, they are the two in its plane. */
 function invariants(field: FieldInfo): [string, string, Quantity['read']][] {
   const [xx, yy, zz, xy, yz, xz] = ['xx', 'yy', 'zz', 'xy', 'yz', 'xz'].map((name): Quantity['read'] => {
     const c = field.components.indexOf(name);
-    const share = field.name === 'strain' && name[0] !== name[1] ? 1 / 2 : 1;
+    const share = ['strain', 'curvature'].includes(field.name) && name[0] !== name[1] ? 1 / 2 : 1;
     return c < 0 ? () => 0 : (v, at) => share * v[at + c];
   });
   const vonMises: Quantity['read'] = (v, at) => {
@@ -45,7 +55,7 @@ function invariants(field: FieldInfo): [string, string, Quantity['read']][] {
       const angle = Math.acos(Math.max(-1, Math.min(1, (13.5 * J3) / q ** 3 || 0))) / 3;
       return mean + (2 / 3) * q * Math.cos(angle - (2 * Math.PI * rank) / 3);
     };
-  const symbol = SYMBOLS[field.name] ?? '';
+  const symbol = SYMBOLS[kindOf(field)] ?? '';
   const reads = field.components.includes('xz')
     ? { major: inSpace(0), middle: inSpace(1), minor: inSpace(2) }
     : { major: inPlane(1), minor: inPlane(-1) };
@@ -54,13 +64,13 @@ function invariants(field: FieldInfo): [string, string, Quantity['read']][] {
     `${symbol}${'₁₂₃'[i]} (${id})`,
     read,
   ]);
-  return field.name === 'stress' ? [...principal, ['von-mises', 'von Mises', vonMises]] : principal;
+  return kindOf(field) === 'stress' ? [...principal, ['von-mises', 'von Mises', vonMises]] : principal;
 }
 
 export function quantitiesOf(field: FieldInfo): Quantity[] {
   const { name, label, components } = field;
   const symbol = (component: string): string =>
-    name === 'strain' && component[0] !== component[1] ? 'γ' : (SYMBOLS[name] ?? '');
+    name === 'strain' && component[0] !== component[1] ? 'γ' : (SYMBOLS[kindOf(field)] ?? '');
   const own = components.map((component, c): [string, string, Quantity['read']] => [
     component,
     component && symbol(component) + component,
@@ -74,7 +84,7 @@ export function quantitiesOf(field: FieldInfo): Quantity[] {
       : [];
   return [...derived, ...own].map(([id, part, read]) => ({
     id: id ? `${name}.${id}` : name,
-    label: `${label} ${part}`.trim(),
+    label: `${label} ${part}`.trim() + (field.layer ? `, ${field.layer.replace(/ \(.*/s, '').toLowerCase()}` : ''),
     field,
     read,
   }));

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { DisplayMesh, Frame } from '../../core/results/frame';
 import { isLarge } from '../../model/defaults';
+import { spaceOf } from '../../model/spaces';
 import { convert } from '../../model/units';
 import type { View } from '../../model/view';
 import { useSwing } from '../dynamics/swing';
@@ -26,7 +27,7 @@ export interface ResultView extends Contour {
 }
 
 /** The largest displacement is drawn as about this share of the body. */
-const VISIBLE_SHARE = 0.04;
+const VISIBLE_SHARE = { continuum: 0.04, plate: 0.12, frame: 0.07 };
 
 function extentOf(values: ArrayLike<number>, first = 0, stride = 1): Range {
   let [low, high] = [Infinity, -Infinity];
@@ -60,7 +61,10 @@ function visibleMagnification(run: Run): number {
   const largest = Math.max(-low, high);
   const least = run.header.modes ? 0 : 1;
   return largest
-    ? Math.max(least, Number(((VISIBLE_SHARE * bodySize(run.header.display)) / largest).toPrecision(2)))
+    ? Math.max(
+        least,
+        Number(((VISIBLE_SHARE[spaceOf(run.model).kind] * bodySize(run.header.display)) / largest).toPrecision(2)),
+      )
     : 1;
 }
 
@@ -76,17 +80,24 @@ function rangeOf(run: Run, quantity: Quantity, { values }: Contour, { range, smo
   return colours === 'blue-red' ? [-Math.max(-low, high), Math.max(-low, high)] : [low, high];
 }
 
+/** A truss shows its forces as colours alone. */
+export const isDiagram = ({ header }: Run, { field }: Quantity): boolean =>
+  field.diagram !== undefined && header.fields.filter(({ diagram }) => diagram).length > 1;
+
 function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
-  const { field, magnification, colours: chosen, bands, range, smoothed } = useView();
+  const { field, magnification, colours: given, bands, range, smoothed } = useView();
   const { body } = usePalette();
   const swing = useSwing((state) => state.swing);
   const header = run?.header;
   const visible = useMemo(() => run && visibleMagnification(run), [run]);
   const quantity = useMemo(() => {
     const all = header && quantitiesIn(header.fields);
-    return all?.find(({ id }) => id === field) ?? all?.[0];
+    // The resultants of a mode have no size of their own, and its shape is what matters.
+    const usual = header?.modes && !header.fields.some(({ name }) => name === 'stress') && 'displacement.magnitude';
+    return all?.find(({ id }) => id === field) ?? all?.find(({ id }) => id === usual) ?? all?.[0];
   }, [header, field]);
-  const isSparse = quantity?.field.on === 'cells';
+  const chosen = given ?? (quantity?.field.diagram ? 'blue-red' : undefined);
+  const isSparse = quantity?.field.on === 'cells' && !(quantity.field.layer && quantity.field.unit === 'stress');
   const colours = useMemo(() => {
     const map = !chosen && isSparse ? fromBody(body) : COLOURS[chosen ?? 'viridis'].map;
     return bands ? inBands(map, bands) : map;
@@ -98,7 +109,7 @@ function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
     return {
       ...{ run, step, frame, display, quantity, colours, ...contour },
       range: rangeOf(run, quantity, contour, { range, smoothed, colours: chosen }),
-      magnification: swing * (magnification ?? visible ?? 1),
+      magnification: swing * (magnification ?? (isDiagram(run, quantity) && !isLarge(run.model) ? 0 : (visible ?? 1))),
     };
   }, [run, step, quantity, colours, smoothed, range, chosen, magnification, visible, swing]);
 }

@@ -6,7 +6,7 @@ import type { Anchor } from './anchors';
 import type { Sketch } from './sketch';
 
 /** Draws in axes whose origin is an anchor on the screen and whose second axis is `away`. */
-function frameAt(sketch: Sketch, point: Point, [ax, ay]: Point): (...points: Point[]) => Point[] {
+export function frameAt(sketch: Sketch, point: Point, [ax, ay]: Point): (...points: Point[]) => Point[] {
   const [x, y] = sketch.at(point);
   return (...points) => points.map(([across, along]) => [x + across * ay + along * ax, y - across * ax + along * ay]);
 }
@@ -48,13 +48,14 @@ export function drawSupport(
 
 /** The direction in which a load acts at an anchor, with a size that is comparable along it. */
 function actionAt(
-  { force, gravity, traction, lineLoad, displacement, pressure }: Load,
-  { point, outward }: Anchor,
+  { force, gravity, traction, lineLoad, displacement, pressure, local }: Load,
+  { point, outward, along }: Anchor,
 ): Point {
   const valueOf = (value: number | string = 0): number => toFormula(value)(...point, 0);
   if (pressure !== undefined) return [-outward[0] * valueOf(pressure), -outward[1] * valueOf(pressure)];
   const [x, y] = force ?? gravity ?? traction ?? lineLoad ?? [displacement?.ux, displacement?.uy];
-  return [valueOf(x), valueOf(y)];
+  const [c, s] = (local && along) || [1, 0];
+  return [c * valueOf(x) - s * valueOf(y), s * valueOf(x) + c * valueOf(y)];
 }
 
 /** Arrows, with open heads for an imposed displacement. What has no direction is a ring. */

@@ -21,11 +21,9 @@ export function displayMesh(mesh: Mesh, cellSections: Int32Array): { display: Di
   };
   const cells = mesh.cells.map(({ nodes }, cell) => nodes.map((node) => copyFor(node, cellSections[cell])));
 
-  const { triangles, triangleCells, edges, outline } = (mesh.dimension === 3 ? drawSkin : drawPlane)(
-    mesh,
-    cells,
-    cellSections,
-  );
+  const { triangles, triangleCells, edges, outline } = (
+    mesh.cells[0]?.shape.domain.dimension === 1 ? drawLines : mesh.dimension === 3 ? drawSkin : drawPlane
+  )(mesh, cells, cellSections);
   const positions = new Float64Array(3 * sources.length);
   for (let i = 0; i < positions.length; i++) positions[i] = mesh.coordinates[3 * sources[Math.floor(i / 3)] + (i % 3)];
   const display = {
@@ -67,6 +65,13 @@ function addSurface(drawing: Drawing, { shape, nodes }: Side, cell: number): voi
     drawing.triangleCells.push(cell);
   }
 }
+
+const drawLines = (_: Mesh, cells: readonly number[][]): Drawing => ({
+  triangles: [],
+  triangleCells: [],
+  edges: cells.flat(),
+  outline: [],
+});
 
 function drawPlane(mesh: Mesh, cells: readonly number[][], cellSections: Int32Array): Drawing {
   const topology = topologyOf(mesh);

@@ -14,6 +14,8 @@ import { loopVertices } from '../../../model/loops';
 import { mapPlaces } from '../../../model/map-places';
 import type { Model } from '../../../model/model';
 import type { Place } from '../../../model/place';
+import type { Path } from '../../../model/problem';
+import { linePieces } from './lines';
 import { drawnEdges, drawnLoops, samePath, toleranceOf } from './parts';
 import { isDrawn, tryLocate } from './places';
 import { middleOf, tidyPoint } from './vectors';
@@ -36,8 +38,16 @@ const isSameCurve = (p: Curve, q: Curve): boolean => !distance(p.a, q.a) && !dis
 /** The edges that differ between two drawings with the same loops and vertices. */
 function movedEdges(before: Geometry, after: Geometry): [Curve, Curve][] {
   const now = new Map<string, Curve[]>();
-  for (const { path, curve } of drawnEdges(after)) now.set(path.join(), [...(now.get(path.join()) ?? []), curve]);
-  return drawnEdges(before).flatMap(({ path, curve }): [Curve, Curve][] => {
+  const edgesOf = (geometry: Geometry): { path: Path; curve: Curve }[] => [
+    ...drawnEdges(geometry),
+    // What is on a member goes with it, but what lies over a bar is on the body.
+    ...(geometry.regions.length ? [] : linePieces(geometry)).map(({ curve, line, vertex }) => ({
+      curve,
+      path: [line, vertex],
+    })),
+  ];
+  for (const { path, curve } of edgesOf(after)) now.set(path.join(), [...(now.get(path.join()) ?? []), curve]);
+  return edgesOf(before).flatMap(({ path, curve }): [Curve, Curve][] => {
     const next = now.get(path.join())?.shift();
     return next && !isSameCurve(curve, next) ? [[curve, next]] : [];
   });

@@ -16,6 +16,7 @@ import type { Model } from '../../../model/model';
 import type { Path } from '../../../model/problem';
 import { formatNumber } from '../../../model/wording';
 import { carry } from './carry';
+import { linePath, withLines } from './lines';
 import { drawnEdges, mapLoops, refuseEdit, samePath, toleranceOf, vertexOf } from './parts';
 import { rebind } from './rebind';
 import { arcThrough, cross, dot, leftOf, middleOf, minus, shifted, tangentAt, tidyPoint } from './vectors';
@@ -95,7 +96,7 @@ export function fillet(model: Model, corner: Point, radius: number): Model {
   return rebind(model, geometry);
 }
 
-/** Removes regions, holes, cracks, vertices and edges. A loop that is left without an area goes too. */
+/** Removes regions, holes, cracks, lines, vertices and edges. A loop that is left without an area goes too. */
 export function removeParts(model: Model, paths: readonly Path[]): Model {
   const has = (...path: Path): boolean => paths.some((other) => samePath(other, path));
   const thinned = (loop: Loop, path: Path): Loop => {
@@ -111,7 +112,10 @@ export function removeParts(model: Model, paths: readonly Path[]): Model {
   };
   const isLeft = (loop: Loop): boolean => !Array.isArray(loop) || loop.length > 0;
   const geometry: Geometry = {
-    ...model.geometry,
+    ...withLines(model.geometry, (own, l) => {
+      const path = own.path.filter((_, i) => !has(...linePath(l), 'path', i));
+      return has(...linePath(l)) || path.length < 2 ? [] : { ...own, path };
+    }),
     regions: mapLoops(model.geometry, thinned)
       .regions.filter(({ outline }, r) => !has('geometry', 'regions', r) && isLeft(outline))
       .map((region) => ({ ...region, holes: region.holes.filter(isLeft) })),

@@ -2,11 +2,13 @@ import { placesOf } from '../../../model/check';
 import { checkLoops } from '../../../model/check-drawing';
 import { circleOf, curveLength, distance, type Curve } from '../../../model/curve';
 import type { Geometry, Loop, Point } from '../../../model/geometry';
+import { linesOf, planePath } from '../../../model/lines';
 import { drawingBounds, loopCurves, signedArea } from '../../../model/loops';
 import type { Model } from '../../../model/model';
 import { InputError, type Path } from '../../../model/problem';
 import { formatNumber } from '../../../model/wording';
 import { bendEdge } from './corners';
+import { linePath, linePieces, type LinePiece } from './lines';
 import { distort, moveVertices } from './move';
 import { drawnEdges, drawnLoops, drawnVertices, refuseEdit, toleranceOf } from './parts';
 import { tryLocate } from './places';
@@ -143,6 +145,30 @@ function setRadius(model: Model, loop: Loop, arc: Curve, radius: number): Model 
   return bendEdge(model, arc, middleOf({ ...arc, sweep }));
 }
 
+/** A member grows at its end. If it runs along an axis, all that is as far along goes with it, so that right angles stay. */
+function memberLength({ curve, line, vertex }: LinePiece): DrawnDimension {
+  const [axis, value] = [towards(curve.a, curve.b), curveLength(curve)];
+  const forward = dot(axis, [1, 1e-3]) > 0 ? axis : shifted([0, 0], axis, -1);
+  const end = forward === axis ? curve.b : curve.a;
+  const set = (model: Model, length: number): Model => {
+    if (Math.abs(axis[0] * axis[1]) > 1e-9)
+      return moveVertices(model, [curve.b], (p) => shifted(p, axis, length - value));
+    const beyond = linesOf(model.geometry)
+      .flatMap(planePath)
+      .filter((p) => dot(minus(p, end), forward) > -1e-9 * value);
+    return moveVertices(model, beyond, (p) => shifted(p, forward, length - value));
+  };
+  return {
+    path: [...linePath(line), 'path', vertex],
+    kind: 'length',
+    value,
+    at: middleOf(curve),
+    outward: shifted([0, 0], leftOf(axis), -1),
+    curve,
+    set,
+  };
+}
+
 export function dimensionsOf(geometry: Geometry): DrawnDimension[] {
   const size = distance(...drawingBounds(geometry));
   const seen = new Set<string>();
@@ -173,5 +199,6 @@ export function dimensionsOf(geometry: Geometry): DrawnDimension[] {
         set: (model, value) => (curve.sweep ? setRadius : setLength)(model, loop, curve, value),
       }));
     })
+    .concat(geometry.regions.length ? [] : linePieces(geometry).map(memberLength))
     .filter(isNew);
 }

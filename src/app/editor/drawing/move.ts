@@ -1,10 +1,12 @@
 import { distance, distanceToCurve } from '../../../model/curve';
 import type { Geometry, Loop, Point, Vertex } from '../../../model/geometry';
+import { linesOf, planePath } from '../../../model/lines';
 import { loopCurves, loopVertices, regionContains, regionLoops } from '../../../model/loops';
 import type { Model } from '../../../model/model';
 import type { Path } from '../../../model/problem';
 import { addRegion, cutOut } from './booleans';
 import { carry, edgeMotion, type Motion } from './carry';
+import { linePath, movedLine, withLines } from './lines';
 import { drawnEdges, drawnLoops, drawnVertices, freshName, mapLoops, partNames, samePath, toleranceOf } from './parts';
 import { nameOf } from './places';
 import { angleOf, dot, leftOf, minus, polar, shifted, tidy, tidyPoint, towards } from './vectors';
@@ -46,8 +48,8 @@ function moveLoop(loop: Loop, motion: Motion): Loop {
   return { circle: [...tidyPoint(centre, r), r] };
 }
 
-const moveCracks = (geometry: Geometry, motion: Motion): Geometry => ({
-  ...geometry,
+const movePaths = (geometry: Geometry, motion: Motion): Geometry => ({
+  ...withLines(geometry, (own) => movedLine(own, motion)),
   cracks: geometry.cracks.map((crack) => ({ ...crack, path: crack.path.map((p) => motion(p) ?? p) })),
 });
 
@@ -56,10 +58,10 @@ export function moveVertices(model: Model, points: readonly Point[], to: (p: Poi
   const before = model.geometry;
   const tolerance = toleranceOf(before);
   const direct: Motion = (p) => (points.some((q) => distance(p, q) <= tolerance) ? to(p) : undefined);
-  const withEdges = edgeMotion(before, mapLoops(before, (loop) => moveLoop(loop, direct))); // prettier-ignore
+  const withEdges = edgeMotion(before, movePaths(mapLoops(before, (loop) => moveLoop(loop, direct)), direct)); // prettier-ignore
   const motion: Motion = (p) => direct(p) ?? withEdges(p);
   const geometry = mapLoops(before, (loop) => moveLoop(loop, Array.isArray(loop) ? motion : direct));
-  return carry(model, moveCracks(geometry, motion));
+  return carry(model, movePaths(geometry, motion));
 }
 
 /** Moves the whole drawing, and all that is on it, by a motion that need not keep distances. */
@@ -67,7 +69,7 @@ export function distort(model: Model, motion: (p: Point) => Point): Model {
   const geometry = mapLoops(model.geometry, (loop) =>
     Array.isArray(loop) ? moveLoop(loop, motion) : transformLoop(loop, { apply: motion }),
   );
-  return carry(model, moveCracks(geometry, motion), motion);
+  return carry(model, movePaths(geometry, motion), motion);
 }
 
 /** What a selection holds of the drawing. A circle's edge stands for the circle. */
@@ -86,6 +88,9 @@ function selected(geometry: Geometry, paths: readonly Path[]): { regions: number
     ...drawnEdges(geometry).flatMap(({ path, curve }) => (isLoose(path) ? [curve.a, curve.b] : [])),
     ...geometry.cracks.flatMap(({ path }, c) =>
       path.filter((_, i) => has('geometry', 'cracks', c) || has('geometry', 'cracks', c, 'path', i)),
+    ),
+    ...linesOf(geometry).flatMap((own, l) =>
+      planePath(own).filter((_, i) => has(...linePath(l)) || has(...linePath(l), 'path', i)),
     ),
   ];
   return { regions, loops, points };
@@ -109,12 +114,12 @@ export function transformParts(model: Model, paths: readonly Path[], transform: 
   const isInside = regions.length === before.regions.length ? () => true : within(before, regions);
   const motion: Motion = (p) => (isInside(p) ? transform.apply(p) : undefined);
   const geometry = mapLoops(before, (loop) => (outlines.has(outlineOf(loop)) ? transformLoop(loop, transform) : loop));
-  const moved = carry(model, moveCracks(geometry, motion), motion);
+  const moved = carry(model, movePaths(geometry, motion), motion);
   const rest = points.filter((p) => !isInside(p));
   return rest.length ? moveVertices(moved, rest, transform.apply) : moved;
 }
 
-/** Adds copies of the selected regions, with their materials and cracks, and of the selected holes and cracks. */
+/** Adds copies of the selected regions, with their materials, cracks and bars, and of the selected holes, cracks and lines. */
 export function copyParts(model: Model, paths: readonly Path[], transform: Transform): Model {
   const before = model.geometry;
   const { regions, loops, points } = selected(before, paths);
@@ -134,6 +139,15 @@ export function copyParts(model: Model, paths: readonly Path[], transform: Trans
   for (const { path } of before.cracks.filter(({ path }) => path.every((p) => points.includes(p) || isInside(p)))) {
     const crack = { name: freshName('crack', partNames(next.geometry)), path: path.map(transform.apply) };
     next = { ...next, geometry: { ...next.geometry, cracks: [...next.geometry.cracks, crack] } };
+  }
+  for (const [l, own] of linesOf(before).entries()) {
+    if (!paths.some((path) => samePath(path, linePath(l))) && !planePath(own).every(isInside)) continue;
+    const name = freshName(own.name.replace(/ \d+$/, ''), partNames(next.geometry));
+    const sections = model.sections
+      .filter(({ on }) => nameOf(on) === own.name)
+      .map((section) => ({ ...section, on: name }));
+    const lines = [...linesOf(next.geometry), { ...movedLine(own, transform.apply), name }];
+    next = { ...next, geometry: { ...next.geometry, lines }, sections: [...next.sections, ...sections] };
   }
   return next;
 }

@@ -1,7 +1,7 @@
 import { drawingTolerance, loopPath } from '../../../model/check-drawing';
 import type { Curve } from '../../../model/curve';
 import type { Geometry, Loop, Point, Vertex } from '../../../model/geometry';
-import { loopCurves, loopVertices, regionLoops } from '../../../model/loops';
+import { hasDrawing, loopCurves, loopVertices, regionLoops } from '../../../model/loops';
 import { InputError, type Path } from '../../../model/problem';
 import { tidy } from './vectors';
 
@@ -64,7 +64,7 @@ export const mapLoops = (geometry: Geometry, change: (loop: Loop, path: Path) =>
 export const vertexOf = ({ a, sweep }: Curve): Vertex => (sweep ? [...a, tidy(Math.tan(sweep / 4))] : [...a]);
 
 /** Points this near are one. An empty drawing has no size to measure by. */
-export const toleranceOf = (geometry: Geometry): number => (geometry.regions.length ? drawingTolerance(geometry) : 0);
+export const toleranceOf = (geometry: Geometry): number => (hasDrawing(geometry) ? drawingTolerance(geometry) : 0);
 
 /** The first of "name", "name 2", "name 3"… that is free. */
 export function freshName(stem: string, taken: readonly (string | undefined)[]): string {

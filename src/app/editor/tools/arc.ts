@@ -20,6 +20,7 @@ export const arcTool: Tool = {
   label: 'Arc',
   icon: Spline,
   key: 'B',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   offered: 'panel',
   hint: 'Click the edge to bend into an arc.',

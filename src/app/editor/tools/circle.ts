@@ -9,6 +9,7 @@ export const circleTool: Tool = {
   label: 'Circle',
   icon: Circle,
   key: 'C',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   once: true,
   options: [combining],

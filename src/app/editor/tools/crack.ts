@@ -12,6 +12,7 @@ export const crackTool: Tool = {
   label: 'Initial crack',
   icon: Zap,
   key: 'K',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   hint: 'Click where the crack starts, or drag along it.',
   nextHint: 'Click its next point, or type a length. Enter ends it.',

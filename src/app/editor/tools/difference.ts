@@ -9,6 +9,7 @@ export const differenceTool: Tool = {
   label: 'Difference',
   icon: SquaresSubtract,
   key: 'Shift+U',
+  suits: ['continuum', 'plate'],
   hint: 'Click the region to keep.',
   nextHint: 'Click the region to take out of it.',
 };

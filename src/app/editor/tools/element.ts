@@ -10,6 +10,7 @@ export const elementTool: Tool = {
   label: 'Join nodes',
   icon: Waypoints,
   key: 'E',
+  suits: ['continuum', 'plate'],
   step: 'mesh',
   offered: 'panel',
   hint: 'Click the corners of an element in turn. Missing nodes are made.',

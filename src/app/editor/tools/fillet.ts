@@ -14,6 +14,7 @@ export const filletTool: Tool = {
   label: 'Fillet',
   icon: SquareRoundCorner,
   key: 'O',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   offered: 'panel',
   hint: 'Set the radius above, then click each corner to round.',

@@ -9,6 +9,7 @@ export const holeTool: Tool = {
   label: 'Circular hole',
   icon: CircleDot,
   key: 'H',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   once: true,
   apply(pointers) {

@@ -1,3 +1,5 @@
+import type { Model } from '../../../model/model';
+import { spaceOf } from '../../../model/spaces';
 import type { Tool } from '../tool';
 import { arcTool } from './arc';
 import { circleTool } from './circle';
@@ -8,6 +10,7 @@ import { elementTool } from './element';
 import { filletTool } from './fillet';
 import { gaugeTool } from './gauge';
 import { holeTool } from './hole';
+import { lineTool } from './line';
 import { loadTool } from './load';
 import { mirrorTool } from './mirror';
 import { monitorTool } from './monitor';
@@ -35,6 +38,7 @@ export const TOOLS: readonly Tool[] = [
   holeTool,
   notchTool,
   crackTool,
+  lineTool,
   arcTool,
   filletTool,
   vertexTool,
@@ -55,3 +59,11 @@ export const TOOLS: readonly Tool[] = [
   elementTool,
   relocateTool,
 ];
+
+export function toolsFor(model: Model): Tool[] {
+  const { kind, dimension } = spaceOf(model);
+  // A frame in space is worked on in three dimensions, where a pointer has no position to move things by.
+  const isOut = ({ offered, id }: Tool): boolean =>
+    kind === 'frame' && dimension === 3 && (offered === 'panel' || id === 'gauge');
+  return TOOLS.filter((tool) => (tool.suits?.includes(kind) ?? true) && !isOut(tool));
+}

@@ -1,9 +1,20 @@
 import { ArrowDownToLine } from 'lucide-react';
-import { convert } from '../../../model/units';
+import type { Place } from '../../../model/place';
+import { spaceOf } from '../../../model/spaces';
 import { currentModel } from '../../store/document';
-import { append, freshName } from '../../store/edits';
+import { append } from '../../store/edits';
+import { edgeAt, groupAt } from '../features';
+import { choiceOf } from '../options';
 import { onEdge, pickPlace, previewOf } from '../picking';
-import type { Tool } from '../tool';
+import type { Pointer, Tool } from '../tool';
+import { usualLoad } from '../usual';
+
+/** A click inside a plate takes its whole region, for a pressure. */
+function placeOf(pointers: readonly Pointer[]): Place | undefined {
+  const [model, [{ exact, reach, typed }]] = [currentModel(), pointers];
+  const isInside = pointers.length === 1 && !typed && choiceOf(onEdge) === 'edge' && !edgeAt(model, exact, reach);
+  return spaceOf(model).kind === 'plate' && isInside ? groupAt(model, exact) : pickPlace(pointers);
+}
 
 export const loadTool: Tool = {
   id: 'load',
@@ -14,11 +25,9 @@ export const loadTool: Tool = {
   hint: 'Click a vertex or an edge, drag along part of one, or type a point.',
   options: [onEdge],
   apply(pointers) {
-    const on = pickPlace(pointers);
-    const { loads, units } = currentModel();
-    const name = freshName('load', loads.map((load) => load.name)); // prettier-ignore
-    if (on) append('loads', { name, on, force: [0, -Number(convert(1000, 'force', 'N-mm', units).toPrecision(1))] });
+    const on = placeOf(pointers);
+    if (on) append('loads', usualLoad(currentModel(), on));
     return true;
   },
-  preview: (pointers) => previewOf(pickPlace(pointers)),
+  preview: (pointers) => previewOf(placeOf(pointers)),
 };

@@ -1,8 +1,9 @@
 import { Gauge } from 'lucide-react';
 import { currentModel } from '../../store/document';
-import { append, freshName } from '../../store/edits';
+import { append } from '../../store/edits';
 import { pickPoint } from '../picking';
 import { pointsOf, type Tool } from '../tool';
+import { usualMonitor } from '../usual';
 import { gaugeTool } from './gauge';
 
 export const monitorTool: Tool = {
@@ -15,8 +16,7 @@ export const monitorTool: Tool = {
   apply(pointers) {
     if (pointsOf(pointers).length > 1) return gaugeTool.apply(pointers, false);
     const on = pickPoint(pointers[0]);
-    const name = freshName('monitor', currentModel().monitors.map((monitor) => monitor.name)); // prettier-ignore
-    if (on) append('monitors', { name, quantity: 'uy', on, scale: 1 });
+    if (on) append('monitors', usualMonitor(currentModel(), on));
     return true;
   },
   preview: gaugeTool.preview,

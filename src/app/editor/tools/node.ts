@@ -8,6 +8,7 @@ export const nodeTool: Tool = {
   label: 'Node',
   icon: Crosshair,
   key: 'J',
+  suits: ['continuum', 'plate'],
   step: 'mesh',
   offered: 'panel',
   hint: 'Click to place a node, or type its x and y.',

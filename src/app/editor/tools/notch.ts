@@ -45,6 +45,7 @@ export const notchTool: Tool = {
   label: 'Notch',
   icon: createLucideIcon('notch', [['path', { d: 'M3 5h18v14h-7v-8h-4v8H3z', key: 'outline' }]]),
   key: 'N',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   hint: 'Set the size above, then click an edge. It snaps to the middle.',
   once: true,

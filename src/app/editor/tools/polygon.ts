@@ -9,6 +9,7 @@ export const polygonTool: Tool = {
   label: 'Polygon',
   icon: Pentagon,
   key: 'P',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   hint: 'Click the first vertex, or type its x and y.',
   nextHint: 'Click the next vertex, or type a length. Enter closes the shape.',

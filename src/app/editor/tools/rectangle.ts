@@ -10,6 +10,7 @@ export const rectangleTool: Tool = {
   label: 'Rectangle',
   icon: RectangleHorizontal,
   key: 'R',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   hint: 'Click a corner or drag, or type its x and y.',
   nextHint: 'Click the opposite corner, or type the width and the height.',

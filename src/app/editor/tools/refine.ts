@@ -26,6 +26,7 @@ export const refineTool: Tool = {
   label: 'Refine the mesh',
   icon: Grid3x3,
   key: 'G',
+  suits: ['continuum', 'plate'],
   step: 'mesh',
   hint: 'Drag a box around where the crack will run, or click a vertex, an edge or a point.',
   options: [inside],

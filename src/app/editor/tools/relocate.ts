@@ -3,8 +3,7 @@ import type { Place } from '../../../model/place';
 import type { Path } from '../../../model/problem';
 import { currentModel, edit } from '../../store/document';
 import { setAt, valueAt } from '../../store/edits';
-import { groupAt } from '../features';
-import { onEdge, pickPlace, previewOf } from '../picking';
+import { onEdge, pickPart, pickPlace, previewOf } from '../picking';
 import type { Pointer, Tool } from '../tool';
 
 let target: Path = [];
@@ -14,8 +13,13 @@ export function aimAt(path: Path): void {
   target = path;
 }
 
+export function relocate(place: Place | undefined): void {
+  if (place && target.length && valueAt(currentModel(), target.slice(0, -1)))
+    edit((model) => setAt(model, target, place));
+}
+
 const placeOf = (pointers: readonly Pointer[]): Place | undefined =>
-  target[0] === 'sections' ? groupAt(currentModel(), pointers[0].exact) : pickPlace(pointers);
+  target[0] === 'sections' ? pickPart(pointers[0]) : pickPlace(pointers);
 
 export const relocateTool: Tool = {
   id: 'relocate',
@@ -27,9 +31,7 @@ export const relocateTool: Tool = {
   once: true,
   options: [onEdge],
   apply(pointers) {
-    const place = placeOf(pointers);
-    if (place && target.length && valueAt(currentModel(), target.slice(0, -1)))
-      edit((model) => setAt(model, target, place));
+    relocate(placeOf(pointers));
     return true;
   },
   preview: (pointers) => previewOf(placeOf(pointers)),

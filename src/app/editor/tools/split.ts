@@ -11,6 +11,7 @@ export const splitTool: Tool = {
   label: 'Split',
   icon: Slice,
   key: 'X',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   offered: 'panel',
   hint: 'Draw a line across a region to split it. The parts stay bonded.',

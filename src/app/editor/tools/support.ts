@@ -1,7 +1,9 @@
 import { Triangle } from 'lucide-react';
+import { currentModel } from '../../store/document';
 import { append } from '../../store/edits';
 import { onEdge, pickPlace, previewOf } from '../picking';
 import type { Tool } from '../tool';
+import { usualSupport } from '../usual';
 
 export const supportTool: Tool = {
   id: 'support',
@@ -13,7 +15,7 @@ export const supportTool: Tool = {
   options: [onEdge],
   apply(pointers) {
     const on = pickPlace(pointers);
-    if (on) append('supports', { on, ux: 0, uy: 0 });
+    if (on) append('supports', usualSupport(currentModel(), on));
     return true;
   },
   preview: (pointers) => previewOf(pickPlace(pointers)),

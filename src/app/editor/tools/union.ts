@@ -9,6 +9,7 @@ export const unionTool: Tool = {
   label: 'Union',
   icon: SquaresUnite,
   key: 'U',
+  suits: ['continuum', 'plate'],
   hint: 'Click the region whose name and material are to stay.',
   nextHint: 'Click the region to join to it.',
 };

@@ -8,6 +8,7 @@ export const vertexTool: Tool = {
   label: 'Vertex',
   icon: GitCommitHorizontal,
   key: 'I',
+  suits: ['continuum', 'plate'],
   step: 'geometry',
   offered: 'panel',
   hint: 'Click an edge to split it with a new vertex.',

@@ -128,20 +128,28 @@ function Numbers({ field, label, value, onChange }: Props & { label: string }): 
     const all = Array.from({ length: Math.max(items.length, i + 1) }, (_, k) => (k === i ? next : items[k]));
     const given = all.slice(0, all.findLastIndex((item) => item !== undefined) + 1);
     // The first number of a pair that was left out stands for both until the second is typed.
-    const filled = value === undefined && !isNested ? field.items.map(() => next) : given;
-    onChange(given.length || !field.optional ? filled : undefined);
+    const filled = field.shown
+      ? field.items.map((_, k) => all[k] ?? 0)
+      : value === undefined && !isNested
+        ? field.items.map(() => next)
+        : given;
+    const isEmpty = field.shown ? next === undefined && !filled.some(Boolean) : !given.length;
+    onChange(isEmpty && field.optional ? undefined : filled);
   };
   return (
     <span className={isNested ? 'tuple nested' : 'tuple'}>
-      {field.items.map((item, i) => (
-        <Numbers
-          key={i}
-          field={{ ...item, unit: item.unit ?? field.unit }}
-          label={`${label} ${item.label || (isNested ? i + 1 : 'xyz'[i])}`}
-          value={items[i]}
-          onChange={(next) => change(i, next)}
-        />
-      ))}
+      {field.items.map(
+        (item, i) =>
+          (field.shown?.includes(i) ?? true) && (
+            <Numbers
+              key={i}
+              field={{ ...item, unit: item.unit ?? field.unit }}
+              label={`${label} ${item.label || (isNested ? i + 1 : 'xyz'[i])}`}
+              value={items[i]}
+              onChange={(next) => change(i, next)}
+            />
+          ),
+      )}
     </span>
   );
 }

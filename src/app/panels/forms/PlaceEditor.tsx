@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { groupNames } from '../../../model/check';
 import { boundsOf, distance, pointAt, line } from '../../../model/curve';
+import { linesOf } from '../../../model/lines';
 import type { Model } from '../../../model/model';
 import type { ParameterInfo } from '../../../model/parameter';
 import { describePlace, positionsOf, type Place } from '../../../model/place';
@@ -44,7 +45,9 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
   const model = useModel();
   const located = typeof place === 'object' ? place : {};
   const shape = (Object.keys(SHAPES) as Shape[]).find((key) => located[key]);
-  const named = groupNames(model).map((name) => [`named ${name}`, name] as const);
+  const named = [...groupNames(model), ...linesOf(model.geometry).map(({ name }) => name)].map(
+    (name) => [`named ${name}`, name] as const,
+  );
   const value = shape ?? (typeof place === 'string' ? `named ${place}` : place ? describePlace(place) : '');
   const choose = (option: string): void => {
     if (option.startsWith('named ')) onChange(option.slice('named '.length));
@@ -53,6 +56,7 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
   const isPair = shape === 'segment' || shape === 'box';
   // Positions in a solid may have a z. Without one, they stand for what they sweep.
   const isSolid = spaceOf(model).dimension === 3;
+  const isFrame = spaceOf(model).kind === 'frame';
   const hasZ = positionsOf(place ?? '')[0]?.[2] !== undefined;
   const axes = ['x', 'y', 'z'].slice(0, shape !== 'circle' && (hasZ || (isSolid && !located.end)) ? 3 : 2);
   const numbers: unknown[] =
@@ -80,7 +84,7 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
             label={`${info.label}: ${label.toLowerCase()} ${name}`}
             value={numbers[first + i]}
             unit="length"
-            placeholder={name === 'z' ? 'all' : undefined}
+            placeholder={name === 'z' ? (isFrame && shape !== 'box' ? '0' : 'all') : undefined}
             onChange={(number) => change(first + i, number)}
           />
         ))}
@@ -100,7 +104,9 @@ export function PlaceEditor({ info, optional, place, onChange }: Props): ReactNo
       {shape && inputs(isPair ? 'From' : 'At', 0, axes)}
       {isPair && inputs('To', axes.length, axes)}
       {shape === 'circle' && inputs('Radius', 2, ['r'])}
-      {isSolid && place && <SolidPlaceRows model={model} label={info.label} place={place} onChange={onChange} />}
+      {isSolid && !isFrame && place && (
+        <SolidPlaceRows model={model} label={info.label} place={place} onChange={onChange} />
+      )}
     </>
   );
 }

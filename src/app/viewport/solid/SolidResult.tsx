@@ -1,4 +1,5 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { spaceOf } from '../../../model/spaces';
 import { unitLabel } from '../../../model/units';
 import { formatNumber, formatPoint } from '../../../model/wording';
 import { usePalette } from '../../store/theme';
@@ -37,7 +38,9 @@ function useDrawn(
 /** Any display mesh in three dimensions. That of an axisymmetric body is revolved. `children` lie over the picture. */
 export function SolidResult({ view, children }: { view: ResultView; children?: ReactNode }): ReactNode {
   const { run, display, frame, quantity } = view;
-  const { translucent, leastDamage, sweep, clips: chosenClips } = useSolidSettings();
+  const thin = spaceOf(run.model).kind === 'plate';
+  const solid = useSolidSettings();
+  const { translucent, leastDamage, sweep, clips: chosenClips } = thin ? useSolidSettings.getInitialState() : solid;
   const clips = useDeferredValue(chosenClips);
   const settings = useView();
   const palette = usePalette();
@@ -104,7 +107,7 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
         {frame.bars && <BarRods view={view} origin={origin} scale={projection.scale} />}
         {settings.undeformed && <Lines positions={undeformed} colour={palette.mesh} opacity={0.4} />}
       </SolidCanvas>
-      <SolidTools extents={extents} units={run.model.units} revolved={revolved} damaged={hasDamage} />
+      <SolidTools extents={extents} units={run.model.units} revolved={revolved} thin={thin} damaged={hasDamage} />
       {hit && (
         <p className="solid-probe" data-testid="probe">
           {formatNumber(blend((vertex) => probed.values[vertex]))} {unitLabel(quantity.field.unit, run.model.units)} at{' '}

@@ -1,14 +1,16 @@
 import { ArrowLeftRight, Blend, Scissors } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { bendsAlongZ } from '../../../model/out-of-plane';
 import { spaceOf } from '../../../model/spaces';
 import { unitLabel, type UnitSystem } from '../../../model/units';
 import { formatNumber } from '../../../model/wording';
 import { chooseTool, useGesture } from '../../editor/gesture';
+import { useProbe } from '../../inspect/probe';
 import { ActionButton } from '../../panels/ActionButton';
 import { useModel } from '../../store/document';
 import type { ResultView } from '../result-view';
 import { lookFrom, STANDARD_VIEWS, useOrbit, type Extents } from './orbit';
-import { isExtruded, SOLID_TOOLS, useSolidSettings, type Clip } from './settings';
+import { isExtruded, SOLID_TOOLS, useIsSpatial, useSolidSettings, type Clip } from './settings';
 
 const set = useSolidSettings.setState;
 
@@ -40,12 +42,14 @@ interface Props {
   readonly extents: Extents;
   readonly units: UnitSystem;
   readonly revolved?: boolean;
+  /** Whether it is a frame or a plate, which hides nothing inside itself. */
+  readonly thin?: boolean;
   /** Whether a translucent body has a cracked zone to show. */
   readonly damaged?: boolean;
 }
 
 /** Standard views, clipping planes and translucency. */
-export function SolidTools({ extents: [min, max], units, revolved, damaged }: Props): ReactNode {
+export function SolidTools({ extents: [min, max], units, revolved, thin, damaged }: Props): ReactNode {
   const { clips, translucent, leastDamage, sweep } = useSolidSettings();
   const views = Object.entries(STANDARD_VIEWS);
   const standard = useOrbit(
@@ -66,6 +70,7 @@ export function SolidTools({ extents: [min, max], units, revolved, damaged }: Pr
           ))}
         </select>
         {!revolved &&
+          !thin &&
           clips.map((clip, k) => (
             <button
               key={k}
@@ -79,12 +84,15 @@ export function SolidTools({ extents: [min, max], units, revolved, damaged }: Pr
               {'xyz'[k]}
             </button>
           ))}
-        <ActionButton
-          action={{ label: 'Translucent', icon: Blend, perform: () => set({ translucent: !translucent }) }}
-          pressed={translucent}
-        />
+        {!thin && (
+          <ActionButton
+            action={{ label: 'Translucent', icon: Blend, perform: () => set({ translucent: !translucent }) }}
+            pressed={translucent}
+          />
+        )}
       </div>
       {!revolved &&
+        !thin &&
         clips.map(
           (clip, k) =>
             clip && (
@@ -133,8 +141,14 @@ export function DimensionSwitch({ view }: { view: ResultView | undefined }): Rea
   const model = useModel();
   const { revolved, showsDrawing } = useSolidSettings();
   const isAssigning = useGesture(({ tool }) => SOLID_TOOLS.includes(tool.id));
-  if (view ? spaceOf(view.run.model).breadth !== 'ring' : !isExtruded(model)) return null;
+  const isSpatial = useIsSpatial(model, view);
+  const isFlat = view && bendsAlongZ(view.run.model);
+  if (!isFlat && (view ? spaceOf(view.run.model).breadth !== 'ring' : !isExtruded(model))) return null;
   const toggle = (): void => {
+    if (isFlat) {
+      useProbe.setState({ isOn: false });
+      return set({ showsPlan: isSpatial });
+    }
     if (!view && !isAssigning) chooseTool('select');
     set(view ? { revolved: !revolved } : { showsDrawing: !showsDrawing });
   };
@@ -142,8 +156,14 @@ export function DimensionSwitch({ view }: { view: ResultView | undefined }): Rea
     <button
       className="quiet"
       aria-label="3D"
-      title={view ? 'The revolved body, or its section' : 'The solid, or its drawing'}
-      aria-pressed={view ? revolved : !showsDrawing}
+      title={
+        isFlat
+          ? 'Deflected, or seen from above'
+          : view
+            ? 'The revolved body, or its section'
+            : 'The solid, or its drawing'
+      }
+      aria-pressed={isSpatial}
       onClick={toggle}
     >
       3D

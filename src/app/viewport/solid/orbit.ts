@@ -4,7 +4,7 @@ import { useCamera } from '../camera';
 
 export type Extents = readonly [min: readonly number[], max: readonly number[]];
 
-/** An orthographic view of a body, turned about the upright y axis and then tilted. Angles are in degrees. */
+/** An orthographic view of a body, turned about its upright axis and then tilted. Angles are in degrees. */
 export interface Orbit {
   readonly azimuth: number;
   readonly elevation: number;
@@ -34,7 +34,10 @@ const fitted = (azimuth: number, elevation: number): Orbit => ({
   fittedAt: [azimuth, elevation],
 });
 
-export const useOrbit = create<Orbit>(() => fitted(...STANDARD_VIEWS.Isometric));
+export const useOrbit = create<Orbit & { readonly upright: 'y' | 'z' }>(() => ({
+  ...fitted(...STANDARD_VIEWS.Isometric),
+  upright: 'y',
+}));
 
 export const lookFrom = (azimuth: number, elevation: number): void => useOrbit.setState(fitted(azimuth, elevation));
 
@@ -46,7 +49,9 @@ useCamera.subscribe(({ fitted }, before) => {
 const RADIANS = Math.PI / 180;
 
 export const rotationOf = (azimuth: number, elevation: number): Matrix4 =>
-  new Matrix4().makeRotationFromEuler(new Euler(elevation * RADIANS, -azimuth * RADIANS, 0));
+  new Matrix4()
+    .makeRotationFromEuler(new Euler(elevation * RADIANS, -azimuth * RADIANS, 0))
+    .multiply(new Matrix4().makeRotationX(useOrbit.getState().upright === 'z' ? -Math.PI / 2 : 0));
 
 /** Positions in the scene are measured from `origin`, the middle of the body, since WebGL has only seven digits. */
 export interface Projection {

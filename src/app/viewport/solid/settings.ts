@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import type { Feature } from '../../../core/results/solid-outline';
 import type { Model } from '../../../model/model';
+import { bendsAlongZ } from '../../../model/out-of-plane';
 import { spaceOf } from '../../../model/spaces';
 import { chooseTool, useGesture } from '../../editor/gesture';
+import { useProbe } from '../../inspect/probe';
 import { useDocument } from '../../store/document';
 import type { ResultView } from '../result-view';
 
@@ -23,6 +25,8 @@ interface SolidSettings {
   readonly sweep: number;
   /** Whether an extruded solid is being edited as its drawing. */
   readonly showsDrawing: boolean;
+  /** Whether the result of a plate or a grillage is seen from above, where it can be probed. */
+  readonly showsPlan: boolean;
   readonly picks: 'any' | Exclude<Feature['kind'], 'body'>;
 }
 
@@ -33,6 +37,7 @@ export const useSolidSettings = create<SolidSettings>(() => ({
   revolved: false,
   sweep: 270,
   showsDrawing: false,
+  showsPlan: false,
   picks: 'any',
 }));
 
@@ -53,13 +58,18 @@ useDocument.subscribe(({ model }, { model: before }) => {
 
 export const isExtruded = (model: Model): boolean =>
   spaceOf(model).dimension === 3 &&
+  spaceOf(model).kind === 'continuum' &&
   !model.mesh.nodes &&
   model.geometry.regions.length > 0 &&
   model.geometry.extrude !== undefined;
 
 /** Whether the viewport shows a model, or a result if there is one, in three dimensions. */
 export function useIsSpatial(model: Model, view: ResultView | undefined): boolean {
-  const { revolved, showsDrawing } = useSolidSettings();
+  const { revolved, showsDrawing, showsPlan } = useSolidSettings();
+  const isProbing = useProbe(({ isOn }) => isOn);
+  if (view && bendsAlongZ(view.run.model)) return !showsPlan && !isProbing;
   if (view) return view.display.dimension === 3 || (revolved && spaceOf(view.run.model).breadth === 'ring');
-  return model.mesh.nodes ? spaceOf(model).dimension === 3 : isExtruded(model) && !showsDrawing;
+  return model.mesh.nodes || spaceOf(model).kind === 'frame'
+    ? spaceOf(model).dimension === 3
+    : isExtruded(model) && !showsDrawing;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { BufferAttribute, BufferGeometry, DoubleSide, type Texture } from 'three';
 
-function useBuffer(positions: Float32Array, shades?: Float32Array): BufferGeometry {
+export function useBuffer(positions: Float32Array, shades?: Float32Array): BufferGeometry {
   const geometry = useMemo(() => {
     const made = new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
     if (!shades) return made;

@@ -1,0 +1,212 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { Box3, type Vector3 } from 'three';
+import { linesOf } from '../../model/lines';
+import type { Model } from '../../model/model';
+import type { Place } from '../../model/place';
+import type { Path } from '../../model/problem';
+import { convert, unitLabel } from '../../model/units';
+import { formatPoint } from '../../model/wording';
+import { linePath } from '../editor/drawing/lines';
+import { chooseTool, useGesture } from '../editor/gesture';
+import { addLine } from '../editor/tools/line';
+import { relocate } from '../editor/tools/relocate';
+import { assignMaterial } from '../editor/tools/section';
+import { usualLoad, usualMonitor, usualSupport } from '../editor/usual';
+import { readNumber } from '../panels/forms/NumberInput';
+import { edit } from '../store/document';
+import { append, valueAt } from '../store/edits';
+import { usePalette } from '../store/theme';
+import { select, useWorkspace, warn } from '../store/workspace';
+import { materialColour } from '../viewport/colours';
+import { Glyphs } from '../viewport/solid/glyphs';
+import { middleOf, type Extents } from '../viewport/solid/orbit';
+import { Faces, Lines } from '../viewport/solid/shapes';
+import { SolidCanvas, useProjection } from '../viewport/solid/SolidCanvas';
+import { SolidTools } from '../viewport/solid/SolidTools';
+import { frameSymbols, membersOf, spansOf, vectorOf, type Span } from './frame-marks';
+import { pick, type Picked } from './frame-picking';
+
+const HINTS: Record<string, string | undefined> = {
+  line: 'Click a joint, the middle of a member or the level plane, or type x, y and z.',
+  section: 'Click a member to give it the selected material.',
+  support: 'Click a joint or a member to hold it.',
+  load: 'Click a joint or a member to load it.',
+  monitor: 'Click a joint or a member to follow it.',
+  relocate: 'Click its new joint or member.',
+};
+
+/** A first point has a room around it, so that there is something to see. */
+function extentsOf(model: Model): Extents {
+  const box = new Box3().setFromPoints(membersOf(model).flat());
+  if (box.isEmpty())
+    box.setFromPoints([
+      vectorOf([0, 0, 0]),
+      vectorOf([1, 0.6, 1]).multiplyScalar(convert(5000, 'length', 'N-mm', model.units)),
+    ]);
+  return [box.min.toArray(), box.max.toArray()];
+}
+
+/** What lights up for an entry of the panels. */
+function spansAt(model: Model, path: Path): Span[] {
+  const place = valueAt(model, path[0] === 'geometry' ? [...path.slice(0, 3), 'name'] : [...path.slice(0, 2), 'on']);
+  return path.length > 1 && place ? spansOf(model, place as Place) : [];
+}
+
+function applyTool(id: string, model: Model, { place, point, line }: Picked): void {
+  const isMember = typeof place === 'string' || place?.segment !== undefined;
+  if (id === 'select') select(line === undefined ? [] : linePath(line));
+  if (!place) return;
+  if (id === 'support') append('supports', usualSupport(model, place));
+  if (id === 'load') append('loads', usualLoad(model, place));
+  if (id === 'monitor') append('monitors', usualMonitor(model, { point: point.toArray() }));
+  if (id === 'section' && isMember) assignMaterial(place);
+  if (id !== 'relocate') return;
+  relocate(place);
+  chooseTool('select');
+}
+
+function PointEntry({
+  unit,
+  onPlace,
+  onEnd,
+}: {
+  unit: string;
+  onPlace(point: Vector3): void;
+  onEnd?(): void;
+}): ReactNode {
+  const [text, setText] = useState('');
+  const submit = (): void => {
+    const values = text
+      .trim()
+      .split(/\s*;\s*|,?\s+/)
+      .map((part) => readNumber(part, 'length'));
+    if (!text.trim()) return onEnd?.();
+    if (values.length !== 3 || values.some((read) => !('value' in read)))
+      return warn({ path: [], message: 'A point is three numbers with spaces between them.' });
+    onPlace(vectorOf(values.map((read) => ('value' in read ? read.value : 0))));
+    setText('');
+  };
+  return (
+    <div className="entry-bar spatial" role="group" aria-label="Next position">
+      <label className="inline">
+        x y z
+        <input
+          aria-label="Next x y z"
+          value={text}
+          title={unit}
+          placeholder="0 0 0"
+          onChange={({ target }) => setText(target.value)}
+          onKeyDown={({ key }) => key === 'Enter' && submit()}
+        />
+      </label>
+      {onEnd && (
+        <button className="link" onClick={onEnd}>
+          Finish
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** A frame in space, on which members are drawn and supports, loads and monitors put. */
+export function FrameModel({ model }: { model: Model }): ReactNode {
+  const palette = usePalette();
+  const { selection, hovered } = useWorkspace();
+  const tool = useGesture((gesture) => gesture.tool.id);
+  const extents = useMemo(() => extentsOf(model), [model]);
+  const origin = useMemo(() => middleOf(extents), [extents]);
+  const [projection, element] = useProjection(extents);
+  const { scale } = projection;
+  const [under, setUnder] = useState<Picked>();
+  /** The points of the line that is being drawn. From the second on, it is the model's last. */
+  const [drawn, setDrawn] = useState<readonly Vector3[]>([]);
+  useEffect(() => useGesture.subscribe((now, before) => now.tool !== before.tool && setDrawn([])), []);
+  const last = drawn.at(-1);
+
+  const extend = (point: Vector3): void => {
+    if (last?.equals(point)) return setDrawn([]);
+    const end = linesOf(model.geometry).at(-1)?.path.at(-1);
+    if (drawn.length > 1 && end && last?.equals(vectorOf(end)))
+      edit(({ geometry }) => geometry.lines?.at(-1)?.path.push(point.toArray()));
+    else if (last) addLine([last.toArray(), point.toArray()]);
+    setDrawn([...drawn, point]);
+  };
+  const pickAt = (pixel?: readonly number[]): Picked | undefined =>
+    pixel && pick(model, projection, pixel, last?.y ?? extents[0][1]);
+  const click = (pixel: readonly number[]): void => {
+    const picked = pickAt(pixel);
+    if (tool === 'line') return picked && extend(picked.point);
+    applyTool(tool, model, picked ?? { point: vectorOf(origin) });
+  };
+
+  const figure = useMemo(() => {
+    const rods = (spans: readonly Span[], radius: number): Float32Array => {
+      const glyphs = new Glyphs({ origin, scale });
+      for (const [a, b] of spans.map((ends) => ends.map((end) => glyphs.at(end.toArray())))) {
+        if (a.equals(b)) glyphs.dot(a, 1.6 * radius);
+        else glyphs.taper(a, b, radius, radius);
+      }
+      return glyphs.positions;
+    };
+    const sections = Object.keys(model.materials).map((name) => ({
+      colour: materialColour(model, name),
+      positions: rods(
+        model.sections.flatMap(({ on, material }) => (material === name ? spansOf(model, on) : [])),
+        3,
+      ),
+    }));
+    const monitors = rods(
+      model.monitors.flatMap(({ on }) => spansOf(model, on)),
+      3.5,
+    );
+    return { rods, sections, monitors, bare: rods(membersOf(model), 1.5), ...frameSymbols(model, { origin, scale }) };
+  }, [model, origin, scale]);
+  const preview: Span[] = !under
+    ? []
+    : tool === 'line'
+      ? [
+          [under.point, under.point],
+          [last ?? under.point, under.point],
+        ]
+      : under.place
+        ? spansOf(model, under.place)
+        : [];
+  const floor = useMemo(() => {
+    const [[x0, y, z0], [x1, , z1]] = extents.map((corner) => corner.map((x, k) => x - origin[k]));
+    return Float32Array.from([[x0, z0], [x1, z0], [x1, z0], [x1, z1], [x1, z1], [x0, z1], [x0, z1], [x0, z0]].flatMap(([x, z]) => [x, y, z])); // prettier-ignore
+  }, [extents, origin]);
+  return (
+    <div className="stage" ref={element}>
+      <SolidCanvas
+        projection={projection}
+        picking={tool !== 'select'}
+        onHover={(pixel) => setUnder(pickAt(pixel))}
+        onClick={click}
+      >
+        <Lines positions={floor} colour={palette.mesh} opacity={0.4} />
+        <Faces positions={figure.bare} colour={palette.ink} />
+        {figure.sections.map((section, i) => (
+          <Faces key={i} {...section} />
+        ))}
+        <Faces positions={figure.support} colour={palette.support} />
+        <Faces positions={figure.load} colour={palette.load} />
+        <Faces positions={figure.monitors} colour={palette.monitor} />
+        <Faces
+          positions={figure.rods([...spansAt(model, selection), ...spansAt(model, hovered), ...preview], 4)}
+          colour={palette.accent}
+          layer={1}
+        />
+      </SolidCanvas>
+      <SolidTools extents={extents} units={model.units} thin />
+      {tool === 'line' && (
+        <PointEntry unit={unitLabel('length', model.units)} onPlace={extend} onEnd={last && (() => setDrawn([]))} />
+      )}
+      <div className="readout">
+        <span>{HINTS[tool] ?? 'Click to select, drag to turn, drag with Shift to pan, scroll to zoom.'}</span>
+        <span className="numbers">
+          {under && (under.place || tool === 'line') && formatPoint(under.point.toArray())}
+        </span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { least } from 'd3-array';
+import { Line3, Plane, Ray, Vector3 } from 'three';
+import { linesOf, piecesOf } from '../../model/lines';
+import type { Model } from '../../model/model';
+import type { Place } from '../../model/place';
+import { placeOfPiece } from '../editor/drawing/lines';
+import type { Projection } from '../viewport/solid/orbit';
+import { vectorOf } from './frame-marks';
+
+/** In pixels. */
+const REACH = { joint: 10, member: 7 };
+
+/** What is under the pointer. */
+export interface Picked {
+  /** A joint, the middle of a member, or a point of the grid on a level plane. */
+  readonly point: Vector3;
+  /** The joint or the member, and the index of its line. */
+  readonly place?: Place;
+  readonly line?: number;
+}
+
+/** 1, 2 or 5 times a power of ten, about 20 pixels long. */
+export function gridStep(scale: number): number {
+  const power = 10 ** Math.floor(Math.log10(20 / scale));
+  return power * ([1, 2, 5].find((step) => step * power * scale >= 20) ?? 10);
+}
+
+export function pick(
+  model: Model,
+  projection: Projection,
+  [x, y]: readonly number[],
+  level: number,
+): Picked | undefined {
+  const origin = vectorOf(projection.origin);
+  const onScreen = (p: Vector3): Vector3 => p.clone().sub(origin).applyMatrix4(projection.matrix).setZ(0);
+  const pixel = new Vector3(x, y, 0);
+  const members = linesOf(model.geometry).flatMap((own, line) =>
+    piecesOf(own).map(([a, b]) => ({ own, line, a: vectorOf(a), b: vectorOf(b) })),
+  );
+  const joints = members.flatMap(({ line, a, b }) =>
+    [a, b].map((point) => ({ line, point, gap: onScreen(point).distanceTo(pixel) })),
+  );
+  const joint = least(joints, ({ gap }) => gap);
+  if (joint && joint.gap <= REACH.joint)
+    return { point: joint.point, line: joint.line, place: { point: joint.point.toArray() } };
+
+  const gapOf = ({ a, b }: (typeof members)[number]): number =>
+    new Line3(onScreen(a), onScreen(b)).closestPointToPoint(pixel, true, new Vector3()).distanceTo(pixel);
+  const member = least(members, gapOf);
+  if (member && gapOf(member) <= REACH.member) {
+    const { own, line, a, b } = member;
+    return { point: a.clone().lerp(b, 0.5), line, place: placeOfPiece(own, a.toArray(), b.toArray()) };
+  }
+  const ray = new Ray(pixel.setZ(projection.depth * 10), new Vector3(0, 0, -1)).applyMatrix4(
+    projection.matrix.clone().invert(),
+  );
+  const found =
+    Math.abs(ray.direction.y) > 0.05 &&
+    ray.intersectPlane(new Plane(new Vector3(0, 1, 0), origin.y - level), new Vector3());
+  const step = gridStep(projection.scale);
+  const snapped = (value: number): number => Number((Math.round(value / step) * step).toPrecision(12));
+  return found ? { point: new Vector3(snapped(found.x + origin.x), level, snapped(found.z + origin.z)) } : undefined;
+}
