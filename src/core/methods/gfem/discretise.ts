@@ -1,4 +1,3 @@
-import type { Point } from '../../../model/geometry';
 import { listAt } from '../../linalg/sparse';
 import { displayMesh } from '../../results/display-mesh';
 import type { DisplayMesh } from '../../results/frame';
@@ -8,6 +7,7 @@ import { bulkBlocks, groupOf, interfaceBlocks, steadyingBlock, type Group } from
 import { SplitPlaces } from './conditions';
 import type { CutCrack, Stretch } from './crack';
 import type { Setting } from './setting';
+import { Smoother } from './smoother';
 
 /** Where a cell's points are among the blocks. */
 export interface Address {
@@ -16,16 +16,6 @@ export interface Address {
   /** Its first point. */
   readonly start: number;
 }
-
-/** A node of a display mesh, in one of the cells or pieces that it belongs to. */
-export interface Corner {
-  readonly node: number;
-  readonly cell: number;
-  readonly region: string;
-}
-
-/** Values on one side of a crack are fitted from that side alone, unless it is a sliver of less than this share. */
-const SLIVER = 0.02;
 
 const displays = new WeakMap<Setting, ReturnType<typeof displayMesh>>();
 
@@ -41,6 +31,7 @@ export class EnrichedDiscretisation implements Discretisation {
   readonly sources: Int32Array;
   readonly addresses: Address[] = [];
   readonly interfaces = new Map<Stretch, Address>();
+  private smoother: Smoother | undefined;
 
   constructor(
     readonly setting: Setting,
@@ -89,58 +80,14 @@ export class EnrichedDiscretisation implements Discretisation {
 
   smooth(values: readonly Float64Array[], width: number): Float64Array {
     const { display } = this;
-    const corners = display.elements.flatMap((_, cell) =>
-      Array.from(listAt(display.cells, cell), (node) => ({ node, cell, region: '' })),
+    this.smoother ??= new Smoother(
+      this,
+      display,
+      display.elements.flatMap((_, cell) =>
+        Array.from(listAt(display.cells, cell), (node) => ({ node, cell, region: '' })),
+      ),
     );
-    return this.smoothOnto(display, corners, values, width);
-  }
-
-  /** Each node takes the mean of what the linear fits of its cells give there. A cell's corners come together. */
-  smoothOnto(
-    { positions }: DisplayMesh,
-    corners: readonly Corner[],
-    values: readonly Float64Array[],
-    width: number,
-  ): Float64Array {
-    const counts = new Int32Array(positions.length / 3);
-    for (const { node } of corners) counts[node]++;
-    const nodal = new Float64Array(width * counts.length);
-    let fit: ((p: Point) => number[]) | undefined;
-    corners.forEach(({ node, cell, region }, k) => {
-      if (!fit || corners[k - 1].cell !== cell || corners[k - 1].region !== region) fit = this.fitOf(cell, region);
-      const { block, start } = this.addresses[cell];
-      const own = values[block];
-      const shares = fit([positions[3 * node], positions[3 * node + 1]]);
-      for (let p = 0; p < shares.length; p++)
-        for (let i = 0; i < width; i++) nodal[width * node + i] += (shares[p] / counts[node]) * own[width * (start + p) + i]; // prettier-ignore
-    });
-    return nodal;
-  }
-
-  /** The share of each of a cell's points in the value of a least-squares plane at a position. */
-  private fitOf(cell: number, region: string): (p: Point) => number[] {
-    const { points } = this.approximation.basisOf(cell).layout;
-    const { positions, weights: all } = this.groupOf(cell);
-    const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-    const own = all.map((weight, p) => (points[p].region === region ? weight : 0));
-    const chosen = sum(own) > SLIVER * sum(all) ? own : all;
-    const total = sum(chosen);
-    let [x0, y0, xx, xy, yy] = [0, 0, 0, 0, 0];
-    positions.forEach(([x, y], p) => {
-      x0 += (chosen[p] / total) * x;
-      y0 += (chosen[p] / total) * y;
-    });
-    positions.forEach(([x, y], p) => {
-      xx += chosen[p] * (x - x0) ** 2;
-      xy += chosen[p] * (x - x0) * (y - y0);
-      yy += chosen[p] * (y - y0) ** 2;
-    });
-    const determinant = xx * yy - xy * xy;
-    const inverse = positions.length > 2 && determinant > 1e-8 * (xx + yy) ** 2 ? 1 / determinant : 0;
-    return ([x, y]) => {
-      const [gx, gy] = [inverse * (yy * (x - x0) - xy * (y - y0)), inverse * (xx * (y - y0) - xy * (x - x0))];
-      return positions.map((q, p) => chosen[p] * (1 / total + gx * (q[0] - x0) + gy * (q[1] - y0)));
-    };
+    return this.smoother.apply(values, width);
   }
 }
 

@@ -87,7 +87,8 @@ export class Enrichment implements Approximation {
     const families = this.familiesIn(cell);
     const isPlain = families.every(({ kind }) => kind === 'polynomial');
     basis = (isPlain && plainBases.get(cell)) || this.createBasis(cell, families);
-    (isPlain ? plainBases : this.bases).set(cell, basis);
+    if (isPlain) plainBases.set(cell, basis);
+    this.bases.set(cell, basis);
     return basis;
   }
 

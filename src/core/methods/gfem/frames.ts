@@ -4,6 +4,7 @@ import { describeFields, frameOf } from '../assembly/fields';
 import { reactionReader } from '../assembly/reactions';
 import { profileOf } from './crack-profiles';
 import { factorsOf, type CrackedBody } from './cracked-body';
+import { Smoother } from './smoother';
 import { SplitDisplay } from './split-display';
 
 /** Draws a body whose cracks stay as they are. */
@@ -12,6 +13,7 @@ export class Frames {
   readonly fields: FieldInfo[];
   private readonly overlays: Overlay[];
   private readonly reactions: ReturnType<typeof reactionReader>;
+  private smoother: Smoother | undefined;
 
   constructor(readonly cracked: CrackedBody) {
     const { discretisation, body } = cracked.staged;
@@ -66,7 +68,8 @@ export class Frames {
       unknownAt,
       blocks: blocks.slice(0, bulkCount),
       displacements: (u) => split.displacements(u),
-      smooth: (values, width) => discretisation.smoothOnto(split.display, split.corners, values, width),
+      smooth: (values, width) => 
+        (this.smoother ??= new Smoother(discretisation, split.display, split.corners)).apply(values, width),
     };
   }
 

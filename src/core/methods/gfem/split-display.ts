@@ -2,8 +2,9 @@ import type { ElementName } from '../../../model/elements';
 import type { Point } from '../../../model/geometry';
 import { listAt, packLists } from '../../linalg/sparse';
 import type { DisplayMesh } from '../../results/frame';
-import type { Corner, EnrichedDiscretisation } from './discretise';
+import type { EnrichedDiscretisation } from './discretise';
 import { along, centreOf, fan, gapTo, sidesOf } from './polygons';
+import type { Corner } from './smoother';
 
 /** The display mesh, with the cut cells replaced by the triangles of their pieces, so that the faces are seen to part. */
 export class SplitDisplay {

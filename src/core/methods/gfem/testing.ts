@@ -57,7 +57,7 @@ export function measure(document: object) {
   const result = solve(document);
   const { tips = [], overlays = [] } = result.frame();
   const points = (overlays.find(({ name }) => name === 'points')?.positions.length ?? 0) / 3;
-  return { ...result, U: result.steps.at(-1)!.stored, ...tips.at(-1)!, tips, points };
+  return { ...result, U: result.steps[result.steps.length - 1].stored, ...tips[tips.length - 1], tips, points };
 }
 
 /** A unit cube with ft = 1, whose top is pulled up to `to`. */
