@@ -1,6 +1,6 @@
 import panel from '../../public/examples/l-panel.json';
 import beam from '../../public/examples/notched-beam.json';
-import { body, edge, rectangle, solve } from '../../src/core/analysis/testing';
+import { edge, rectangle, solve } from '../../src/core/analysis/testing';
 import { directTension, measure, slantedCrack, THESIS, thesisPlate } from '../../src/core/methods/gfem/testing';
 import { kinkOf } from '../../src/core/methods/gfem/tip-fields';
 import type { Figure, Suites } from '../figure';
@@ -120,7 +120,16 @@ export const suites: Suites = {
 
   *'Smeared cracks that hand over'() {
     const { peak, status, frame } = solve({
-      ...body(rectangle(-450, 0, 450, 360), { law: 'smeared-crack', E: 44000, nu: 0.2, ft: 3.8, softening: { type: 'exponential', Gf: 0.164 } }), // prettier-ignore
+      geometry: { regions: [{ name: 'body', outline: rectangle(-450, 0, 450, 360) }] },
+      materials: {
+        sound: { law: 'elastic', E: 44000, nu: 0.2 },
+        concrete: { law: 'smeared-crack', E: 44000, nu: 0.2, ft: 3.8, softening: { type: 'exponential', Gf: 0.164 } },
+      },
+      // A support on a corner would break it off.
+      sections: [
+        { on: 'body', material: 'sound', thickness: 10 },
+        { on: { box: [[-330, 0], [330, 360]] }, material: 'concrete', thickness: 10 }, // prettier-ignore
+      ],
       mesh: { element: 'quad4', mapped: [{ region: 'body', divisions: [15, 6] }] },
       method: { type: 'gfem', gfem: { cohesive: { criterion: 'acoustic-tensor' }, integration: { symmetric: true } } },
       supports: [

@@ -9,6 +9,7 @@ import { meshOf } from '../../src/core/methods/meshing';
 import { meshWithPlaces, nodalModel } from '../../src/core/methods/nodal-model';
 import { exportModel, type ExportFormat } from '../../src/io/export';
 import { openFile } from '../../src/io/import';
+import { bytesOf } from '../../src/io/chunks';
 import { vtuWriter } from '../../src/io/vtu';
 import type { Model } from '../../src/model/model';
 import { parseModel } from '../../src/model/parse';
@@ -123,7 +124,7 @@ export const suites: Suites = {
       const model = modelOf(bracket(element));
       const mesh = meshOf(model);
       const { header, frame } = solve(bracket(element));
-      const vtu = Buffer.concat(vtuWriter(header.display, header.fields)(frame()).map((chunk) => Buffer.from(chunk)));
+      const vtu = Buffer.concat(vtuWriter(header.display, header.fields)(frame()).map(bytesOf));
       for (const [format, file, content] of [
         ['gmsh', 'a.msh', exported(model, 'msh')],
         ['vtu', 'a.vtu', vtu],

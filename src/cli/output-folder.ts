@@ -15,11 +15,12 @@ import type { Checkpoint } from '../core/results/checkpoint';
 import type { DisplayMesh, Frame } from '../core/results/frame';
 import type { Outcome, Step } from '../core/results/history';
 import { readCheckpoint, writeCheckpoint } from '../io/checkpoint';
+import type { Chunk } from '../io/chunks';
 import { csvRow, historyHeading, historyRow } from '../io/csv';
 import { fieldTable } from '../io/field-tables';
 import { ENERGY_HEADING, energyRow, spectrumCsv } from '../io/motion-tables';
 import { decodeText } from '../io/text';
-import { pvd, vtuName, vtuWriter, type Chunk } from '../io/vtu';
+import { pvd, vtuName, vtuWriter } from '../io/vtu';
 import { InputError } from '../model/problem';
 import type { UnitSystem } from '../model/units';
 import { CrackFiles } from './crack-files';
@@ -41,10 +42,19 @@ const convergenceRow = ({ step, iterations, convergence }: Step): string =>
     convergence?.residuals.at(-1) ?? 0,
   ]);
 
+/** As `bytesOf`, several times faster. */
+function natively(chunk: Chunk): Uint8Array {
+  if (typeof chunk === 'string') return Buffer.from(chunk);
+  if (!('base64' in chunk)) return chunk;
+  const { buffer, byteOffset, length } = chunk.base64;
+  return Buffer.from(Buffer.from(buffer, byteOffset, length).toString('base64'), 'latin1');
+}
+
 /** Writes a run's files step by step, so that an interrupted run leaves what it had. */
 export class OutputFolder {
   private readonly cracks: CrackFiles | undefined;
   private readonly framed: { step: number; time?: number }[];
+  private hasCollection = false;
   private vtu: { display: DisplayMesh; write: ReturnType<typeof vtuWriter> } | undefined;
 
   /** A run that goes on `from` a checkpoint adds to the files that are there. */
@@ -81,7 +91,9 @@ export class OutputFolder {
     this.write(vtuName(step.step), this.vtu.write(frame));
     this.cracks.addStep(step.step, display, frame.cracks);
     this.framed.push(step);
-    this.write('results.pvd', [pvd(this.framed)]);
+    // It only grows, and writing over a file is far quicker than emptying it first.
+    this.write('results.pvd', [pvd(this.framed)], this.hasCollection ? 'r+' : 'w');
+    this.hasCollection = true;
   }
 
   addTables(frame: Frame, units: UnitSystem): void {
@@ -98,9 +110,9 @@ export class OutputFolder {
     writeFileSync(join(this.folder, 'summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
   }
 
-  private write(name: string, chunks: readonly Chunk[]): void {
-    const file = openSync(join(this.folder, name), 'w');
-    writevSync(file, chunks.map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk) : chunk))); // prettier-ignore
+  private write(name: string, chunks: readonly Chunk[], flags = 'w'): void {
+    const file = openSync(join(this.folder, name), flags);
+    writevSync(file, chunks.map(natively));
     closeSync(file);
   }
 

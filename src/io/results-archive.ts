@@ -1,7 +1,8 @@
 import { Zip, ZipDeflate } from 'fflate';
 import type { Frame } from '../core/results/frame';
 import type { RunHeader, Step } from '../core/results/history';
-import { pvd, vtuName, vtuWriter, type Chunk } from './vtu';
+import { bytesOf, type Chunk } from './chunks';
+import { pvd, vtuName, vtuWriter } from './vtu';
 
 /** A zip of a run's files for ParaView, packed step by step so that only one step is ever unpacked. */
 export class ResultsArchive {
@@ -21,7 +22,7 @@ export class ResultsArchive {
     const file = new ZipDeflate(name, { level: 1 });
     this.zip.add(file);
     chunks.forEach((chunk, i) =>
-      file.push(typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk, i === chunks.length - 1),
+      file.push(bytesOf(chunk), i === chunks.length - 1),
     );
   }
 

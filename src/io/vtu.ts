@@ -1,44 +1,29 @@
 import { SHAPE_OF } from '../core/mesh/shapes';
 import type { DisplayMesh, FieldInfo, Frame } from '../core/results/frame';
 import type { ElementName } from '../model/elements';
+import { bytesOf, type Chunk } from './chunks';
 
 const CELL_TYPES: Record<ElementName, number> = {
-  point1: 1, line2: 3, line3: 21, line4: 35, line5: 68, tri3: 5, tri6: 22, tri10: 69, tri15: 69, quad4: 9, quad8: 23, quad9: 28,
+  point1: 1, line2: 3, line3: 21, line4: 35, line5: 68, tri3: 5, tri6: 22, tri10: 69, tri15: 69, quad4: 9, quad8: 23, quad9: 28, quad12: 7,
   tet4: 10, tet10: 24, hex8: 12, hex20: 25, wedge6: 13, wedge15: 26,
 }; // prettier-ignore
+
+const ROUND_QUAD12 = [0, 4, 5, 1, 6, 7, 2, 8, 9, 3, 10, 11];
 
 /** ParaView warps by vectors of three components, and takes six in this order for a symmetric tensor. */
 const LAYOUTS = [['x', 'y', 'z'], ['xx', 'yy', 'zz', 'xy', 'yz', 'xz']]; // prettier-ignore
 
 type Data = Float64Array | Float32Array | Int32Array | Uint8Array;
-/** A piece of a file. Text is UTF-8. */
-export type Chunk = string | Uint8Array;
 
 const opening = (type: string): string =>
   `<?xml version="1.0"?>\n<VTKFile type="${type}" version="1.0" byte_order="LittleEndian">\n<${type}>\n`;
 
-const DIGITS = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');
-
-function toDigits(bytes: Uint8Array): Uint8Array {
-  const text = new Uint8Array((4 * bytes.length) / 3);
-  for (let i = 0, at = 0; i < bytes.length; i += 3, at += 4) {
-    const bits = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
-    text[at] = DIGITS[bits >> 18];
-    text[at + 1] = DIGITS[(bits >> 12) & 63];
-    text[at + 2] = DIGITS[(bits >> 6) & 63];
-    text[at + 3] = DIGITS[bits & 63];
-  }
-  return text;
-}
-
-/** The byte count and then the bytes, in base 64. */
-function encode(data: Data): Uint8Array {
-  const length = 4 + data.byteLength;
-  const bytes = new Uint8Array(3 * Math.ceil(length / 3));
+/** The byte count and then the bytes. */
+function counted(data: Data): Chunk {
+  const bytes = new Uint8Array(4 + data.byteLength);
   new DataView(bytes.buffer).setUint32(0, data.byteLength, true);
   bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), 4);
-  const text = toDigits(bytes);
-  return text.fill('='.charCodeAt(0), text.length - (bytes.length - length));
+  return { base64: bytes };
 }
 
 function dataArray(name: string, data: Data, components: readonly string[] = ['']): Chunk[] {
@@ -46,7 +31,7 @@ function dataArray(name: string, data: Data, components: readonly string[] = [''
   const names = components.map((component, i) => (component ? ` ComponentName${i}="${component}"` : '')).join('');
   return [
     `<DataArray type="${type}" Name="${name}" NumberOfComponents="${components.length}"${names} format="binary">`,
-    encode(data),
+    counted(data),
     '</DataArray>\n',
   ];
 }
@@ -65,12 +50,12 @@ function fieldArray({ name, components }: FieldInfo, values: Float32Array): Chun
   return dataArray(name, full, layout);
 }
 
-/** VTK's wedges have their first face anticlockwise from outside, unlike its other solids. */
+/** VTK's wedges have their first face anticlockwise from outside, unlike its other solids. It has no quad12 but as a polygon. */
 function connectivity({ cells: { starts, items }, elements }: DisplayMesh): Int32Array {
   const nodes = items.slice();
   elements.forEach((element, cell) => {
-    if (element.startsWith('wedge'))
-      SHAPE_OF[element].mirrored.forEach((a, i) => (nodes[starts[cell] + i] = items[starts[cell] + a]));
+    const order = element === 'quad12' ? ROUND_QUAD12 : element.startsWith('wedge') ? SHAPE_OF[element].mirrored : [];
+    order.forEach((a, i) => (nodes[starts[cell] + i] = items[starts[cell] + a]));
   });
   return nodes;
 }
@@ -96,7 +81,7 @@ function writerOn(display: DisplayMesh, fields: readonly FieldInfo[]): (frame: F
     ...dataArray('offsets', cells.starts.subarray(1)),
     ...dataArray('types', Uint8Array.from(elements, (element) => CELL_TYPES[element])), // prettier-ignore
     '</Cells>\n',
-  ];
+  ].map(bytesOf);
   const sections = dataArray('section', cellSections);
   return (frame) => {
     const arrays = (on: FieldInfo['on']): Chunk[] =>

@@ -14,7 +14,7 @@ export function* unusableGfem(model: Model): Generator<Problem> {
   const { method, geometry, monitors } = model;
   if (method.type !== 'gfem') {
     for (const [i, { quantity }] of monitors.entries()) {
-      if (QUANTITIES[quantity].unit === 'stressIntensity')
+      if (QUANTITIES[quantity].kind === 'intensity')
         yield {
           path: ['monitors', i, 'quantity'],
           message: `this method gives no ${quantity}. Choose the method "gfem", or remove this monitor.`,

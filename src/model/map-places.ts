@@ -21,7 +21,7 @@ export function mapPlaces(model: Model, change: (place: Place, list: string) => 
       Object.assign(draft.ties?.[i] ?? {}, { on: changed(on, 'ties') }, to && { to: changed(to, 'ties') }),
     );
     const initial = draft.analysis?.type === 'transient' ? draft.analysis.initial : undefined;
-    for (const item of [...(draft.masses ?? []), ...(initial ?? [])])
+    for (const item of [...(draft.masses ?? []), ...(initial ?? []), ...(draft.method.gfem?.places ?? [])])
       item.on = changed(original(item)?.on ?? item.on, 'analysis');
     for (const item of [...(draft.method.efg?.regions ?? []), ...(draft.method.spim?.regions ?? [])])
       item.on = changed(original(item)?.on ?? item.on, 'method');

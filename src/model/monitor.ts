@@ -30,8 +30,8 @@ export const QUANTITIES = {
   sxy: { label: 'Stress σxy', unit: 'stress', kind: 'stress', component: 'xy' },
   sxz: { label: 'Stress σxz', unit: 'stress', kind: 'stress', component: 'xz' },
   syz: { label: 'Stress σyz', unit: 'stress', kind: 'stress', component: 'yz' },
-  KI: { label: 'Stress intensity KI', unit: 'stressIntensity', kind: 'stress', component: '' },
-  KII: { label: 'Stress intensity KII', unit: 'stressIntensity', kind: 'stress', component: '' },
+  KI: { label: 'Stress intensity KI', unit: 'stressIntensity', kind: 'intensity', component: '' },
+  KII: { label: 'Stress intensity KII', unit: 'stressIntensity', kind: 'intensity', component: '' },
   mxx: { label: 'Moment mxx', unit: 'momentPerLength', kind: 'resultant', component: 'xx' },
   myy: { label: 'Moment myy', unit: 'momentPerLength', kind: 'resultant', component: 'yy' },
   mxy: { label: 'Moment mxy', unit: 'momentPerLength', kind: 'resultant', component: 'xy' },
@@ -56,6 +56,7 @@ export function motionOf(quantity: Quantity): Motion {
 export function hasQuantity({ kind: body, unknowns, dimension }: SpaceInfo, quantity: Quantity): boolean {
   const { kind, component } = QUANTITIES[quantity];
   if (kind === 'stress') return body === 'continuum';
+  if (kind === 'intensity') return body === 'continuum' && dimension === 2;
   if (kind !== 'resultant') return unknowns.includes(motionOf(quantity));
   if (body !== (component ? 'plate' : 'frame')) return false;
   if (quantity === 'N' || quantity === 'T') return unknowns.includes(quantity === 'N' ? 'ux' : 'rx');

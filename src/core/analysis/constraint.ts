@@ -15,6 +15,7 @@ export interface Constraint {
   factor(current: Iterate, a: Float64Array, b: Float64Array): number;
   /** Left out, any state in equilibrium will do. */
   isMet?(current: Iterate): boolean;
+  readonly isOfEnergy?: boolean;
 }
 
 /**
@@ -27,6 +28,7 @@ export const dissipating = (equations: Equations, energy: number, precision: num
     return (energy - trial.dissipation - dot(gradient.x, b)) / (dot(gradient.x, a) + gradient.factor);
   },
   isMet: ({ trial }) => Math.abs(energy - trial.dissipation) <= precision * energy,
+  isOfEnergy: true,
 });
 
 /** Corrections stay in the plane with this normal. */
@@ -36,3 +38,7 @@ export const normalTo = (normal: (current: PathPoint) => Float64Array): Constrai
     return -dot(n, b) / dot(n, a);
   },
 });
+
+/** Corrections leave the displacement that the load works on as it is. */
+export const holdingDisplacement = (equations: Equations): Constraint | undefined =>
+  equations.displacementDriven ? undefined : normalTo(() => equations.referenceLoad());

@@ -3,7 +3,7 @@ import { addScaled, dot, norm } from '../linalg/vector';
 import type { Stiffness } from '../materials/material';
 import type { Equations } from '../methods/system';
 import type { Convergence } from '../results/history';
-import type { Constraint, Iterate } from './constraint';
+import { holdingDisplacement, type Constraint, type Iterate } from './constraint';
 import { searchLine } from './line-search';
 import { advance, type PathPoint } from './path-point';
 
@@ -28,6 +28,8 @@ export class Corrector {
   private residuals: number[] = [];
   /** Of the tangent last factorised. */
   negativePivots = 0;
+  /** Whether the last attempt passed a jump of the path, which no shorter step would smooth. */
+  hasJumped = false;
   /** The last correction and its work on the residual that it answered. */
   private last: { size: number; work: number } | undefined;
 
@@ -75,8 +77,14 @@ export class Corrector {
   correct(predicted: Iterate, constraint: Constraint | undefined, secantRounds: number): Iterate | undefined {
     this.attempts++;
     this.isCorrecting = true;
+    this.hasJumped = false;
     let found = this.balance(predicted, constraint, secantRounds);
-    while (found && this.equations.growth?.grow()) found = this.balance(this.evaluate(found), constraint, secantRounds);
+    const { growth } = this.equations;
+    while (found && growth?.grow()) {
+      this.hasJumped = growth.isAbrupt === true;
+      if (this.hasJumped && constraint?.isOfEnergy) constraint = holdingDisplacement(this.equations);
+      found = this.balance(this.evaluate(found), constraint, secantRounds);
+    }
     this.isCorrecting = false;
     return found;
   }

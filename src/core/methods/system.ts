@@ -93,6 +93,8 @@ export interface Equations {
  * all the unknowns that may be needed. One that is not yet in use is zero in every vector that the equations give.
  */
 export interface Growth {
+  /** Whether growing upsets the state, so that a step can no longer dissipate what it set out to. */
+  readonly isAbrupt?: boolean;
   /**
    * Adds what the state last evaluated, which is in equilibrium, calls for. Returns whether there was anything, in which
    * case equilibrium is found again within the same step, and this is asked again. `commit` makes it last.

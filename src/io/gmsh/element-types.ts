@@ -20,6 +20,7 @@ export const GMSH_TYPES: ReadonlyMap<number, { element: ElementName; order?: rea
   [23, { element: 'tri15' }],
   [26, { element: 'line4' }],
   [27, { element: 'line5' }],
+  [39, { element: 'quad12' }],
 ]);
 
 const OTHERS: Record<number, string> = {

@@ -159,6 +159,7 @@ class Stepper {
         : this.attempt(increment, scale, cutBacks < 1 ? 0 : 2, true);
       if (!attempt) continue;
       const { readings, expected } = attempt;
+      if (this.path.corrector.hasJumped) return attempt;
       const overshootsPeak =
         expected.load > (1 + PEAK_PRECISION) * Math.max(peak, readings.load) &&
         readings.load < last.load + (expected.load - last.load) / 2;
@@ -190,7 +191,7 @@ class Stepper {
     for (let cutBacks = 0; cutBacks <= MOST_CUT_BACKS; cutBacks++) {
       const scale = Math.min(reachOf(path, direction, energy / 4 ** cutBacks, 0.01 * guess, 0.1), 0.05 * guess);
       const attempt = this.attempt(direction, scale, 4, true);
-      if (attempt && this.distance(attempt.readings, readings) <= LONGEST.rising) return attempt;
+      if (attempt && (corrector.hasJumped || this.distance(attempt.readings, readings) <= LONGEST.rising)) return attempt;
     }
     return undefined;
   }

@@ -6,6 +6,7 @@ import { line3 } from './line3';
 import { line4 } from './line4';
 import { line5 } from './line5';
 import { point1 } from './point1';
+import { quad12 } from './quad12';
 import { quad4 } from './quad4';
 import { quad8 } from './quad8';
 import { quad9 } from './quad9';
@@ -20,7 +21,7 @@ import { wedge15 } from './wedge15';
 import { wedge6 } from './wedge6';
 
 export const SHAPE_OF: Readonly<Record<ElementName, Shape>> = {
-  point1, line2, line3, line4, line5, tri3, tri6, tri10, tri15, quad4, quad8, quad9, tet4, tet10, hex8, hex20, wedge6, wedge15,
+  point1, line2, line3, line4, line5, tri3, tri6, tri10, tri15, quad4, quad8, quad9, quad12, tet4, tet10, hex8, hex20, wedge6, wedge15,
 }; // prettier-ignore
 
 export const SHAPES: ReadonlyMap<ElementName, Shape> = new Map(

@@ -51,6 +51,7 @@ export class Monitors {
     const sources = {
       resultant: (i: number, name: string) =>
         (resultants ??= discretisation.structure?.resultants(this.body))?.[name][i] ?? 0,
+      intensity: () => 0,
       displacement: (i: number) => u[i],
       velocity: (i: number) => this.body.rates?.velocity[i] ?? 0,
       acceleration: (i: number) => this.body.rates?.acceleration[i] ?? 0,
@@ -76,6 +77,8 @@ export class Monitors {
     const { discretisation } = this.body;
     const { structure } = discretisation;
     const field = spaceOf(model).unknowns.indexOf(motionOf(quantity));
+    // The method that has the tips adds these.
+    if (kind === 'intensity') return [];
     if (kind === 'reaction') {
       const nodes = withTiedNodes(nodeTies(this.specimen), places.selectNodes(place, path).nodes, field);
       const firsts = nodes.map((node) => discretisation.unknownAt(node));

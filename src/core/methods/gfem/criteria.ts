@@ -1,6 +1,8 @@
 import { distance } from '../../../model/curve';
 import type { Point } from '../../../model/geometry';
 import { dot } from '../../linalg/vector';
+import { AcousticTensor } from '../../materials/acoustic-tensor';
+import type { Material } from '../../materials/material';
 import { leftOf, opposite, rotated } from './polygons';
 import type { StagedBody } from './staged-body';
 
@@ -76,26 +78,19 @@ export function principalStress(staged: StagedBody): Criterion {
   };
 }
 
-/** det(n · D · n), of a matrix whose last component is the shear in the plane. */
-export function acousticDeterminant(D: ArrayLike<number>, [nx, ny]: Point): number {
-  const n = Math.sqrt(D.length);
-  const columns = [[[0, nx], [n - 1, ny]], [[1, ny], [n - 1, nx]]]; // prettier-ignore
-  const [xx, xy, yx, yy] = columns.flatMap((left) =>
-    columns.map((right) =>
-      left.reduce((sum, [i, a]) => sum + right.reduce((inner, [j, b]) => inner + a * D[n * i + j] * b, 0), 0),
-    ),
-  );
-  return xx * yy - xy * yx;
-}
-
 /** The normal with the least determinant: among all, or within 45° of a given one. */
-function weakestNormal(D: ArrayLike<number>, near?: Point): { normal: Point; determinant: number } {
+function weakestNormal(
+  { components, elasticity }: Material,
+  D: Float64Array,
+  near?: Point,
+): { normal: Point; determinant: number } {
+  const tensor = new AcousticTensor(components);
   let best = { normal: near ?? ([1, 0] as Point), determinant: Infinity };
   for (let [step, count] = [Math.PI / 36, near ? 9 : 18]; step > 1e-3; [step, count] = [step / 5, 4]) {
     const from = best.normal;
     for (let k = -count; k <= count; k++) {
       const normal = rotated(from, k * step);
-      const determinant = acousticDeterminant(D, normal);
+      const determinant = tensor.indicator(D, elasticity, normal);
       if (determinant < best.determinant) best = { normal, determinant };
     }
   }
@@ -125,7 +120,7 @@ export function acousticTensor(staged: StagedBody): Criterion {
       let worst = { severity: 0, at: positions[0] };
       positions.forEach((at, p) => {
         const D = tangentAt(cell, p);
-        if (!D || weakestNormal(D).determinant > 0) return;
+        if (!D || weakestNormal(material, D).determinant > 0) return;
         // Of the points that have localised, the most strained comes first.
         const severity = 2 + Math.hypot(...strains.subarray(n * (start + p), n * (start + p + 1)));
         if (severity > worst.severity) worst = { severity, at };
@@ -134,12 +129,13 @@ export function acousticTensor(staged: StagedBody): Criterion {
     },
     directionAt(cell, p, heading) {
       const opening = byStress.directionAt(cell, p, heading);
-      const D = meanAround(staged, cell, p, tangentAt);
+      const material = discretisation.setting.behaviourOf(cell).bulk;
+      const D = Float64Array.from(meanAround(staged, cell, p, tangentAt));
       if (!D.length) return opening;
       // Bands come in pairs, on either side of the principal direction. Together they make a crack between them.
-      const sides = [1, -1].map((sign) => weakestNormal(D, rotated(leftOf(opening), (sign * Math.PI) / 4)));
+      const sides = [1, -1].map((sign) => weakestNormal(material, D, rotated(leftOf(opening), (sign * Math.PI) / 4)));
       const isPair = sides.every(({ determinant }) => determinant <= 0);
-      const [a, b] = isPair ? sides : [0, 0].map(() => weakestNormal(D, leftOf(opening)));
+      const [a, b] = isPair ? sides : [0, 0].map(() => weakestNormal(material, D, leftOf(opening)));
       const [nx, ny] = [a.normal[0] + b.normal[0], a.normal[1] + b.normal[1]];
       const length = Math.hypot(nx, ny);
       return length > 1 ? opposite(leftOf([nx / length, ny / length])) : opening;

@@ -68,7 +68,7 @@ export class Frames {
       unknownAt,
       blocks: blocks.slice(0, bulkCount),
       displacements: (u) => split.displacements(u),
-      smooth: (values, width) => 
+      smooth: (values, width) =>
         (this.smoother ??= new Smoother(discretisation, split.display, split.corners)).apply(values, width),
     };
   }

@@ -36,6 +36,10 @@ export class GrowingEquations implements Equations, Growth {
     this.committed = { cracked, staged, u: staged.body.u.slice(), factor: 0 };
   }
 
+  get isAbrupt(): boolean {
+    return this.setting.handsOver;
+  }
+
   evaluate(x: Float64Array, factor: number): Trial {
     const trial = this.cracked.staged.equations.evaluate(this.gather(x), factor);
     return {

@@ -3,7 +3,7 @@ import type { Point } from '../../../model/geometry';
 import { listAt, packLists } from '../../linalg/sparse';
 import type { DisplayMesh } from '../../results/frame';
 import type { EnrichedDiscretisation } from './discretise';
-import { along, centreOf, fan, gapTo, sidesOf } from './polygons';
+import { along, centreOf, depthIn, fan, gapTo, sidesOf } from './polygons';
 import type { Corner } from './smoother';
 
 /** The display mesh, with the cut cells replaced by the triangles of their pieces, so that the faces are seen to part. */
@@ -57,6 +57,13 @@ export class SplitDisplay {
       }
       isSplit = true;
       const tolerance = 1e-10 * host.sizes[cell];
+      // No triangle has the nodes between the corners, but they must not be left without values.
+      own.forEach((node, a) => {
+        if (a < shape.domain.corners) return;
+        const p = host.pointOf(cell, shape.nodes[a]);
+        const [{ region }] = basis.layout.pieces.toSorted((s, t) => depthIn(t.polygon, p) - depthIn(s.polygon, p));
+        this.corners.push({ node, cell, region });
+      });
       for (const { polygon, region } of basis.layout.pieces) {
         const centre = centreOf(polygon);
         const nodes = polygon.map((p) => {

@@ -19,7 +19,7 @@ export class TipMonitors {
     { integrals }: CrackedBody,
   ) {
     this.gauges = model.monitors.flatMap(({ quantity, on, minus, scale }, monitor) => {
-      if (QUANTITIES[quantity].unit !== 'stressIntensity') return [];
+      if (QUANTITIES[quantity].kind !== 'intensity') return [];
       const gauge = (place: Place, key: string, sign: number): TipMonitors['gauges'][number] => ({
         monitor,
         mode: Number(quantity === 'KII'),

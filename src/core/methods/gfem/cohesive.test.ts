@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { materialSchema } from '../../../model/material';
+import { parseModel } from '../../../model/parse';
+import { body, CONCRETE, rectangle, solve } from '../../analysis/testing';
+import { createMaterial } from '../../materials';
+import { pointOf } from '../../materials/testing';
+import { meshOf } from '../meshing';
+import { createSpecimen } from '../specimen';
+import { CohesiveInterface } from './cohesive-law';
+import { EnrichedSystem } from './enriched-system';
+import { directTension } from './testing';
+import { transferHistory } from './unloading-bulk';
+
+const Gf = 0.02;
+/** The opening at which each curve carries a stress, for ft = 1. */
+const OPENINGS = { exponential: (stress) => -Gf * Math.log(stress), linear: (stress) => 2 * Gf * (1 - stress) };
+
+test.each([
+  ['exponential', 'quad4', {}],
+  ['linear', 'tri3', {}],
+  ['linear', 'quad12', {}],
+  ['exponential', 'quad4', { cohesive: { criterion: 'acoustic-tensor' } }],
+])('a bar follows its own %s curve with %s, %o', (type, element, options) => {
+  const model = directTension({ type, Gf }, 0.035, 35, element, options);
+  // A long step would soften all of a uniform bulk at once.
+  const analysis = options.cohesive ? { type: 'static' } : model.analysis;
+  const { status, steps, frame } = solve({ ...model, analysis });
+  expect(status).toBe('finished');
+  for (const { load, factor } of steps.filter(({ factor }) => factor > 0.011)) expect(load / 100 + OPENINGS[type](load)).toBeCloseTo(factor, 4);
+  const { work, stored, dissipation, load } = steps.at(-1);
+  expect((stored + dissipation) / work).toBeCloseTo(1, 2);
+  const { cracks } = frame();
+  expect(cracks).toHaveLength(1);
+  for (const traction of cracks[0].tractions) expect(traction).toBeCloseTo(load, 3);
+});
+
+test('it unloads to the origin, and is stiff when pressed shut', () => {
+  const model = directTension({ type: 'exponential', Gf }, 0, 0);
+  const control = { type: 'load', through: [0.02, 0], to: -0.005, steps: 10 };
+  const { steps } = solve({ ...model, analysis: { type: 'static', control } });
+  expect(steps[15].load / steps[10].load).toBeCloseTo(0.5, 4);
+  expect(steps[20].load).toBeCloseTo(0, 4);
+  expect(steps[30].load).toBeCloseTo(-0.5, 3);
+  expect(steps[30].dissipation).toBeCloseTo(steps[10].dissipation, 9);
+});
+
+test("the interface's tangent is the derivative of its traction", () => {
+  const { cohesive } = createMaterial(materialSchema.parse(CONCRETE), 'plane-stress');
+  const { at } = pointOf(new CohesiveInterface(cohesive, { penalty: 1e6, shearRatio: 0.7, shearStiffness: 3 }));
+  for (const jump of [
+    [0.02, 0.01],
+    [-1e-6, 0.03],
+  ]) {
+    // prettier-ignore
+    const { stiffness } = at(jump, 'tangent');
+    jump.forEach((w, j) => {
+      const [above, below] = [1e-8, -1e-8].map((h) => at(jump.with(j, w + h)).stress);
+      for (const i of [0, 1]) expect((above[i] - below[i]) / 2e-8).toBeCloseTo(stiffness[2 * i + j], 3);
+    });
+  }
+});
+
+test('a step that is given up takes its crack back', () => {
+  const model = parseModel({ format: 'fissura', version: 1, ...directTension({ type: 'linear', Gf }, 1, 1) });
+  const system = new EnrichedSystem(createSpecimen(model, meshOf(model)), [{ loads: [0], settles: true }]);
+  const equations = system.nextStage();
+  equations.factorise('initial');
+  const x = equations.referenceLoad();
+  equations.solve(x);
+  const pull = () => equations.evaluate(x.map((value) => 0.011 * value), 0.011); // prettier-ignore
+  const isCut = () => system.frame().overlays.some(({ name }) => name === 'jump-nodes');
+  pull();
+  expect([equations.growth.grow(), pull() && isCut()]).toEqual([true, true]);
+  equations.growth.retract();
+  expect(pull() && isCut()).toBe(false);
+  expect(system.readings().load).toBeCloseTo(1.1, 6);
+});
+
+test('a drawn crack goes on as a cohesive one, and two such grow side by side', () => {
+  const model = body(rectangle(0, 0, 100, 200), CONCRETE);
+  model.geometry.cracks = [[[0, 101], [20, 101]], [[100, 101], [80, 101]]].map((path, i) => ({ name: 'ab'[i], path })); // prettier-ignore
+  const { frame, steps } = solve({
+    ...model,
+    mesh: { element: 'quad4', mapped: [{ region: 'body', divisions: [13, 9] }] },
+    method: { type: 'gfem' },
+    supports: [{ on: { region: 'body', edge: 0 }, ux: 0, uy: 0 }],
+    loads: [{ on: { region: 'body', edge: 2 }, displacement: { ux: 0, uy: 1 } }],
+    analysis: { type: 'static', control: { type: 'load', to: 0.006, steps: 6 } },
+  });
+  const [left, right] = frame().cracks.map(({ positions }) => positions.at(-3));
+  expect(left).toBeGreaterThan(22);
+  expect(left + right).toBeCloseTo(100, 2);
+  expect(steps.at(-1).dissipation).toBeGreaterThan(0);
+});
+
+test('the transfer of history keeps a constant, stays within bounds, and tends to the nearest value', () => {
+  const old = [0, 1, 2].map((x) => ({ position: [x, 0], weight: 1 + x, state: [10 * x, 7, x * x] }));
+  const [direction, constant, value] = transferHistory(old, [0.9, 0], 1, 1);
+  expect([direction, value > 0, value < 4]).toEqual([10, true, true]);
+  expect(constant).toBeCloseTo(7, 12);
+  expect(transferHistory(old, [0.9, 0], 1, 1e-6)[2]).toBe(1);
+});
