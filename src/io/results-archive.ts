@@ -21,9 +21,7 @@ export class ResultsArchive {
   addFile(name: string, chunks: readonly Chunk[]): void {
     const file = new ZipDeflate(name, { level: 1 });
     this.zip.add(file);
-    chunks.forEach((chunk, i) =>
-      file.push(bytesOf(chunk), i === chunks.length - 1),
-    );
+    chunks.forEach((chunk, i) => file.push(bytesOf(chunk), i === chunks.length - 1));
   }
 
   addStep(frame: Frame, step = { step: this.steps.length, time: 0 }): void {

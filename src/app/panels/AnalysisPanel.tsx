@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { analysisSchema, type Analysis } from '../../model/analysis';
 import { analysisOf, stagesOf } from '../../model/defaults';
-import { methodSchema, type Model } from '../../model/model';
+import { METHOD_LABELS, methodSchema, type Model } from '../../model/model';
 import { DynamicsForms } from '../dynamics/DynamicsForms';
 import { edit, useModel } from '../store/document';
 import { freshName } from '../store/edits';
@@ -45,7 +45,11 @@ export function AnalysisPanel(): ReactNode {
     given.type === 'static' && !isStaged ? { ...given, control: stagesOf(model)[0].control } : given;
   return (
     <>
-      <ModelForm schema={methodSchema} path={['method']} />
+      <ModelForm
+        schema={methodSchema}
+        path={['method']}
+        omit={Object.keys(METHOD_LABELS).filter((type) => type !== model.method.type)}
+      />
       <SchemaForm
         schema={analysisSchema}
         value={analysis}

@@ -9,7 +9,7 @@ import { Lane } from '../workers';
 import { currentModel, useDocument, useModel } from './document';
 import { problemsOf } from './readiness';
 import { Recorder } from './recorder';
-import { isCurrent, newRunId, publish, useRuns } from './runs';
+import { isCurrent, newRunId, publish, useRuns, type Run } from './runs';
 import { unexpected } from './workspace';
 
 /** Whether a linear model is solved again after every edit, and the run that each solution replaces. */
@@ -52,13 +52,17 @@ function solveLatest(): void {
 useDocument.subscribe(solveLatest);
 useLive.subscribe(solveLatest);
 
-/** The live result, undeformed so that it lies under the drawing, and only while it is that of the present model. */
-export function useLiveView(): ResultView | undefined {
-  const model = useModel();
+/** The last live solution, which lags behind the model while that is being dragged. */
+export function useLiveRun(): Run | undefined {
   const { isOn, runId } = useLive();
-  const run = useRuns(({ runs, activeId }) =>
+  return useRuns(({ runs, activeId }) =>
     isOn && activeId === runId ? runs.find(({ id }) => id === runId) : undefined,
   );
+}
+
+/** The live result, undeformed so that it lies under the drawing, and only while it is that of the present model. */
+export function useLiveView(): ResultView | undefined {
+  const [model, run] = [useModel(), useLiveRun()];
   const view = useResultView(run && isCurrent(run, model) ? run : undefined);
   return useMemo(() => view && { ...view, magnification: 0 }, [view]);
 }

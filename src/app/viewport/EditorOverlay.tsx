@@ -6,12 +6,14 @@ import { choiceOf, lengthOf, setOption, useToolOptions, type ToolOption } from '
 import { NumberInput } from '../panels/forms/NumberInput';
 import { Segmented } from '../panels/forms/Segmented';
 import { useModel } from '../store/document';
-import { useLiveView } from '../store/live-solve';
+import { useLiveRun, useLiveView } from '../store/live-solve';
 import { warn } from '../store/workspace';
 import { gridSpacing, useCamera } from './camera';
 import { DimensionLabels } from './DimensionLabels';
 import { EntryBar } from './EntryBar';
 import { Legend } from './Legend';
+import { tipLabels } from './marks';
+import { Pins } from './Pins';
 
 function OptionInput({ option, unit }: { option: ToolOption; unit: string }): ReactNode {
   const { label } = option;
@@ -44,7 +46,7 @@ export function EditorOverlay(): ReactNode {
   const spacing = useCamera(gridSpacing);
   const { units, geometry } = useModel();
   const unit = unitLabel('length', units);
-  const live = useLiveView();
+  const [live, latest] = [useLiveView(), useLiveRun()];
   // A first shape has nothing to be combined with.
   const options = geometry.regions.length || tool.step !== 'geometry' ? tool.options : undefined;
   return (
@@ -58,6 +60,7 @@ export function EditorOverlay(): ReactNode {
         </div>
       )}
       {live && <Legend view={live} />}
+      {latest && <Pins labels={tipLabels(latest.frames[latest.frames.length - 1], latest.model)} isStale={!live} />}
       <div className="editor-foot">
         {!tool.picks && <EntryBar key={tool.id} />}
         <div className="readout">

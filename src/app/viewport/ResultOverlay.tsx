@@ -8,10 +8,11 @@ import { probeAt, useProbe } from '../inspect/probe';
 import { useModel } from '../store/document';
 import { isCurrent, nameOf, useRuns } from '../store/runs';
 import { useView } from '../store/view';
-import { toDrawing, toPixels, useCamera, zoom } from './camera';
+import { toDrawing, useCamera, zoom } from './camera';
 import { undeformer } from './deformed';
 import { Legend } from './Legend';
 import { labelsOf } from './marks';
+import { Pins } from './Pins';
 import type { ResultView } from './result-view';
 import { ResultLayer } from './ResultLayer';
 import { SymbolLayer } from './SymbolLayer';
@@ -49,6 +50,7 @@ function ProbeSurface({ view }: { view: ResultView }): ReactNode {
 }
 
 function captionOf({ run, step }: ResultView): string {
+  if (run.steps[step].label) return `${nameOf(run)} · ${run.steps[step].label}`;
   const values = (['displacement', 'load'] as const).map(
     (axis) => `${formatNumber(run.steps[step][axis])} ${unitLabel(run.header.axes[axis].unit, run.model.units)}`,
   );
@@ -57,7 +59,6 @@ function captionOf({ run, step }: ResultView): string {
 
 /** The text over a result's picture. Over a `spatial` one, nothing is pinned to a position. */
 export function ResultOverlay({ view, spatial }: { view: ResultView; spatial?: boolean }): ReactNode {
-  const camera = useCamera();
   const model = useModel();
   const labels = labelsOf(view, useView());
   const { solving, runs, activeId } = useRuns();
@@ -73,18 +74,7 @@ export function ResultOverlay({ view, spatial }: { view: ResultView; spatial?: b
           ))}
         </ul>
       )}
-      {(spatial ? [] : labels).map(({ at, text }, i) => {
-        const [x, y] = toPixels(camera, at);
-        // A label leans away from its nearest neighbour, and from the edge of the picture.
-        const near = labels.map((other) => toPixels(camera, other.at)).filter((_, k) => k !== i);
-        const isAbove = near.some(([nx, ny]) => Math.abs(nx - x) < 150 && y >= ny && y - ny < 26);
-        const side = ['pin', x > camera.width / 2 - 150 && 'before', isAbove && 'above'].filter(Boolean).join(' ');
-        return (
-          <span key={i} className={`${side} numbers`} style={{ left: `calc(50% + ${x}px)`, top: `calc(50% - ${y}px)` }}>
-            {text}
-          </span>
-        );
-      })}
+      {!spatial && <Pins labels={labels} />}
       {runs.length > 1 && (
         <p className="caption numbers">
           <span className="swatch" style={{ background: runColour(view.run) }} />

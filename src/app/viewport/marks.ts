@@ -1,4 +1,4 @@
-import type { Overlay } from '../../core/results/frame';
+import type { Frame, Overlay } from '../../core/results/frame';
 import type { Point } from '../../model/geometry';
 import type { Model } from '../../model/model';
 import { unitLabel } from '../../model/units';
@@ -97,9 +97,22 @@ function reactions(view: ResultView, { units }: Model): Label[] {
   });
 }
 
+/** The stress intensity factors beside each tip. */
+export function tipLabels({ tips = [] }: Pick<Frame, 'tips'>, { units }: Model): Label[] {
+  return tips.map(({ at, KI, KII }) => {
+    const [opening, sliding] = [KI, KII].map((K) => formatNumber(Math.abs(K) > 1e-4 * Math.hypot(KI, KII) ? K : 0));
+    const text = `KI ${opening}, KII ${sliding} ${unitLabel('stressIntensity', units)}`;
+    return { at: [at[0], at[1]], place: at, text };
+  });
+}
+
 export function labelsOf(view: ResultView, settings: View): Label[] {
   return [
     ...(view.display.dimension === 2 && !settings.extremes ? diagramLabels(view) : []),
+    ...(settings.cracks === 'none' ? [] : tipLabels(view.frame, view.run.model)).map((label) => ({
+      ...label,
+      at: deformed(view, label.at),
+    })),
     ...(settings.extremes ? extremes(view) : []),
     ...(settings.reactions ? reactions(view, view.run.model) : []),
   ];

@@ -191,7 +191,8 @@ class Stepper {
     for (let cutBacks = 0; cutBacks <= MOST_CUT_BACKS; cutBacks++) {
       const scale = Math.min(reachOf(path, direction, energy / 4 ** cutBacks, 0.01 * guess, 0.1), 0.05 * guess);
       const attempt = this.attempt(direction, scale, 4, true);
-      if (attempt && (corrector.hasJumped || this.distance(attempt.readings, readings) <= LONGEST.rising)) return attempt;
+      if (attempt && (corrector.hasJumped || this.distance(attempt.readings, readings) <= LONGEST.rising))
+        return attempt;
     }
     return undefined;
   }

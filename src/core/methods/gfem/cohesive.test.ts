@@ -26,7 +26,8 @@ test.each([
   const analysis = options.cohesive ? { type: 'static' } : model.analysis;
   const { status, steps, frame } = solve({ ...model, analysis });
   expect(status).toBe('finished');
-  for (const { load, factor } of steps.filter(({ factor }) => factor > 0.011)) expect(load / 100 + OPENINGS[type](load)).toBeCloseTo(factor, 4);
+  for (const { load, factor } of steps.filter(({ factor }) => factor > 0.011))
+    expect(load / 100 + OPENINGS[type](load)).toBeCloseTo(factor, 4);
   const { work, stored, dissipation, load } = steps.at(-1);
   expect((stored + dissipation) / work).toBeCloseTo(1, 2);
   const { cracks } = frame();

@@ -30,7 +30,11 @@ test('a crack goes straight on in mode I, and turns by −70.53° in mode II', (
   expect((180 * kinkOf(0, 1).angle) / Math.PI).toBeCloseTo(-70.53, 2);
 });
 
-test.each([[1, 0], [0.8, 0.6], [0.96, -0.28]])('a square loaded by the exact field of a crack along (%f, %f) gives its factors back', (c, s) => {
+test.each([
+  [1, 0],
+  [0.8, 0.6],
+  [0.96, -0.28],
+])('a square loaded by the exact field of a crack along (%f, %f) gives its factors back', (c, s) => {
   const [KI, KII] = [2, -0.7];
   const [x1, x2] = [`(x*(${c})+y*(${s}))`, `(y*(${c})-x*(${s}))`];
   const t = `atan2(${x2},${x1})`;
