@@ -20,7 +20,6 @@ export interface Layered {
   readonly offsets: Int32Array;
   /** Of the last update, three numbers a fibre. */
   readonly fibreStresses: Float64Array;
-  readonly fibreStrains: Float64Array;
 }
 
 export type SectionLaw = Material & { readonly layered?: Layered };
@@ -36,7 +35,8 @@ export class FibreSection implements SectionLaw, Layered {
   readonly outputs = [];
   readonly offsets: Int32Array;
   readonly fibreStresses: Float64Array;
-  readonly fibreStrains: Float64Array;
+  /** The entries of each fibre's map that are not zero. */
+  private readonly entries: readonly { rows: Int32Array; columns: Int32Array; values: Float64Array }[];
   /** For each of the section's points, one of each size of law, working on the same state. */
   private readonly inner = new WeakMap<MaterialPoint, MaterialPoint[]>();
 
@@ -51,15 +51,18 @@ export class FibreSection implements SectionLaw, Layered {
     this.offsets = Int32Array.from(fibres, ({ law }) => (size += law.stateSize) - law.stateSize);
     this.stateSize = size;
     this.fibreStresses = new Float64Array(3 * fibres.length);
-    this.fibreStrains = new Float64Array(3 * fibres.length);
+    this.entries = fibres.map(({ map }) => {
+      const kept = Int32Array.from(map.keys()).filter((k) => map[k] !== 0);
+      return { rows: kept.map((k) => k / n), columns: kept.map((k) => k % n), values: Float64Array.from(kept, (k) => map[k]) };
+    });
     this.elasticity = new Float64Array(n * n);
     uncoupled.forEach((stiffness, i) => (this.elasticity[n * i + i] = stiffness));
-    for (const fibre of fibres) addCongruent(this.elasticity, n, fibre, fibre.law.elasticity, 0);
+    fibres.forEach(({ law }, f) => this.addCongruent(this.elasticity, f, law.elasticity, 0));
     for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) this.elasticity[n * i + j] = this.elasticity[n * j + i];
   }
 
   update(point: MaterialPoint): void {
-    const { fibres, offsets, fibreStresses, fibreStrains } = this;
+    const { fibres, offsets, entries, fibreStresses } = this;
     const { strain, stress, stiffness, dissipationGradient, wanted } = point;
     const n = strain.length;
     const inner = this.inner.get(point) ?? this.pointsWithin(point);
@@ -71,15 +74,12 @@ export class FibreSection implements SectionLaw, Layered {
     point.inelastic = false;
     point.dissipation = point.storedExcess = 0;
     for (let f = 0; f < fibres.length; f++) {
-      const fibre = fibres[f];
-      const { law, map, weight } = fibre;
+      const { law, weight } = fibres[f];
+      const { rows, columns, values } = entries[f];
       const m = law.components.length;
       const own = inner[m];
-      for (let a = 0; a < m; a++) {
-        let sum = 0;
-        for (let i = 0; i < n; i++) sum += map[n * a + i] * strain[i];
-        fibreStrains[3 * f + a] = own.strain[a] = sum;
-      }
+      for (let a = 0; a < m; a++) own.strain[a] = 0;
+      for (let k = 0; k < rows.length; k++) own.strain[rows[k]] += values[k] * strain[columns[k]];
       own.at = point.at + offsets[f];
       own.wanted = wanted;
       own.failed = false;
@@ -92,15 +92,30 @@ export class FibreSection implements SectionLaw, Layered {
       point.dissipation += weight * own.dissipation;
       point.storedExcess += weight * own.storedExcess;
       const dissipates = wanted === 'tangent' && own.dissipation > 0;
-      for (let a = 0; a < m; a++) {
-        fibreStresses[3 * f + a] = own.stress[a];
-        for (let i = 0; i < n; i++) stress[i] += weight * map[n * a + i] * own.stress[a];
-        for (let i = 0; dissipates && i < n; i++)
-          dissipationGradient[i] += weight * map[n * a + i] * own.dissipationGradient[a];
+      for (let a = 0; a < m; a++) fibreStresses[3 * f + a] = own.stress[a];
+      for (let k = 0; k < rows.length; k++) {
+        stress[columns[k]] += weight * values[k] * own.stress[rows[k]];
+        if (dissipates) dissipationGradient[columns[k]] += weight * values[k] * own.dissipationGradient[rows[k]];
       }
-      if (wanted && own.inelastic) addCongruent(stiffness, n, fibre, own.stiffness, 1 - LEAST_STIFFNESS);
+      if (wanted && own.inelastic) this.addCongruent(stiffness, f, own.stiffness, 1 - LEAST_STIFFNESS);
     }
     if (wanted) keepSymmetry(stiffness, this.elasticity, n);
+  }
+
+  /** sum += weight · mapᵀ (moduli − less · elasticity) map, for one fibre */
+  private addCongruent(sum: Float64Array, f: number, moduli: Float64Array, less: number): void {
+    const { law, weight } = this.fibres[f];
+    const { rows, columns, values } = this.entries[f];
+    const { elasticity } = law;
+    const n = this.components.length;
+    const m = law.components.length;
+    for (let k = 0; k < rows.length; k++) {
+      const left = weight * values[k];
+      for (let l = 0; l < rows.length; l++) {
+        const at = m * rows[k] + rows[l];
+        sum[n * columns[k] + columns[l]] += left * (moduli[at] - less * elasticity[at]) * values[l];
+      }
+    }
   }
 
   private pointsWithin(point: MaterialPoint): MaterialPoint[] {
@@ -109,26 +124,6 @@ export class FibreSection implements SectionLaw, Layered {
     const points = [0, 1, 2, 3].map((m) => new MaterialPoint(m, point.committed, point.trial, size));
     this.inner.set(point, points);
     return points;
-  }
-}
-
-/** sum += weight · mapᵀ (moduli − less · elasticity) map */
-function addCongruent(
-  sum: Float64Array,
-  n: number,
-  { law, map, weight }: Fibre,
-  moduli: Float64Array,
-  less: number,
-): void {
-  const m = law.components.length;
-  for (let a = 0; a < m; a++) {
-    for (let b = 0; b < m; b++) {
-      const modulus = weight * (moduli[m * a + b] - less * law.elasticity[m * a + b]);
-      for (let i = 0; i < n; i++) {
-        const left = modulus * map[n * a + i];
-        if (left) for (let j = 0; j < n; j++) sum[n * i + j] += left * map[n * b + j];
-      }
-    }
   }
 }
 

@@ -3,11 +3,11 @@ import { keepSymmetry, type SectionLaw } from './fibre-section';
 
 const MOST_ITERATIONS = 40;
 const MOST_TRIALS = 30;
-const TOLERANCE = 1e-10;
+const TOLERANCE = 1e-9;
 
 /**
  * A section with only its first `n` strains given. The others settle where their resultants vanish, as the stretching of
- * a mid-plane does, and are kept after the section's own state.
+ * a mid-plane does, and all are kept after the section's own state.
  */
 export function freed(whole: SectionLaw, n: number): SectionLaw {
   const all = whole.components.length;
@@ -62,7 +62,8 @@ export function freed(whole: SectionLaw, n: number): SectionLaw {
     const { strain, stress } = inner;
     evaluate(inner, 'tangent');
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      let [error, energy] = [0, 0];
+      let error = 0;
+      let energy = 0;
       for (let i = 0; i < all; i++) energy += initial[all * i + i] * strain[i] ** 2;
       for (let p = n; p < all; p++) error += stress[p] ** 2 / initial[all * p + p];
       if (error <= TOLERANCE ** 2 * energy) return true;
@@ -85,13 +86,28 @@ export function freed(whole: SectionLaw, n: number): SectionLaw {
     return false;
   }
 
+  /** A point that is asked for its matrix has just been settled. Otherwise the free strains grow as the given ones have. */
+  function guess({ strain, committed, trial, at }: MaterialPoint): void {
+    const first = at + stateSize;
+    let isSettled = remembers;
+    let along = 0;
+    let square = 0;
+    for (let i = 0; remembers && i < n; i++) {
+      isSettled &&= trial[first + i] === strain[i];
+      along += initial[all * i + i] * committed[first + i] * strain[i];
+      square += initial[all * i + i] * committed[first + i] ** 2;
+    }
+    const growth = square && Math.min(2, Math.max(0, along / square));
+    for (let p = n; p < all; p++) strain[p] = isSettled ? trial[first + p] : growth && growth * committed[first + p];
+  }
+
   eliminate(initial);
   const elasticity = copyStiffness(new Float64Array(n * n));
   keepSymmetry(elasticity, elasticity, n);
   const remembers = stateSize > 0;
   return {
     components: whole.components.slice(0, n),
-    stateSize: remembers ? stateSize + all - n : 0,
+    stateSize: remembers ? stateSize + all : 0,
     elasticity,
     outputs: [],
     layered: whole.layered,
@@ -101,7 +117,7 @@ export function freed(whole: SectionLaw, n: number): SectionLaw {
       if (!inner) inners.set(point, (inner = new MaterialPoint(all, committed, trial, point.size)));
       inner.at = at;
       inner.strain.set(point.strain);
-      for (let p = n; p < all; p++) inner.strain[p] = remembers ? committed[at + stateSize + p - n] : 0;
+      guess(inner);
       if (!settle(inner) || inner.failed) point.failed = true;
       if (wanted === 'secant') evaluate(inner, wanted);
       if (wanted) {
@@ -112,7 +128,7 @@ export function freed(whole: SectionLaw, n: number): SectionLaw {
         point.stress[i] = inner.stress[i];
         point.dissipationGradient[i] = A[width * all + i];
       }
-      for (let p = n; remembers && p < all; p++) trial[at + stateSize + p - n] = inner.inelastic ? inner.strain[p] : 0;
+      for (let i = 0; remembers && i < all; i++) trial[at + stateSize + i] = inner.inelastic ? inner.strain[i] : 0;
       point.inelastic = inner.inelastic;
       point.dissipation = inner.dissipation;
       point.storedExcess = inner.storedExcess;

@@ -8,6 +8,7 @@ import { partLaw, pointsAcross, shearModulus, type PerVolume } from './parts';
 import { PLATE_COMPONENTS, ResultantPlasticity, SHEAR_FACTOR } from './resultant-plasticity';
 
 const USUAL_LAYERS = 12;
+const EVEN_LAWS = ['elastic', 'von-mises', 'tresca'];
 const STRETCHING = ['exx', 'eyy', 'exy'];
 
 export interface PlateSection {
@@ -26,7 +27,9 @@ function stackOf({ plies = [], material, thickness }: Section): { material: stri
 export function plateSection(model: Model, section: Section): PlateSection {
   const { thickness, plasticity, reinforcement = [], layers = USUAL_LAYERS } = section;
   const stack = stackOf(section);
-  const components = section.membrane === 'held' ? PLATE_COMPONENTS : [...PLATE_COMPONENTS, ...STRETCHING];
+  // A law that is the same in tension and in compression never stretches the mid-plane.
+  const isEven = stack.length === 1 && !reinforcement.length && EVEN_LAWS.includes(model.materials[stack[0].material].law);
+  const components = isEven || section.membrane === 'held' ? PLATE_COMPONENTS : [...PLATE_COMPONENTS, ...STRETCHING];
   /** A strain of a layer, as a row over the section's, from its shares of εxx, εyy and γxy. */
   const row = (z: number, shares: number[]): number[] =>
     [...shares.map((share) => z * share), 0, 0, ...shares].slice(0, components.length);
