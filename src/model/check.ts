@@ -2,6 +2,7 @@ import { checkLoops } from './check-drawing';
 import { unusableDynamics } from './check-dynamics';
 import { unusableGfem } from './check-gfem';
 import { tiePlaces, unusableMicropolar } from './check-micropolar';
+import { hybridPlaces, misfitsOfOrthotropy } from './check-hybrid';
 import { misfitsOfSpace } from './check-space';
 import { misfitsOfStructure } from './check-structure';
 import { DISPLACEMENTS } from './conditions';
@@ -27,6 +28,7 @@ export function checkModel(model: Model): Problem[] {
     ...missingParts(model),
     ...misfitsOfSpace(model, placesOf(model)),
     ...misfitsOfStructure(model),
+    ...misfitsOfOrthotropy(model),
     ...nameClashes(model),
     ...brokenReferences(model),
     ...unusableOptions(model),
@@ -57,6 +59,7 @@ export function placesOf(model: Model): [Place, Path][] {
       ['analysis', 'initial', i, 'on'],
     ]),
     ...meshfreePlaces(model),
+    ...hybridPlaces(model),
     ...tiePlaces(model),
     ...stagesOf(model).flatMap(({ control, path }): [Place, Path][] =>
       'on' in control ? [[control.on, [...path, 'on']]] : [],
@@ -164,7 +167,11 @@ function* brokenReferences(model: Model): Generator<Problem> {
 
 function* unusableOptions(model: Model): Generator<Problem> {
   for (const [name, material] of Object.entries(model.materials)) {
-    if ('k' in material && material.k !== undefined && material.equivalentStrain !== 'modified-von-mises') {
+    if (
+      material.law === 'isotropic-damage' &&
+      material.k !== undefined &&
+      material.equivalentStrain !== 'modified-von-mises'
+    ) {
       yield {
         path: ['materials', name, 'k'],
         message: 'only the equivalent strain "modified-von-mises" takes a strength ratio. Choose it, or remove k.',

@@ -25,6 +25,8 @@ export function mapPlaces(model: Model, change: (place: Place, list: string) => 
       item.on = changed(original(item)?.on ?? item.on, 'analysis');
     for (const item of [...(draft.method.efg?.regions ?? []), ...(draft.method.spim?.regions ?? [])])
       item.on = changed(original(item)?.on ?? item.on, 'method');
+    for (const item of draft.method.hybrid?.enrichment ?? [])
+      if (item.on) item.on = changed(original(item)?.on ?? item.on, 'method');
     const analysis = draft.analysis?.type === 'static' ? draft.analysis : undefined;
     for (const control of [analysis?.control, ...(analysis?.stages ?? []).map((stage) => stage.control)]) {
       if (control && 'on' in control) control.on = changed(original(control)?.on ?? control.on, 'analysis');

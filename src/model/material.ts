@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { bimodularDamageSchema } from './laws/bimodular-damage';
+import { comiPeregoSchema } from './laws/comi-perego';
 import { elasticSchema } from './laws/elastic';
 import { isotropicDamageSchema } from './laws/isotropic-damage';
 import { mazarsSchema } from './laws/mazars';
@@ -22,6 +23,7 @@ export const materialSchema = parameter(
     volumetricDamageSchema,
     bimodularDamageSchema,
     microplaneDamageSchema,
+    comiPeregoSchema,
     ...PLASTICITY_SCHEMAS,
   ]),
   {

@@ -6,6 +6,7 @@ import { experimentSchema } from './experiment';
 import { femSchema } from './fem-options';
 import { gfemSchema } from './gfem-options';
 import { geometrySchema } from './geometry';
+import { hybridSchema } from './hybrid-options';
 import { lessonSchema } from './lesson/lesson';
 import { materialSchema, sectionSchema } from './material';
 import { meshSchema } from './mesh';
@@ -37,6 +38,7 @@ export const METHOD_LABELS = {
   gfem: 'Generalised finite elements',
   efg: 'Element Free Galerkin',
   spim: 'Smoothed point interpolation',
+  hybrid: 'Stress-based elements',
 };
 
 export const methodSchema = z.strictObject({
@@ -48,6 +50,7 @@ export const methodSchema = z.strictObject({
   gfem: parameter(gfemSchema.optional(), { label: 'Generalised element options', advanced: true }),
   efg: parameter(efgSchema.optional(), { label: 'Element Free Galerkin options', advanced: true }),
   spim: parameter(spimSchema.optional(), { label: 'Smoothing options', advanced: true }),
+  hybrid: parameter(hybridSchema.optional(), { label: 'Options of stress-based elements', advanced: true }),
 });
 
 /** The form of a model. One that has it can be saved and opened, though it may not be ready to solve: see check.ts. */

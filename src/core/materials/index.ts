@@ -1,6 +1,7 @@
 import type { MaterialParameters } from '../../model/material';
 import { Elasticity, type Continuum } from './continuum';
 import { BimodularDamage } from './damage/bimodular-damage';
+import { ComiPerego } from './damage/comi-perego';
 import { IsotropicDamage } from './damage/isotropic-damage';
 import { MazarsDamage } from './damage/mazars';
 import { microplaneDamage } from './damage/microplane-damage';
@@ -9,13 +10,15 @@ import { SmearedCrack } from './damage/smeared-crack';
 import { volumetricDamage } from './damage/volumetric-damage';
 import { LinearMaterial } from './elastic';
 import type { Material } from './material';
+import { orthotropicMaterial } from './orthotropic';
 import { plasticity } from './plasticity';
 
 type Law = MaterialParameters['law'];
 type ParametersOf = { [L in Law]: Extract<MaterialParameters, { law: L }> };
 
 const LAWS: { [L in Law]: (parameters: ParametersOf[L], continuum: Continuum) => Material } = {
-  elastic: ({ E, nu, micropolar }, continuum) => {
+  elastic: ({ E, nu, micropolar, orthotropic }, continuum) => {
+    if (orthotropic) return orthotropicMaterial(E, nu, orthotropic, continuum);
     const { components, matrix } = new Elasticity(continuum, E, nu, micropolar);
     return new LinearMaterial(components, matrix);
   },
@@ -26,6 +29,7 @@ const LAWS: { [L in Law]: (parameters: ParametersOf[L], continuum: Continuum) =>
   'volumetric-damage': volumetricDamage,
   'bimodular-damage': (parameters, continuum) => new BimodularDamage(parameters, continuum),
   'microplane-damage': microplaneDamage,
+  'comi-perego': (parameters, continuum) => new ComiPerego(parameters, continuum),
   'von-mises': plasticity,
   tresca: plasticity,
   rankine: plasticity,

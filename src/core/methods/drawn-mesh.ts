@@ -15,17 +15,28 @@ import type { Shape } from '../mesh/shapes/shape';
 const MOST_SOLID_CELLS = 500_000;
 const MESHED_AS: Partial<Record<DrawnElement, MeshedElement>> = { tri10: 'tri6', tri15: 'tri6', quad9: 'quad8' };
 
-/** Meshes the drawing with any element, and in a solid extrudes it. */
-export function meshDrawing(model: Model, size: number, element: DrawnElement): Mesh {
+/** Meshes the drawing with any element, and in a solid extrudes it. `finish` may change the plane mesh first. */
+export function meshDrawing(
+  model: Model,
+  size: number,
+  element: DrawnElement,
+  finish = (plane: Mesh): Mesh => plane,
+): Mesh {
   const { plane, solid } = DRAWN_ELEMENTS[element];
   const meshed = MESHED_AS[plane] ?? (plane as MeshedElement);
-  if (spaceOf(model).dimension === 3) return extruded(model, size, meshed, SHAPE_OF[solid]);
-  const mesh = generateMesh(meshRequest(model, size, meshed));
+  if (spaceOf(model).dimension === 3) return extruded(model, size, meshed, SHAPE_OF[solid], finish);
+  const mesh = finish(generateMesh(meshRequest(model, size, meshed)));
   const wanted = SHAPE_OF[plane];
   return meshed === plane ? mesh : reshapeMesh(mesh, (shape) => (shape.domain === wanted.domain ? wanted : shape));
 }
 
-function extruded(model: Model, size: number, element: MeshedElement, shape: Shape): Mesh {
+function extruded(
+  model: Model,
+  size: number,
+  element: MeshedElement,
+  shape: Shape,
+  finish: (plane: Mesh) => Mesh,
+): Mesh {
   const { geometry } = model;
   const path = ['geometry', 'extrude'];
   if (!geometry.extrude) throw new InputError(path, 'is missing. A drawing needs a depth to become a solid.');
@@ -48,7 +59,7 @@ function extruded(model: Model, size: number, element: MeshedElement, shape: Sha
     return locus.kind === 'box' ? boxSides(locus.box) : [];
   });
   const request = meshRequest({ ...model, ...lists }, size, element);
-  const plane = generateMesh({ ...request, guides: [...request.guides, ...patches] });
+  const plane = finish(generateMesh({ ...request, guides: [...request.guides, ...patches] }));
 
   const planes = layerPlanes(depth, layers, places.flatMap(depthsOf), Math.min(plane.tolerance, 1e-5 * depth));
   const count = plane.cells.length * (planes.length - 1) * (shape.domain.corners === 4 ? 3 : 1);

@@ -2,6 +2,7 @@ import type { Model } from '../../model/model';
 import { elementFreeSystem } from './efg/element-free';
 import { femSystem } from './fem/system';
 import { EnrichedSystem } from './gfem/enriched-system';
+import { hybridSystem } from './hybrid';
 import type { Specimen } from './specimen';
 import { smoothedSystem } from './spim/smoothed-points';
 import type { Loading, System } from './system';
@@ -12,4 +13,5 @@ export const METHODS: Record<Model['method']['type'], (specimen: Specimen, loadi
   gfem: (specimen, loadings) => new EnrichedSystem(specimen, loadings),
   efg: elementFreeSystem,
   spim: smoothedSystem,
+  hybrid: hybridSystem,
 };

@@ -16,6 +16,7 @@ import { importMesh } from '../mesh/import-mesh';
 import { meshLines } from '../mesh/line-mesh';
 import type { Mesh } from '../mesh/mesh';
 import { extentsOf } from '../mesh/vectors';
+import { coarseImport, coarseMesh } from './coarse-mesh';
 import { meshDrawing } from './drawn-mesh';
 import { withoutSlits } from './uncut-mesh';
 
@@ -33,12 +34,14 @@ export function meshOf(model: Model): Mesh {
   if (spaceOf(model).kind === 'frame') return meshLines(model);
   if (nodes && blocks) {
     const imported = checkRadii(model, importMesh({ nodes, blocks }, spaceOf(model).dimension));
+    if (model.method.type === 'hybrid') return coarseImport(model, imported);
     return model.method.type === 'spim' ? cornerMesh(imported) : imported;
   }
   if (file !== undefined)
     throw new InputError(['mesh', 'file'], `${quote(file)} has not been read. Open it together with the model.`);
   if (!model.geometry.regions.length) throw new InputError(['geometry'], 'there is nothing to mesh. Draw a region.');
   checkLoops(model.geometry);
+  if (model.method.type === 'hybrid') return coarseMesh(model);
 
   const laws = isLinearised(model) ? [] : usedMaterials(model);
   const { continuum } = spaceOf(model);

@@ -54,7 +54,7 @@ export function readPlastic(card: Card, skip: (what: string) => void): Yielding 
 
 /** What of a law *PLASTIC cannot state. */
 export function unwrittenPart(material: MaterialParameters): string | undefined {
-  if (material.law === 'elastic') return undefined;
+  if (material.law === 'elastic') return material.orthotropic && 'its orthotropy';
   if (material.law !== 'von-mises') return quote(material.law);
   const { H, kinematic, hardening } = material;
   if (hardening?.type === 'fracture-energy') return 'softening by a fracture energy';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parameter, positive } from '../parameter';
 import { micropolar } from './micropolar';
+import { checkOrthotropy, orthotropic } from './orthotropy';
 
 export const isotropicParameters = {
   E: parameter(positive, {
@@ -35,10 +36,12 @@ export const isotropicParameters = {
 };
 
 export const elasticSchema = parameter(
-  z.strictObject({ law: z.literal('elastic'), ...isotropicParameters, micropolar }),
+  z
+    .strictObject({ law: z.literal('elastic'), ...isotropicParameters, orthotropic, micropolar })
+    .superRefine(checkOrthotropy),
   {
     label: 'Elastic',
-    help: "Hooke's law for an isotropic material.",
+    help: "Hooke's law for an isotropic or an orthotropic material.",
     formulas: [String.raw`\sigma = \lambda\operatorname{tr}(\varepsilon)\,I + 2\mu\,\varepsilon`],
   },
 );

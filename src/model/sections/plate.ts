@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fibreAngle } from '../laws/orthotropy';
 import { name, parameter, positive } from '../parameter';
 import type { SpaceInfo } from '../spaces';
 
@@ -59,6 +60,7 @@ const plasticitySchema = z.discriminatedUnion('type', [
 const plySchema = z.strictObject({
   material,
   thickness: parameter(positive, { label: 'Thickness', symbol: 't', unit: 'length', initial: 5 }),
+  angle: fibreAngle,
 });
 
 const sheetSchema = z.strictObject({

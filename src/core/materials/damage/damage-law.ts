@@ -38,12 +38,12 @@ export abstract class DamageLaw implements Material {
   readonly crackBand?: BandSoftening;
   readonly cohesive?: CohesiveLaw;
   readonly nonlocal?: Nonlocal;
-  readonly unregularised: readonly string[];
+  unregularised: readonly string[];
   readonly problem?: Problem;
   protected readonly hooke: Elasticity;
 
   constructor(
-    { E, nu, ft, nonlocal, micropolar }: DamageParameters,
+    { E, nu, ft, nonlocal, micropolar }: Omit<DamageParameters, 'softening'>,
     continuum: Continuum,
     curves: Curves,
     readonly stateSize: number,

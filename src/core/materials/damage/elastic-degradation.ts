@@ -41,7 +41,7 @@ export abstract class ElasticDegradation extends DamageLaw {
   private readonly normal = new Float64Array(3);
 
   constructor(
-    parameters: DamageParameters,
+    parameters: Omit<DamageParameters, 'softening'>,
     continuum: Continuum,
     curves: Curves,
     private readonly mechanisms: readonly Mechanism[],

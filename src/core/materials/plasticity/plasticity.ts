@@ -48,7 +48,7 @@ export class Plasticity implements Material {
   readonly problem?: Problem;
   readonly caution?: Problem;
 
-  private readonly hardening: Hardening;
+  readonly hardening: Hardening;
   private readonly mapping: ReturnMapping;
   private readonly elastic: Elasticity;
   private readonly frame: PrincipalFrame;

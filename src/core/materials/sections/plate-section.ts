@@ -1,7 +1,11 @@
 import { isLinearised } from '../../../model/defaults';
+import { hasOwnAxes } from '../../../model/laws/orthotropy';
 import type { Section } from '../../../model/material';
 import type { Model } from '../../../model/model';
+import type { Continuum } from '../continuum';
 import { LinearMaterial } from '../elastic';
+import type { Material } from '../material';
+import { orthotropicMaterial } from '../orthotropic';
 import { FibreSection, type Fibre, type SectionLaw } from './fibre-section';
 import { freed } from './freed';
 import { partLaw, pointsAcross, shearModulus, type PerVolume } from './parts';
@@ -17,10 +21,39 @@ export interface PlateSection {
   inertia(density: PerVolume): readonly [number, number];
 }
 
+export interface Ply {
+  readonly material: string;
+  readonly angle?: number;
+  /** The heights of its faces above the mid-plane. */
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The law of a ply, turned to its direction. */
+export function plyLaw(model: Model, { material, angle = 0 }: Ply, continuum: Continuum): Material {
+  const given = model.materials[material];
+  if (!hasOwnAxes(given)) return partLaw(model, material, continuum);
+  const turned = { ...given.orthotropic, angle: angle + (given.orthotropic.angle ?? 0) };
+  return orthotropicMaterial(given.E, given.nu, turned, continuum);
+}
+
+/** In xz and in yz. What couples the two in a slanted ply is left out: it cancels in a balanced laminate. */
+function shearModuliOf(model: Model, ply: Ply): number[] {
+  const given = model.materials[ply.material];
+  return [4, 5].map((slot) =>
+    hasOwnAxes(given) ? plyLaw(model, ply, 'solid').elasticity[7 * slot] : shearModulus(given),
+  );
+}
+
 /** From the bottom face up. */
-function stackOf({ plies = [], material, thickness }: Section): { material: string; from: number; to: number }[] {
+export function stackOf({ plies = [], material, thickness }: Section): Ply[] {
   let top = -thickness / 2;
-  const stack = plies.map((ply) => ({ material: ply.material, from: top, to: (top += ply.thickness) }));
+  const stack = plies.map((ply) => ({
+    material: ply.material,
+    angle: ply.angle,
+    from: top,
+    to: (top += ply.thickness),
+  }));
   return thickness / 2 - top > 1e-9 * thickness ? [...stack, { material, from: top, to: thickness / 2 }] : stack;
 }
 
@@ -34,8 +67,8 @@ export function plateSection(model: Model, section: Section): PlateSection {
   const row = (z: number, shares: number[]): number[] =>
     [...shares.map((share) => z * share), 0, 0, ...shares].slice(0, components.length);
   const fibres = [
-    ...stack.flatMap(({ material, from, to }) => {
-      const law = partLaw(model, material, 'plane-stress');
+    ...stack.flatMap((ply) => {
+      const [{ material, from, to }, law] = [ply, plyLaw(model, ply, 'plane-stress')];
       const strips = Math.max(1, Math.ceil(((layers / 2) * (to - from)) / thickness - 1e-6));
       return pointsAcross(from, to, strips).map(([z, weight]): Fibre => {
         const map = Float64Array.from([[1, 0, 0], [0, 1, 0], [0, 0, 1]].flatMap((shares) => row(z, shares))); // prettier-ignore
@@ -48,14 +81,13 @@ export function plateSection(model: Model, section: Section): PlateSection {
       return { law: partLaw(model, material, 'uniaxial'), material, weight: area, at: [0, z], map };
     }),
   ];
-  const shear = stack.reduce(
-    (sum, { material, from, to }) => sum + shearModulus(model.materials[material]) * (to - from),
-    0,
+  const shears = [0, 1].map((k) =>
+    stack.reduce((sum, ply) => sum + shearModuliOf(model, ply)[k] * (ply.to - ply.from), 0),
   );
   const whole = new FibreSection(
     components,
     fibres,
-    components.map((name) => (name[0] === 'g' ? SHEAR_FACTOR * shear : 0)),
+    components.map((name) => (name[0] === 'g' ? SHEAR_FACTOR * shears['xy'.indexOf(name[1])] : 0)),
   );
   const layered = components.length > PLATE_COMPONENTS.length ? freed(whole, PLATE_COMPONENTS.length) : whole;
   const { E, nu } = model.materials[section.material];

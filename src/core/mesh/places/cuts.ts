@@ -1,10 +1,10 @@
 import { dot } from '../../linalg/vector';
 import { cornersOf, nodePosition, type Mesh } from '../mesh';
-import { LINE, TETRAHEDRON, TRIANGLE } from '../shapes/domains';
+import { TETRAHEDRON, TRIANGLE } from '../shapes/domains';
 import { apart, between, cross, extentsOf, meanOf, minus, scaled, unit, type Vector } from '../vectors';
 import type { Bounds } from './locator';
 import type { Selector } from './selection';
-import { facetSites, siteAt, type Site } from './sites';
+import { facetSites, lineSampling, siteAt, type Site } from './sites';
 
 // The parts of lines, rectangles and boxes that are in a solid, wherever its cells lie. Cells count as flat-sided.
 
@@ -127,7 +127,7 @@ export function lineSites({ mesh, locator }: Selector, a: Vector, b: Vector, inB
     const from = stops[i];
     const cells = locator.find(between(a, b, (from + to) / 2), inBody).slice(0, 1);
     return cells.flatMap(({ cell }) =>
-      LINE.sampling.flatMap(({ xi: [r], weight }) =>
+      lineSampling(mesh, cell).flatMap(({ xi: [r], weight }) =>
         siteAt(mesh, cell, between(a, b, from + ((to - from) * (r + 1)) / 2), (weight * (to - from) * length) / 2),
       ),
     );

@@ -13,7 +13,8 @@ import {
 import type { Point } from '../../../model/geometry';
 import { jacobianAt, naturalCoordinates, normalAt, positionAt, tangentAt } from '../mapping';
 import { cornersOf, nodePosition, type Mesh } from '../mesh';
-import { LINE, TRIANGLE } from '../shapes/domains';
+import { TRIANGLE } from '../shapes/domains';
+import type { Quadrature } from '../shapes/quadrature';
 import type { Shape, ShapeValues, Side } from '../shapes/shape';
 import { topologyOf, type Facet } from '../topology';
 import { unit, type Vector } from '../vectors';
@@ -87,6 +88,10 @@ export function siteAt(mesh: Mesh, cell: number, position: Vector, weight: numbe
   return xi ? [{ cell, xi, position, weight, normal }] : [];
 }
 
+/** The rule of a cell's edges, which a method of high degree makes finer. */
+export const lineSampling = (mesh: Mesh, cell: number): Quadrature =>
+  mesh.cells[cell].shape.edges[0].shape.domain.sampling;
+
 /** The part of a segment that is in the body, which need not follow the sides of cells or end at nodes. */
 export function segmentSites(mesh: Mesh, locator: Locator, segment: Curve): Site[] {
   const topology = topologyOf(mesh);
@@ -114,7 +119,7 @@ export function segmentSites(mesh: Mesh, locator: Locator, segment: Curve): Site
       ? faces.map((face) => facetSites(mesh, face)[0])
       : cells.slice(0, 1).map((cell) => ({ cell, normal: undefined }));
     return carriers.flatMap(({ cell, normal }) =>
-      LINE.sampling.flatMap(({ xi: [r], weight }) =>
+      lineSampling(mesh, cell).flatMap(({ xi: [r], weight }) =>
         siteAt(
           mesh,
           cell,

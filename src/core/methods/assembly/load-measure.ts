@@ -12,15 +12,15 @@ export interface LoadMeasure {
   read(): { load: number; displacement: number };
 }
 
-const FORCE_AXES = {
+export const FORCE_AXES = {
   load: { label: 'Load', unit: 'force' },
   displacement: { label: 'Displacement', unit: 'length' },
 } as const;
-const MOMENT_AXES = {
+export const MOMENT_AXES = {
   load: { label: 'Moment', unit: 'energy' },
   displacement: { label: 'Rotation', unit: 'angle' },
 } as const;
-const STRAIN_AXES = {
+export const STRAIN_AXES = {
   load: { label: 'Restraint stress', unit: 'stress' },
   displacement: { label: 'Initial strain', unit: 'none' },
 } as const;
@@ -80,7 +80,7 @@ function sizeOfLoad(
 }
 
 /** The resultant, or for forces that mostly oppose each other, half their sum. */
-function sizeOfForces(forces: Float64Array, fields: number): number {
+export function sizeOfForces(forces: Float64Array, fields: number): number {
   const resultant = new Float64Array(fields);
   let sum = 0;
   for (let first = 0; first < forces.length; first += fields) {

@@ -1,36 +1,10 @@
 import { multiply, solveDense, transpose, type Rows } from '../../../linalg/dense';
-import { exponentsUpTo, monomial } from '../../../linalg/polynomials';
+import { monomial } from '../../../linalg/polynomials';
 import { dot } from '../../../linalg/vector';
 import type { Vector } from '../../../mesh/vectors';
+import type { Mode } from '../../equilibrated-modes';
 import { localOf, type Piece } from './pieces';
-import { blend, meanRule, PAIRS, tractionOf, type Weights } from './simplex';
-
-/** A stress field, as monomials in some of its components. */
-type Mode = { component: number; coefficient: number; exponents: number[] }[];
-
-/**
- * A basis of the stresses up to a degree that have no divergence: any shear, with the normal stresses that balance it, and
- * any normal stress that is constant along its own axis.
- */
-export function stressModes(dimension: number, degree: number): Mode[] {
-  return PAIRS[dimension].flatMap(([i, j], component) =>
-    exponentsUpTo(dimension, degree).flatMap((exponents): Mode[] => {
-      const own = { component, coefficient: 1, exponents };
-      if (i === j) return exponents[i] ? [] : [[own]];
-      const balance = (along: number, across: number): Mode =>
-        exponents[across]
-          ? [
-              {
-                component: along,
-                coefficient: -exponents[across] / (exponents[along] + 1),
-                exponents: exponents.map((e, k) => e + Number(k === along) - Number(k === across)),
-              },
-            ]
-          : [];
-      return [[own, ...balance(i, j), ...balance(j, i)]];
-    }),
-  );
-}
+import { blend, meanRule, tractionOf, type Weights } from './simplex';
 
 /** A hybrid equilibrium element (Almeida and Freitas 1991): σ = S s + σ₀, tied to the displacements v of its sides. */
 export class EquilibriumElement {

@@ -2,6 +2,9 @@ import { exponentsUpTo, monomial } from '../../../linalg/polynomials';
 import { dot } from '../../../linalg/vector';
 import { LINE, TETRAHEDRON, TRIANGLE } from '../../../mesh/shapes/domains';
 import { cross, minus, type Vector } from '../../../mesh/vectors';
+import { PAIRS } from '../../equilibrated-modes';
+
+export { PAIRS };
 
 /** Barycentric coordinates. */
 export type Weights = readonly number[];
@@ -10,12 +13,6 @@ export const weightsOf = (xi: readonly number[]): number[] => [1 - xi.reduce((su
 
 export const blend = (corners: readonly Vector[], weights: Weights): number[] =>
   corners[0].map((_, k) => corners.reduce((sum, corner, i) => sum + weights[i] * corner[k], 0));
-
-/** The pairs of axes of the components of a stress, in the plane and in a solid. */
-export const PAIRS: Record<number, [number, number][]> = {
-  2: [[0, 0], [1, 1], [0, 1]],
-  3: [[0, 0], [1, 1], [2, 2], [0, 1], [0, 2], [1, 2]],
-}; // prettier-ignore
 
 export const pairName = (pair: readonly number[]): string => pair.map((axis) => 'xyz'[axis]).join('');
 

@@ -1,15 +1,17 @@
 import { linesOf } from '../../../../model/lines';
 import { InputError } from '../../../../model/problem';
 import { spaceOf } from '../../../../model/spaces';
+import { refine } from '../../../linalg/refinement';
 import { cliquePattern, entryIndex, multiplySparse, packLists } from '../../../linalg/sparse';
 import { SparseSolver, TooLargeError } from '../../../linalg/sparse-solver';
 import { largestMagnitude, norm, setSum } from '../../../linalg/vector';
 import type { Vector } from '../../../mesh/vectors';
 import { Constraints } from '../../assembly/constraints';
 import { Reduction } from '../../assembly/reduction';
+import { stressModes } from '../../equilibrated-modes';
 import type { Specimen } from '../../specimen';
 import { Actions } from './actions';
-import { EquilibriumElement, stressModes } from './element';
+import { EquilibriumElement } from './element';
 import { piecesOf, type Piece, type PieceSide } from './pieces';
 import type { Weights } from './simplex';
 
@@ -105,19 +107,22 @@ function attempt(
   solver.factorise();
 
   const [v, reactions] = [reduction.imposed.slice(), new Float64Array(load.length)];
-  let [scale, error] = [0, Infinity];
-  for (let i = 0; ; i++) {
+  const unbalanced = (): Float64Array => {
     multiplySparse(pattern, K, v, reactions);
     setSum(reactions, reactions, -1, load);
-    const residual = reduction.reduce(reactions).map((value) => -value);
-    scale ||= norm(reactions);
-    const before = error;
-    error = norm(residual);
-    if (error <= 1e-13 * scale || error > 0.7 * before || i === 60) break;
-    solver.solve(residual);
-    reduction.addExpanded(residual, v);
-  }
-  if (error > 1e-7 * scale) return undefined;
+    return reduction.reduce(reactions).map((value) => -value);
+  };
+  const multiply = (x: Float64Array): Float64Array => {
+    const [moved, forces] = [new Float64Array(v.length), new Float64Array(v.length)];
+    reduction.addExpanded(x, moved);
+    multiplySparse(pattern, K, moved, forces);
+    return reduction.reduce(forces);
+  };
+  const correction = unbalanced();
+  const scale = norm(reactions);
+  refine(multiply, (b) => solver.solve(b), correction, 1e-13);
+  reduction.addExpanded(correction, v);
+  if (norm(unbalanced()) > 1e-7 * scale) return undefined;
   for (const element of elements) element.setDisplacements(unknownsOf(element.piece).map((unknown) => v[unknown]));
 
   const heldWhole = new Set(actions.holds.flatMap(({ side, point }) => (point ? [] : side)));

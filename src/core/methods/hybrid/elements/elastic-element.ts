@@ -1,0 +1,119 @@
+import { inverseCongruence } from '../../../linalg/dense-front';
+import { dot } from '../../../linalg/vector';
+import type { Xi } from '../../../mesh/shapes/quadrature';
+import { tensorValues } from '../bases/basis';
+import { linearPart, type Part, type Prestress } from '../part';
+import { SparseMatrix } from '../sparse-matrix';
+import type { WeakGradient } from '../weak-gradient';
+import type { Theory } from './theory';
+
+const products = new WeakMap<WeakGradient, Float64Array>();
+
+/** Dₖᵀ M⁻¹ Dₗ for all channels. The plies of a laminate share it. */
+function productsOf(gradient: WeakGradient): Float64Array {
+  const { M, channels, width } = gradient;
+  let known = products.get(gradient);
+  if (!known) {
+    const all = channels.length * width;
+    const D = new Float64Array(M.height * all);
+    channels.forEach((channel, c) => channel.forEach((i, a, value) => (D[all * i + width * c + a] = value)));
+    products.set(gradient, (known = inverseCongruence(M.dense(), D, M.height, all)));
+  }
+  return known;
+}
+
+/** Gᵀ F⁻¹ G with G = [−A B], which is Σ moduliₖₗ ⊗ Dₖᵀ M⁻¹ Dₗ. The fields of one function are together. */
+export function stiffnessOf(gradient: WeakGradient, { fields, channels, moduli }: Theory): Float64Array {
+  const { width } = gradient;
+  const [P, n, all, slots] = [productsOf(gradient), fields * width, channels * width, fields * channels];
+  const K = new Float64Array(n * n);
+  moduli.forEach((modulus, at) => {
+    if (!modulus) return;
+    const [i, j] = [Math.floor(at / slots), at % slots];
+    const [from, to] = [
+      all * width * (i % channels) + width * (j % channels),
+      n * Math.floor(i / channels) + Math.floor(j / channels),
+    ];
+    for (let a = 0; a < width; a++)
+      for (let b = 0; b < width; b++) K[to + fields * (n * a + b)] += modulus * P[from + all * a + b];
+  });
+  return K;
+}
+
+/** Dₖ z for each field and channel. */
+export function weakStrains({ channels, width }: WeakGradient, fields: number, z: Float64Array): Float64Array[] {
+  return Array.from({ length: fields }, (_, f) => {
+    const own = new Float64Array(width);
+    for (let a = 0; a < width; a++) own[a] = z[fields * a + f];
+    return channels.map((D) => D.times(own));
+  }).flat();
+}
+
+/** The channels of the fields at any point, as the stresses see them. */
+export function channelsAt(gradient: WeakGradient, fields: number, z: Float64Array): (xi: Xi) => Float64Array {
+  const weights = weakStrains(gradient, fields, z).map((strain) => gradient.project(strain));
+  const bases = new Array(gradient.map.dimension).fill(gradient.bases.stress);
+  return (xi) => {
+    const S = tensorValues(bases, xi);
+    return Float64Array.from(weights, (own) => dot(own, S));
+  };
+}
+
+/** The fields themselves at a point of the domain. */
+export function fieldsAt(gradient: WeakGradient, fields: number, z: Float64Array, xi: Xi): Float64Array {
+  const U = tensorValues(new Array(gradient.map.dimension).fill(gradient.bases.domain), xi);
+  const values = new Float64Array(fields);
+  for (let a = 0; a < U.length; a++) for (let f = 0; f < fields; f++) values[f] += U[a] * z[fields * a + f];
+  return values;
+}
+
+export function prestressOf(gradient: WeakGradient, theory: Theory, size: number): Prestress {
+  let constant: { forces: Float64Array[]; volume: number } | undefined;
+  return (initial) => {
+    const own = theory.prestress(initial);
+    if (!own) return undefined;
+    if (!constant) {
+      const integrals = gradient.integrals();
+      const one = gradient.project(integrals);
+      constant = { forces: gradient.channels.map((D) => D.transposeTimes(one)), volume: dot(one, integrals) };
+    }
+    const { fields, channels } = theory;
+    const load = new Float64Array(size);
+    for (const [slot, resultant] of own.resultants.entries())
+      constant.forces[slot % channels].forEach(
+        (force, a) => (load[fields * a + Math.floor(slot / channels)] += resultant * force),
+      );
+    return { load, energy: own.energy * constant.volume };
+  };
+}
+
+/** With its stresses eliminated. */
+export const condensedElement = (gradient: WeakGradient, theory: Theory, unknowns: readonly number[]): Part =>
+  linearPart(unknowns, stiffnessOf(gradient, theory), prestressOf(gradient, theory, unknowns.length));
+
+/** The sparse [0 Gᵀ; G −F], with the weights of the stresses last. They are in a basis that makes F = I ⊗ M. */
+export function fullElement(gradient: WeakGradient, theory: Theory, unknowns: readonly number[]): Part {
+  const { M, channels: D, width } = gradient;
+  const { fields, channels, resultants } = theory;
+  const rows = unknowns.map(() => new Map<number, number>());
+  const add = (i: number, j: number, value: number): unknown => rows[i].set(j, (rows[i].get(j) ?? 0) + value);
+  resultants.forEach((resultant, r) => {
+    const first = fields * width + M.height * r;
+    M.forEach((i, j, value) => add(first + i, first + j, -value));
+    resultant.forEach((coefficient, slot) => {
+      if (!coefficient) return;
+      D[slot % channels].forEach((i, a, value) => {
+        const moved = fields * a + Math.floor(slot / channels);
+        add(first + i, moved, coefficient * value);
+        add(moved, first + i, coefficient * value);
+      });
+    });
+  });
+  const [starts, columns, values]: number[][] = [[0], [], []];
+  for (const row of rows) {
+    row.forEach((value, column) => columns.push(column) && values.push(value));
+    starts.push(columns.length);
+  }
+  const matrix = new SparseMatrix(unknowns.length, starts, columns, values);
+  return linearPart(unknowns, matrix, prestressOf(gradient, theory, unknowns.length));
+}

@@ -1,0 +1,186 @@
+import { formulationOf, hybridOptions } from '../../../../model/hybrid';
+import { MONOMIALS, type Enrichment } from '../../../../model/hybrid-options';
+import { InputError } from '../../../../model/problem';
+import { jacobianAt, normalAt } from '../../../mesh/mapping';
+import { nodePosition } from '../../../mesh/mesh';
+import { gaussLine, type Xi } from '../../../mesh/shapes/quadrature';
+import { topologyOf } from '../../../mesh/topology';
+import { between } from '../../../mesh/vectors';
+import { valueOf } from '../../assembly/structure';
+import { sectionMaterial } from '../../section-materials';
+import type { Specimen } from '../../specimen';
+import { continuumFields, formsOf, Numbering, type Approximation, type Forms, type Kind } from '../approximation';
+import { multiIndices } from '../cell-map';
+import { piecesFor } from '../continuum';
+import { nearestIn, outputFields, outputsOf } from '../elements/law-points';
+import { Membrane } from '../elements/membrane';
+import { EnrichedField, type NodalFunction } from './enriched-field';
+import { elasticNodalElement, SofteningElement } from './nodal-element';
+
+/** Complete sets, which are exact in bending on any mesh and do not depend on the axes. */
+const USUAL: Record<'hybrid' | 'mixed', Enrichment> = {
+  hybrid: { stress: [...MONOMIALS], displacement: ['x', 'y'], side: ['x', 'y'] },
+  mixed: { stress: ['x', 'y'], displacement: ['x', 'y'] },
+};
+
+const MOST_CELLS = 12_000;
+
+/** Some functions of a field, with the unknowns of each together. */
+interface Functions {
+  readonly field: EnrichedField;
+  readonly functions: NodalFunction[];
+  readonly unknowns: number[];
+}
+
+/**
+ * The quadrilaterals of Amorim (2012), whose stress is continuous within a material and, like the displacements,
+ * interpolated from enriched nodes. The mixed form has G = ∫ Sᵀ ∇U, and the hybrid-mixed one −∫ (∇S)ᵀ U + ∮ (N S)ᵀ Z, with
+ * displacements Z of their own on the sides where the stress ends.
+ */
+export function nodalElements(specimen: Specimen): Approximation {
+  const { model, mesh, cellSections } = specimen;
+  if (mesh.cells.some(({ shape }) => shape.name !== 'quad4'))
+    throw new InputError(
+      ['mesh'],
+      'the nodal formulations take quadrilaterals of 4 nodes. Import those, or triangles.',
+    );
+  if (mesh.cells.length > MOST_CELLS)
+    throw new InputError(
+      ['mesh'],
+      `has more than ${MOST_CELLS.toLocaleString('en')} elements, which is too many for the nodal formulations. Use larger ones.`,
+    );
+  const isHybrid = formulationOf(model) === 'nodal-hybrid';
+  const { enrichment = [USUAL[isHybrid ? 'hybrid' : 'mixed']] } = hybridOptions(model);
+  const idle = isHybrid ? -1 : enrichment.findIndex(({ side }) => side?.length);
+  if (idle >= 0)
+    throw new InputError(
+      ['method', 'hybrid', 'enrichment', idle, 'side'],
+      'the nodal mixed form has no displacements of the boundary. Remove it, or use "nodal-hybrid".',
+    );
+  const [stresses, motions, onSides] = (['stress', 'displacement', 'side'] as const).map(
+    (field) => new EnrichedField(specimen, enrichment, field),
+  );
+  const degree = Math.max(
+    0,
+    ...enrichment.flatMap(({ stress = [], displacement = [], side = [] }) =>
+      [...stress, ...displacement, ...side].map(({ length }) => length),
+    ),
+  );
+  const [numbering, topology] = [new Numbering(), topologyOf(mesh)];
+  const laws = model.sections.map((_, section) => sectionMaterial(model, section));
+  const likenessOf = (cell: number): string =>
+    JSON.stringify([model.sections[cellSections[cell]].material, model.sections[cellSections[cell]].thickness]);
+  const take = (kind: Kind, field: EnrichedField, functions: NodalFunction[], likeness = ''): Functions => ({
+    field,
+    functions,
+    unknowns: functions.flatMap(({ node, exponents }) => {
+      const unknowns = numbering.take(kind, kind === 'stress' ? 3 : 2, `${kind} ${node} ${exponents} ${likeness}`);
+      if (kind !== 'stress' && !exponents.some(Boolean))
+        unknowns.forEach((unknown, f) => numbering.translations[f].set(unknown, 1));
+      return unknowns;
+    }),
+  });
+  const valuesOf = ({ field, functions }: Functions, cell: number, xi: Xi): number[] =>
+    field.at(cell, functions, xi).map(([, , value]) => value);
+
+  // The stresses are numbered first, so that a node's are eliminated before its displacements.
+  const ofStress = mesh.cells.map((_, cell) => take('stress', stresses, stresses.of(cell), likenessOf(cell)));
+  const stressCount = numbering.size;
+  const elements = mesh.cells.map((own, cell) => {
+    const [stress, motion] = [ofStress[cell], take('domain', motions, motions.of(cell))];
+    const sides = own.shape.facets.map((_, side) => {
+      const other = topology.neighbour(cell, side);
+      return isHybrid && (other < 0 || likenessOf(other) !== likenessOf(cell))
+        ? take('side', onSides, onSides.along(cell, side))
+        : undefined;
+    });
+    const unknowns = [...new Set([stress, motion, ...sides].flatMap((each) => each?.unknowns ?? []))];
+    const [n, { thickness }] = [unknowns.length, model.sections[cellSections[cell]]];
+    const matrix = new Float64Array(n * n);
+    /** Adds the work of stress function a on the displacement function at `at`, where x and y stand for ∂x and ∂y. */
+    const couple = (a: number, at: number, x: number, y: number): void => {
+      for (const [i, j, value] of [
+        [0, 0, x],
+        [2, 0, y],
+        [1, 1, y],
+        [2, 1, x],
+      ])
+        // prettier-ignore
+        matrix[n * (3 * a + i) + at + j] = matrix[n * (at + j) + 3 * a + i] += thickness * value;
+    };
+    const law = laws[cellSections[cell]];
+    const rule = gaussLine(degree + (law.stateSize ? 2 : 3));
+    const points = multiIndices(rule.length, 2).map(([i, j]) => {
+      const xi = [rule[i].xi[0], rule[j].xi[0]];
+      const area = rule[i].weight * rule[j].weight * jacobianAt(mesh, own, own.shape.evaluate(xi));
+      const [S, U] = [stress, motion].map(({ field, functions }) => field.at(cell, functions, xi));
+      S.forEach((s, a) =>
+        U.forEach((u, b) => {
+          const [slopes, factor] = isHybrid ? [s, -area * u[2]] : [u, area * s[2]];
+          couple(a, stress.unknowns.length + 2 * b, factor * slopes[0], factor * slopes[1]);
+        }),
+      );
+      return { volume: area * thickness, S: S.map(([, , value]) => value) };
+    });
+    sides.forEach((functions, side) => {
+      const edge = topology.facetCell({ cell, side });
+      const [from, to] = own.shape.facets[side].nodes.map((a) => own.shape.nodes[a]);
+      for (const { xi: t, weight } of functions ? rule : []) {
+        const [xi, [nx, ny]] = [between(from, to, (t[0] + 1) / 2), normalAt(mesh, edge, edge.shape.evaluate(t))];
+        const S = valuesOf(stress, cell, xi);
+        valuesOf(functions as Functions, cell, xi).forEach((Z, b) => {
+          const at = unknowns.indexOf((functions as Functions).unknowns[2 * b]);
+          S.forEach((value, a) => couple(a, at, weight * value * Z * nx, weight * value * Z * ny));
+        });
+      }
+    });
+    const [membrane, coupling] = [new Membrane(law, cell), { points, matrix, unknowns }];
+    const softening = law.stateSize
+      ? new SofteningElement(coupling, membrane, numbering.take('strain', 3 * points.length))
+      : undefined;
+    return {
+      stress,
+      motion,
+      sides,
+      membrane,
+      softening,
+      xs: rule.map(({ xi }) => xi[0]),
+      part: softening ?? elasticNodalElement(coupling, membrane),
+    };
+  });
+
+  const formsIn = (functions: Functions, cell: number, xi: Xi, fields = 2): Forms =>
+    formsOf(valuesOf(functions, cell, xi), functions.unknowns, fields);
+  const softens = elements.find(({ softening }) => softening);
+  return {
+    numbering,
+    parts: elements.map(({ part }) => part),
+    stressCount,
+    fields: [...outputFields(laws.flatMap(outputsOf)), ...continuumFields(laws[0].components, 2)],
+    pieces: new Array(2).fill(softens ? softens.xs.length : Math.min(8, piecesFor(degree + 1, mesh.cells.length, 2))),
+    inDomain: ({ cell, xi }) => formsIn(elements[cell].motion, cell, xi),
+    onSide: ({ cell, side }, xi) => formsIn(elements[cell].sides[side] ?? elements[cell].motion, cell, xi),
+    projection({ cell, side }) {
+      const { shape, nodes } = mesh.cells[cell];
+      const ends = shape.facets[side].nodes;
+      const { functions, unknowns } = elements[cell].sides[side] ?? take('domain', motions, motions.along(cell, side));
+      return {
+        points: ends.map((a) => ({ xi: shape.nodes[a], position: nodePosition(mesh, nodes[a]) })),
+        rows: functions.map(({ local, exponents }, b) => ({
+          unknowns: unknowns.slice(2 * b, 2 * b + 2),
+          weights: ends.map((a) => Number(a === local && !exponents.some(Boolean))),
+        })),
+      };
+    },
+    valuesIn: (cell, z, initial) => (xi) => {
+      const { stress, motion, membrane, softening, xs } = elements[cell];
+      const [inPlane, moved] = [formsIn(stress, cell, xi, 3), formsIn(motion, cell, xi)].map((forms) =>
+        forms.map((terms) => valueOf(terms, z)),
+      );
+      if (softening)
+        return { motion: moved, displacement: moved, ...softening.valuesAt(nearestIn(xs, xi), inPlane, z) };
+      const released = membrane.prestress(initial)?.stress;
+      return membrane.valuesOf(inPlane.map((value, c) => value + (released?.[c] ?? 0)), moved, initial); // prettier-ignore
+    },
+  };
+}

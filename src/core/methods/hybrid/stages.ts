@@ -1,0 +1,158 @@
+import { describePlace } from '../../../model/place';
+import { formatPath, InputError } from '../../../model/problem';
+import { spaceOf } from '../../../model/spaces';
+import { formatPoint } from '../../../model/wording';
+import { addScaled, largestMagnitude } from '../../linalg/vector';
+import { nodePosition } from '../../mesh/mesh';
+import { totalWeight } from '../../mesh/places/sites';
+import { Constraints } from '../assembly/constraints';
+import { forcesOf, type SiteForce } from '../forces';
+import {
+  axisRestraints,
+  loadRestraints,
+  springRestraints,
+  springsOf,
+  supportRestraints,
+  type Restraint,
+} from '../restraints';
+import { checkHeld } from '../rigid-motion';
+import type { Specimen } from '../specimen';
+import type { Loading } from '../system';
+import type { Approximation } from './approximation';
+import { formAlong, type Hold, type Holds } from './holds';
+import { linearPart, type CellStrains, type Part } from './part';
+import { motionAt } from './sites';
+
+/** What one unit of the load factor adds in a stage. */
+export interface Stage {
+  readonly forces: Float64Array;
+  readonly constraints: Constraints;
+  readonly strains: CellStrains;
+  /** The same in the model's terms, to measure the load by. */
+  readonly siteForces: readonly SiteForce[];
+  readonly restraints: readonly Restraint[];
+}
+
+/** Each support's springs, a part for each set of unknowns that they act on. */
+export function springParts(
+  specimen: Specimen,
+  approximation: Approximation,
+): { part: Part; support: number; cell: number }[] {
+  const { model, places } = specimen;
+  return model.supports.flatMap((own, support) =>
+    springsOf(model, own).flatMap(({ direction, stiffness }) => {
+      const { dimension, sites: sitesOf } = places.select(own.on, ['supports', support, 'on']);
+      const sites = sitesOf();
+      const total = totalWeight(sites);
+      const groups = new Map<string, { unknowns: number[]; matrix: Float64Array; cell: number }>();
+      for (const site of sites) {
+        const form = formAlong(motionAt(specimen, approximation, site, dimension), direction);
+        const [unknowns, values] = [[...form.keys()], [...form.values()]]; // prettier-ignore
+        const group = groups.get(unknowns.join()) ?? {
+          unknowns,
+          matrix: new Float64Array(form.size ** 2),
+          cell: site.cell,
+        };
+        values.forEach((left, i) =>
+          values.forEach(
+            (right, j) => (group.matrix[form.size * i + j] += ((stiffness * site.weight) / total) * (left * right)),
+          ),
+        );
+        groups.set(unknowns.join(), group);
+      }
+      return [...groups.values()].map(({ unknowns, matrix, cell }) => ({
+        part: linearPart(unknowns, matrix),
+        support,
+        cell,
+      }));
+    }),
+  );
+}
+
+function constrain({ mesh }: Specimen, size: number, required: readonly Hold[], held: readonly Hold[]): Constraints {
+  const constraints = new Constraints(size);
+  // Two places that meet may project one formula a little differently.
+  const noise = 1e-3 * largestMagnitude(required.map(({ value }) => value));
+  [...required, ...held].forEach(({ form, value, path, nodes }, i) => {
+    const repeat = constraints.add(form, i < required.length ? value : 0, i);
+    if (!repeat || i >= required.length || Math.abs(repeat.gap) <= noise || required[repeat.source].path === path)
+      return;
+    const at = nodePosition(mesh, nodes[0]);
+    const other = formatPath(required[repeat.source].path);
+    throw new InputError(
+      path,
+      `prescribes a displacement at ${formatPoint(at)}, and ${other} prescribes a different one there. Keep their places apart.`,
+      at,
+    );
+  });
+  return constraints;
+}
+
+function strainsOf({ model, places }: Specimen, loads: readonly number[]): CellStrains {
+  const strains: Float64Array[] = [];
+  for (const load of loads) {
+    const { on, initialStrain: given } = model.loads[load];
+    if (given === undefined) continue;
+    const path = ['loads', load, 'on'];
+    const { cells } = places.select(on, path);
+    if (!cells.length)
+      throw new InputError(path, `${describePlace(on)} holds no whole element, and an initial strain needs some.`);
+    const tensor =
+      typeof given === 'number'
+        ? [given, given, given, 0, 0, 0]
+        : given.length === 3
+          ? [given[0], given[1], 0, given[2], 0, 0]
+          : given;
+    for (const cell of cells) addScaled((strains[cell] ??= new Float64Array(6)), 1, Float64Array.from(tensor));
+  }
+  return strains;
+}
+
+/** Works out every stage at once, so that a fault in a late one is refused before anything is solved. */
+export function planStages(
+  specimen: Specimen,
+  approximation: Approximation,
+  holds: Holds,
+  loadings: readonly Loading[],
+): Stage[] {
+  const { model, places } = specimen;
+  const { size } = approximation.numbering;
+  const [supports, imposed] = [supportRestraints(specimen).flat(), loadRestraints(specimen)];
+  const always = [...axisRestraints(specimen), ...supports, ...springRestraints(specimen).flat()];
+  const fields = spaceOf(model).unknowns.length;
+  const started = new Set<number>();
+  return loadings.map(({ loads, settles }) => {
+    const before = [...started].filter((load) => !loads.includes(load));
+    for (const load of loads) started.add(load);
+    checkHeld(specimen, [...always, ...[...started].flatMap((load) => imposed[load])]);
+    const required = [
+      ...holds.plates,
+      ...holds.supports.flat().map((hold) => (settles ? hold : { ...hold, value: 0 })),
+      ...loads.flatMap((load) => holds.loads[load]),
+    ];
+    const forces = new Float64Array(size);
+    const siteForces = loads.flatMap((load) => {
+      const own = forcesOf(specimen, load);
+      const { on, pressure } = model.loads[load];
+      const { dimension } = places.select(on, ['loads', load, 'on']);
+      for (const { site, force } of own) {
+        const forms = motionAt(specimen, approximation, site, dimension, pressure !== undefined);
+        if (force.some((value, f) => Math.abs(value) > 1e-9 * Math.hypot(...force) && !forms[f].length))
+          throw new InputError(
+            ['loads', load],
+            'acts in a direction in which a theory of order 0 cannot move. Raise the order.',
+          );
+        for (let f = 0; f < fields; f++)
+          if (force[f]) for (const [unknown, value] of forms[f]) forces[unknown] += value * force[f];
+      }
+      return own;
+    });
+    return {
+      forces,
+      constraints: constrain(specimen, size, required, before.flatMap((load) => holds.loads[load])), // prettier-ignore
+      strains: strainsOf(specimen, loads),
+      siteForces,
+      restraints: [...(settles ? supports : []), ...loads.flatMap((load) => imposed[load])],
+    };
+  });
+}
