@@ -1,5 +1,5 @@
 import type { Iteration } from '../../model/controls';
-import { addScaled, dot, norm } from '../linalg/vector';
+import { addScaled, dot, norm, weightedNorm } from '../linalg/vector';
 import type { Stiffness } from '../materials/material';
 import type { Equations } from '../methods/system';
 import type { Convergence } from '../results/history';
@@ -48,7 +48,7 @@ export class Corrector {
   evaluate({ x, factor }: PathPoint): Iterate {
     if (!this.isCorrecting) this.equations.growth?.retract();
     const trial = this.equations.evaluate(x, factor);
-    const error = norm(trial.residual);
+    const error = weightedNorm(trial.residual, trial.weights);
     return { x, factor, trial, error: error && error / Math.max(trial.forces, this.scales.largestForces()) };
   }
 

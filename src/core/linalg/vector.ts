@@ -36,3 +36,6 @@ export function multiplyFlat(A: Float64Array, x: Float64Array, y: Float64Array):
 export function scale(x: Float64Array, a: number): void {
   for (let i = 0; i < x.length; i++) x[i] *= a;
 }
+
+export const weightedNorm = (x: Float64Array, weights?: Float64Array): number =>
+  norm(weights ? x.map((value, i) => value * weights[i]) : x);

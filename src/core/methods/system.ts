@@ -49,6 +49,8 @@ export interface Trial {
   readonly residual: Float64Array;
   /** The size of the forces in play, reactions included, to judge the residual by. */
   readonly forces: number;
+  /** Where some entries of the residual are moments: what makes a force of each, so that no unit of length is favoured. */
+  readonly weights?: Float64Array;
   /** Since the committed state. */
   readonly dissipation: number;
   /** Why this state must not be accepted, even in equilibrium. */

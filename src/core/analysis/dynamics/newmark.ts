@@ -1,5 +1,5 @@
 import type { Iteration } from '../../../model/controls';
-import { addScaled, dot, norm, scale } from '../../linalg/vector';
+import { addScaled, dot, scale, weightedNorm } from '../../linalg/vector';
 import { combine } from '../../linalg/eigen/basis';
 import type { Motion } from '../../methods/motion';
 import type { Equations } from '../../methods/system';
@@ -76,7 +76,7 @@ export class Newmark implements Stepper {
           const inertia = motion.mass(next.a);
           const residual = weighted(next.force);
           addScaled(residual, -1, inertia);
-          return { ...trial, residual, forces: Math.max(trial.forces, norm(inertia)) };
+          return { ...trial, residual, forces: Math.max(trial.forces, weightedNorm(inertia, trial.weights)) };
         },
         factorise: (stiffness) => motion.factorise(k, c, 1, stiffness),
         solve(b) {

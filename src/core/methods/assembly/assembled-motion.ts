@@ -4,7 +4,7 @@ import { InputError } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
 import { combine } from '../../linalg/eigen/basis';
 import { entryIndex } from '../../linalg/sparse';
-import { addScaled, dot, largestMagnitude, norm } from '../../linalg/vector';
+import { addScaled, dot, largestMagnitude, weightedNorm } from '../../linalg/vector';
 import type { Stiffness } from '../../materials/material';
 import { nodeCount, nodePosition } from '../../mesh/mesh';
 import type { Readings } from '../../results/history';
@@ -147,8 +147,9 @@ export class AssembledMotion extends AssembledMatrices implements Motion {
     const dissipation = body.evaluate(drives[1]?.[0] ?? 0);
     addScaled(effective, 1, external);
     addScaled(effective, -1, assembler.internal);
-    const forces = Math.max(norm(assembler.internal), norm(external));
-    return { residual: equations.reduction.reduce(effective), forces, dissipation, fault: equations.fault() };
+    const { all, free: weights } = equations.weights;
+    const forces = Math.max(weightedNorm(assembler.internal, all), weightedNorm(external, all));
+    return { residual: equations.reduction.reduce(effective), forces, weights, dissipation, fault: equations.fault() };
   }
 
   commit(v: Float64Array, a: Float64Array): void {

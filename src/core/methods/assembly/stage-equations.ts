@@ -3,7 +3,7 @@ import { spaceOf } from '../../../model/spaces';
 import { formatPoint } from '../../../model/wording';
 import { SparseSolver, TooLargeError } from '../../linalg/sparse-solver';
 import { entryIndex } from '../../linalg/sparse';
-import { dot, largestMagnitude, norm, setSum } from '../../linalg/vector';
+import { dot, largestMagnitude, setSum, weightedNorm } from '../../linalg/vector';
 import type { Stiffness } from '../../materials/material';
 import { cellCentre } from '../../mesh/mesh';
 import type { Specimen } from '../specimen';
@@ -13,6 +13,7 @@ import { NonlocalEquations } from './nonlocal/nonlocal-equations';
 import { Reduction } from './reduction';
 import type { StagePlan } from './stage-plan';
 import { isTranslation } from './structure';
+import { forceWeights } from './structure';
 
 /** Equilibrium of an assembled body, whose displacements are u = u₀ + T x + λ û from where the stage found it. */
 export class StageEquations implements Equations {
@@ -30,6 +31,8 @@ export class StageEquations implements Equations {
   private readonly residual: Float64Array;
   private readonly load: Float64Array;
   private readonly scratch: Float64Array;
+  /** See Trial. For all the unknowns, and for the free ones. */
+  readonly weights: { readonly all?: Float64Array; readonly free?: Float64Array };
   private isFactorised = false;
 
   constructor(
@@ -45,6 +48,8 @@ export class StageEquations implements Equations {
     this.heldForces = body.external.slice();
     this.driven = Int32Array.from(plan.constraints.dependents.keys()).filter((i) => reduction.imposed[i] !== 0);
     this.displacementDriven = this.driven.length > 0 || largestMagnitude(plan.forces) === 0;
+    const all = forceWeights(body.discretisation);
+    this.weights = { all, free: all && Float64Array.from(reduction.free, (i) => all[i]) };
     this.residual = new Float64Array(this.size);
     this.load = new Float64Array(this.size);
     this.scratch = new Float64Array(body.u.length);
@@ -75,7 +80,8 @@ export class StageEquations implements Equations {
     reduction.reduce(scratch, this.residual);
     return {
       residual: this.residual,
-      forces: Math.max(norm(internal), this.releasedForces(factor)),
+      forces: Math.max(weightedNorm(internal, this.weights.all), this.releasedForces(factor)),
+      weights: this.weights.free,
       dissipation,
       fault: this.fault(),
     };
@@ -138,7 +144,7 @@ export class StageEquations implements Equations {
   /** Initial strains balance among themselves, and an imposed motion may be rigid, so neither need leave a reaction. */
   private releasedForces(factor: number): number {
     const share = this.plan.initialStrains.some(Boolean) ? 1e-2 : 1e-6;
-    return this.displacementDriven ? share * Math.abs(factor) * norm(this.load) : 0;
+    return this.displacementDriven ? share * Math.abs(factor) * weightedNorm(this.load, this.weights.free) : 0;
   }
 
   fault(): Problem | undefined {

@@ -1,5 +1,6 @@
 import { spaceOf } from '../../../model/spaces';
 import type { Location } from '../../mesh/places/locator';
+import { apart, extentsOf } from '../../mesh/vectors';
 import type { FieldInfo } from '../../results/frame';
 import type { SiteForce } from '../forces';
 import type { Restraint } from '../restraints';
@@ -56,4 +57,11 @@ export const fieldIn = ({ specimen, structure }: Discretisation, unknown: number
 export function isTranslation(discretisation: Discretisation, unknown: number): boolean {
   const { unknowns } = spaceOf(discretisation.specimen.model);
   return unknowns[discretisation.structure ? fieldIn(discretisation, unknown) : unknown % unknowns.length]?.[0] === 'u';
+}
+
+/** For a plate or a frame: 1 for each force, and for each moment the inverse of a tenth of the body's size. */
+export function forceWeights(discretisation: Discretisation): Float64Array | undefined {
+  if (!discretisation.structure) return undefined;
+  const lever = apart(...extentsOf(discretisation.specimen.mesh.coordinates)) / 10;
+  return new Float64Array(discretisation.size).map((_, i) => (isTranslation(discretisation, i) ? 1 : 1 / lever));
 }

@@ -91,7 +91,7 @@ export class Member {
 
   strain(name: MemberStrain, t: number): number[] {
     const { length: L, turns } = this;
-    if (name === 'xx') return combination([1, this.chord(0)], [(4 - 8 * t) / L, this.bubble]);
+    if (name === 'xx') return combination([1, this.chord(0)], [4 - 8 * t, this.bubble]);
     if (name === 'kx') return combination([-1 / L, turns[0][0]], [1 / L, turns[1][0]]);
     if (name[0] === 'g') return this.shears[name === 'gy' ? 0 : 1];
     return name === 'kz' ? this.deflection(1, t, 2) : combination([-1, this.deflection(2, t, 2)]);
@@ -100,7 +100,7 @@ export class Member {
   /** The displacements along its own axes, then the rotations about them. */
   motions(t: number): Rows {
     const linear = (rows: Rows[], axis: number): number[] => combination([1 - t, rows[0][axis]], [t, rows[1][axis]]);
-    const axial = combination([1, linear(this.moves, 0)], [4 * t * (1 - t), this.bubble]);
+    const axial = combination([1, linear(this.moves, 0)], [4 * t * (1 - t) * this.length, this.bubble]);
     if (this.isTruss || this.kind.isLarge)
       return [axial, ...[1, 2].map((k) => linear(this.moves, k)), ...[0, 1, 2].map((k) => linear(this.turns, k))];
     const rotation = (axis: number, sign: number): number[] =>
