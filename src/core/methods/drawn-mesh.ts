@@ -13,7 +13,12 @@ import { SHAPE_OF } from '../mesh/shapes';
 import type { Shape } from '../mesh/shapes/shape';
 
 const MOST_SOLID_CELLS = 500_000;
-const MESHED_AS: Partial<Record<DrawnElement, MeshedElement>> = { tri10: 'tri6', tri15: 'tri6', quad9: 'quad8' };
+const MESHED_AS: Partial<Record<DrawnElement, MeshedElement>> = {
+  tri10: 'tri6',
+  tri15: 'tri6',
+  quad9: 'quad8',
+  quad12: 'quad8',
+};
 
 /** Meshes the drawing with any element, and in a solid extrudes it. `finish` may change the plane mesh first. */
 export function meshDrawing(
