@@ -1,4 +1,5 @@
 import { isLarge, isLinearised } from '../../model/defaults';
+import { isPlastic } from '../../model/laws/plasticity';
 import { linesOf, piecesOf } from '../../model/lines';
 import type { Section } from '../../model/material';
 import type { Model } from '../../model/model';
@@ -103,17 +104,27 @@ function sectionsOf(model: Model, pieces: readonly Piece[], tolerance: number): 
 const isBeam = (section: Section | undefined): section is Section =>
   section !== undefined && memberTheory(section) !== 'truss';
 
-/** Where the nodes within a piece are. Left to us, they crowd towards the joints if hinges may form there. */
-function divisionsOf(model: Model, section: Section | undefined, length: number): number[] {
+/**
+ * Where the nodes within a piece are. Left to us, they crowd towards the joints if hinges may form there, unless the section
+ * cracks: a very short element would still be softening when its bars yield, and would snap.
+ */
+function divisionsOf(model: Model, section: Section | undefined, length: number, longest: number): number[] {
   if (!isBeam(section)) return [];
   const { size } = model.mesh;
-  const yields =
-    !isLinearised(model) &&
-    materialsIn(section).some(({ material }) => (model.materials[material]?.law ?? 'elastic') !== 'elastic');
+  const materials = isLinearised(model)
+    ? []
+    : materialsIn(section).flatMap(({ material }) => model.materials[material] ?? []);
+  const inelastic = materials.filter(({ law }) => law !== 'elastic');
+  const usual = USUAL[isLarge(model) ? 'large' : inelastic.length ? 'inelastic' : 'elastic'];
   const chosen = section.divisions ?? (size && Math.ceil(length / size - 1e-9));
-  const count = chosen ?? USUAL[isLarge(model) ? 'large' : yields ? 'inelastic' : 'elastic'];
+  const count = chosen ?? Math.max(usual, inelastic.length && Math.ceil(length / longest));
   if (count > MOST_CELLS) throw tooFine();
-  const isGraded = yields && !chosen && model.analysis?.type !== 'transient';
+  const isGraded =
+    !chosen &&
+    inelastic.length > 0 &&
+    inelastic.every(isPlastic) &&
+    longest === Infinity &&
+    model.analysis?.type !== 'transient';
   return Array.from({ length: count - 1 }, (_, i) =>
     isGraded ? (1 - Math.cos((Math.PI * (i + 1)) / count)) / 2 : (i + 1) / count,
   );
@@ -122,8 +133,11 @@ function divisionsOf(model: Model, section: Section | undefined, length: number)
 const tooFine = (): InputError =>
   new InputError(['mesh', 'size'], `makes more than ${MOST_CELLS.toLocaleString('en')} elements. Use a larger size.`);
 
-/** The members of a frame. Lines are joined where a vertex of one is on another, and beams also where they cross. */
-export function meshLines(model: Model): Mesh {
+/**
+ * The members of a frame. Lines are joined where a vertex of one is on another, and beams also where they cross. Unless the
+ * model says otherwise, no inelastic element is longer than `longest`.
+ */
+export function meshLines(model: Model, longest = Infinity): Mesh {
   const { dimension } = spaceOf(model);
   const all = linesOf(model.geometry).flatMap((own, line) =>
     piecesOf(own).map(([a, b]): Piece => ({ line, a: a.slice(0, dimension), b: b.slice(0, dimension) })),
@@ -164,7 +178,7 @@ export function meshLines(model: Model): Mesh {
       tolerance,
     );
     return cut(piece, [...crossings, ...spansOf(places, piece)], tolerance).flatMap((part) =>
-      cut(part, divisionsOf(model, sections[i], apart(part.a, part.b)), tolerance),
+      cut(part, divisionsOf(model, sections[i], apart(part.a, part.b), longest), tolerance),
     );
   });
   if (pieces.length > MOST_CELLS) throw tooFine();

@@ -31,7 +31,7 @@ const MESHFREE_REACH = 2;
 /** The model's own mesh, or one of its drawing, with what it leaves open chosen to suit its materials. */
 export function meshOf(model: Model): Mesh {
   const { file, nodes, blocks } = model.mesh;
-  if (spaceOf(model).kind === 'frame') return meshLines(model);
+  if (spaceOf(model).kind === 'frame') return meshLines(model, longestMember(model));
   if (nodes && blocks) {
     const imported = checkRadii(model, importMesh({ nodes, blocks }, spaceOf(model).dimension));
     if (model.method.type === 'hybrid') return coarseImport(model, imported);
@@ -56,6 +56,12 @@ export function meshOf(model: Model): Mesh {
   if (model.method.type === 'gfem') return meshDrawing(withoutSlits(model, size), size, model.mesh.element ?? 'tri3');
   if (isMeshfree(model)) return meshDrawing(model, size, meshfreeElement(model));
   return meshDrawing(model, size, model.mesh.element ?? (cracks ? 'tri3' : 'tri6'));
+}
+
+/** Each of the two points of a beam element has half of it as its band. */
+function longestMember(model: Model): number {
+  const laws = isLinearised(model) ? [] : usedMaterials(model);
+  return 2 * Math.min(...laws.map(([, law]) => sizeThatSuits(createMaterial(law, 'uniaxial'))));
 }
 
 /** A hinge along a clamped edge is smeared over one element, so a mesh that is left to us is finer there. */
