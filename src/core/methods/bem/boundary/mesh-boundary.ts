@@ -1,0 +1,123 @@
+import { isImported } from '../../../../model/mesh';
+import type { Model } from '../../../../model/model';
+import { InputError } from '../../../../model/problem';
+import { formatNumber } from '../../../../model/wording';
+import { dot } from '../../../linalg/vector';
+import { normalAt, tangentAt } from '../../../mesh/mapping';
+import { cornersOf, nodePosition, type Cell, type Mesh } from '../../../mesh/mesh';
+import { topologyOf, type Facet } from '../../../mesh/topology';
+import { apart, cross, meanOf, unit, type Vector } from '../../../mesh/vectors';
+import { inSpace } from '../integrals/mesh-panels';
+import { panelShape } from '../integrals/panel';
+import { Boundary } from './boundary';
+
+/** Their matrix takes 1.2 GB. */
+const MOST_UNKNOWNS = 12_000;
+/** A plane body that can crack has at least so many elements, since a crack may start or end on any of them. */
+const ELEMENTS_FOR_CRACKS = 300;
+/** Elements at a re-entrant corner are this share of those around, and grow by this share of their distance from it. */
+const [AT_CORNER, GRADING] = [1 / 4, 0.6];
+/** The faces of a slit are parted by this share of their elements' size, since the equations need a gap between them. */
+const SLIT = 0.02;
+
+/** Whether a boundary with the body on its left turns right by 35° or more, from one unit tangent to the next. */
+export const isReentrant = (before: Vector, after: Vector): boolean =>
+  dot(before, after) < Math.cos((35 * Math.PI) / 180) && cross(before, after)[2] < 0;
+
+const sizeOf = (mesh: Mesh, side: Cell): number =>
+  Math.min(...cornersOf(side).map((node, a, all) => apart(nodePosition(mesh, node), nodePosition(mesh, all[(a + 1) % all.length])))); // prettier-ignore
+
+/** The boundary elements of a mesh, or a refusal that names the size that would fit. */
+export function meshBoundary(model: Model, given: Mesh, mayCrack: boolean): Boundary {
+  const { elements, discontinuous = false, boundarySize } = model.method.bem ?? {};
+  const facets = topologyOf(given).boundary();
+  const mesh = withOpenSlits(given, facets);
+  const sides = facets.map((facet) => topologyOf(mesh).facetCell(facet));
+  const order = elements === 'linear' ? 1 : 2;
+  const cuts = mesh.dimension === 2 ? cutter(mesh, sides, mayCrack, boundarySize) : undefined;
+  const corners = sides.reduce((sum, side) => sum + side.shape.domain.corners, 0);
+  const pieces = cuts ? sides.reduce((sum, side) => sum + cuts(side).length - 1, 0) : 0;
+  const vertices = new Set(sides.flatMap(cornersOf)).size;
+  const nodes = cuts
+    ? pieces * (order + Number(discontinuous))
+    : discontinuous
+      ? order * corners
+      : vertices + ((order - 1) * corners) / 2;
+  if (mesh.dimension * nodes > MOST_UNKNOWNS) throw tooLarge(model, mesh, sides, nodes);
+  return new Boundary(mesh, facets, { order, discontinuous, cuts });
+}
+
+function tooLarge(model: Model, mesh: Mesh, sides: readonly Cell[], nodes: number): InputError {
+  const { dimension: d } = mesh;
+  const most = MOST_UNKNOWNS / d;
+  const factor = 1.1 * (nodes / most) ** (1 / (d - 1));
+  const { size, refine } = model.mesh;
+  const own = d === 2 && model.method.bem?.boundarySize;
+  const typical = sides.reduce((sum, side) => sum + sizeOf(mesh, side), 0) / sides.length;
+  const fits = formatNumber(factor * (own || (size ?? typical)), 2);
+  const others = refine?.length || model.geometry.extrude?.layers;
+  const advice = isImported(model.mesh)
+    ? `Mesh it with sides of ${fits} or more.`
+    : `Use a size of ${fits} or more${others ? `, with its refinements and layers ${formatNumber(factor, 2)} times as coarse too` : ''}.`;
+  const [count, limit] = [nodes, most].map((n) => n.toLocaleString('en'));
+  const memory = formatNumber((8 * (d * nodes) ** 2) / 1e9, 2);
+  const message = `makes ${count} boundary nodes, whose full matrix needs ${memory} GB, and the limit is ${limit} nodes. ${advice}`;
+  return new InputError(own ? ['method', 'bem', 'boundarySize'] : size ? ['mesh', 'size'] : ['mesh'], message);
+}
+
+/** Where to cut each side of a plane mesh. Halving keeps the cuts on the two faces of a slit opposite each other. */
+function cutter(mesh: Mesh, sides: readonly Cell[], mayCrack: boolean, given: number | undefined): (side: Cell) => number[] {
+  const tangent = (side: Cell, r: number): Vector => unit(tangentAt(mesh, side, side.shape.evaluate([r]), 0));
+  const starting = new Map(sides.map((side) => [side.nodes[0], side]));
+  const perimeter = sides.reduce((sum, side) => sum + sizeOf(mesh, side), 0);
+  const longest = given ?? (mayCrack ? perimeter / ELEMENTS_FOR_CRACKS : Infinity);
+  const corners = (given ? [] : sides).flatMap((side) => {
+    const next = starting.get(side.nodes[1]) ?? side;
+    if (!isReentrant(tangent(side, 1), tangent(next, -1))) return [];
+    const size = AT_CORNER * Math.min(longest, sizeOf(mesh, side), sizeOf(mesh, next));
+    return { at: nodePosition(mesh, side.nodes[1]), size };
+  });
+  return (side) => {
+    const [a, b] = cornersOf(side).map((node) => nodePosition(mesh, node));
+    const length = apart(a, b);
+    const halves = (from: number, to: number): number[] => {
+      const [middle, own] = [(from + to) / 2, (length * (to - from)) / 2];
+      const at = a.map((x, k) => x + ((middle + 1) * (b[k] - x)) / 2);
+      const isFine = corners.every((corner) => own < 1.01 * corner.size + GRADING * (apart(corner.at, at) - own / 2));
+      return isFine ? [to] : [...halves(from, middle), ...halves(middle, to)];
+    };
+    const count = Math.min(MOST_UNKNOWNS, Math.max(1, Math.ceil(length / longest - (given ? 1e-6 : 0.3))));
+    return [-1, ...Array.from({ length: count }, (_, i) => halves((2 * i) / count - 1, (2 * i + 2) / count - 1)).flat()];
+  };
+}
+
+/** Draws each face of a slit back into its own side of the body, which leaves a thin wedge. */
+function withOpenSlits(mesh: Mesh, facets: readonly Facet[]): Mesh {
+  const sides = facets.map((facet) => topologyOf(mesh).facetCell(facet));
+  const placeOf = (node: number): string => nodePosition(mesh, node).map((x) => Math.round(x / mesh.tolerance)).join(); // prettier-ignore
+  const twins = new Map<string, Cell[]>();
+  for (const side of sides) {
+    const key = cornersOf(side).map(placeOf).sort().join(' ');
+    twins.set(key, [...(twins.get(key) ?? []), side]);
+  }
+  const shifts = new Map<number, Vector[]>();
+  for (const side of [...twins.values()].filter(({ length }) => length > 1).flat()) {
+    const normal = unit(inSpace(normalAt(mesh, side, side.shape.evaluate(side.shape.domain.centre))));
+    const shift = normal.map((n) => (-n * SLIT * sizeOf(mesh, side)) / 2);
+    for (const node of cornersOf(side)) shifts.set(node, [...(shifts.get(node) ?? []), shift]);
+  }
+  if (!shifts.size) return mesh;
+  const coordinates = mesh.coordinates.slice();
+  for (const side of sides) {
+    const corners = cornersOf(side);
+    const linear = panelShape(corners.length, 1);
+    // The two faces' shifts cancel at a tip, which they share.
+    const moves = corners.map((node) => meanOf(shifts.get(node) ?? [[0, 0, 0]]));
+    side.nodes.forEach((node, a) => {
+      const { values } = linear.evaluate(side.shape.nodes[a]);
+      for (let k = 0; k < 3; k++)
+        coordinates[3 * node + k] = mesh.coordinates[3 * node + k] + dot(values, moves.map((move) => move[k])); // prettier-ignore
+    });
+  }
+  return { ...mesh, coordinates };
+}

@@ -1,0 +1,191 @@
+import { dot } from '../../../linalg/vector';
+import type { CohesiveLaw } from '../../../materials/material';
+import { apart, between, footOnSegment, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
+import { Probe } from '../body';
+import { CrackCell, mirrored, widestCell, type CellShape, type Outline } from './cell';
+import { edgeBetween, meeting, reversedSide, sideBetween, turnedEdge, type Edge } from './rim';
+import { ahead, lawAt, leftOf, stressAcross, turned, type Origin, type Plane, type Tip, type Track } from './tip';
+
+const DEGREE = Math.PI / 180;
+/** How far a crack may turn as it leaves a corner, and from one cell to the next. */
+const TURN = { first: 75 * DEGREE, later: 20 * DEGREE };
+/** How many cells ahead of the tip the stress says where to go. */
+const SIGHT = Number(process.env.SIGHT ?? 1);
+/** A cell stretches by up to this much to reach a boundary or another crack. */
+const STRETCH = 1.5;
+
+interface Course {
+  readonly position: Vector;
+  readonly direction: Vector;
+  readonly edge: Edge;
+  readonly size: number;
+  readonly turn: number;
+  readonly path?: readonly Vector[];
+  /** It runs straight along a plane of symmetry. */
+  readonly isMirrored?: boolean;
+}
+
+/** A tip that makes a quadrilateral about each new stretch of its crack. */
+export class GeneratedTip implements Tip {
+  readonly position: Vector;
+  readonly outline: Outline;
+  private readonly law: CohesiveLaw | undefined;
+  private near: { direction: Vector; probe: Probe }[] | undefined;
+  private far: { direction: Vector; probe: Probe }[] | undefined;
+
+  private constructor(
+    private readonly plane: Plane,
+    private readonly course: Course,
+  ) {
+    const { position, edge, size } = course;
+    const direction = this.guided ?? course.direction;
+    this.position = position;
+    const reach = Math.min(size, plane.rim.exit(position, direction).distance);
+    this.law = lawAt(plane.body, ahead(position, direction, reach / 2));
+    this.outline = this.law ? outlineOf(edge, across(ahead(position, direction, reach), direction, size)) : [];
+  }
+
+  /** The one tip of an origin on the boundary, or the two of one inside. */
+  static at(plane: Plane, origin: Origin): Tip[] {
+    const { position, direction, spot, size, path } = origin;
+    if (!spot) {
+      const edge = across(position, direction, size);
+      const back = { direction: scaled(direction, -1), edge: turnedEdge(edge), path: path?.toReversed() };
+      return [{ direction, edge, path }, back].map((own) => new GeneratedTip(plane, { position, size, turn: 0, ...own }));
+    }
+    const edge = turnedEdge(plane.rim.gate(spot, size));
+    const wall = path ? undefined : wallBeside(plane, edge);
+    const course = { position, direction, edge, size, path, turn: origin.isCorner ? TURN.first : 0 };
+    if (!wall) return [new GeneratedTip(plane, course)];
+    const middle = between(edge.right, edge.left, 1 / 2);
+    return [new GeneratedTip(plane, { ...course, position: middle, direction: wall, size: apart(edge.right, edge.left), turn: 0, isMirrored: true })];
+  }
+
+  private get isLinear(): boolean {
+    const { jump, transition = 'direct' } = this.plane.options;
+    return jump ? jump === 'linear' : transition === 'direct';
+  }
+
+  /** The direction that its path gives it. Past the end, it has none. */
+  private get guided(): Vector | undefined {
+    const { path, position, size } = this.course;
+    if (!path) return undefined;
+    const gaps = path.slice(1).map((to, i) => apart(footOnSegment(path[i], to, position), position));
+    let next = gaps.indexOf(Math.min(...gaps)) + 1;
+    let [at, left] = [footOnSegment(path[next - 1], path[next], position), size];
+    for (; next < path.length && apart(at, path[next]) < left; at = [...path[next++]]) left -= apart(at, path[next]);
+    const target = next < path.length ? between(at, path[next], left / apart(at, path[next])) : at;
+    return left < 0.99 * size || next < path.length ? unit(minus(target, position)) : undefined;
+  }
+
+  load(): number {
+    const { law, plane, course: { turn, size, path } } = this; // prettier-ignore
+    if (!law || (path && !this.guided)) return 0;
+    // Where the cell will have its first point.
+    this.near ??= this.fan(turn > TURN.later && !path ? 5 : 1, size / (this.isLinear ? 3 : 2));
+    return Math.max(...this.near.map(({ direction, probe }) => stressAcross(plane.body, probe.stress(), direction))) / law.ft;
+  }
+
+  advance(tracks: readonly Track[]): ReturnType<Tip['advance']> {
+    const { plane, course, position } = this;
+    const { body, rim, options } = plane;
+    const { size } = course;
+    const law = this.law as CohesiveLaw;
+    let direction = this.guided ?? this.bestDirection();
+    const exit = rim.exit(position, direction);
+    const crossings = tracks.flatMap(({ pieces }) => pieces.flatMap(({ from, to }) => meeting(position, direction, from, to)?.distance ?? []));
+    const crack = Math.min(...crossings.filter((distance) => distance > 1e-6 * size));
+    const joins = tracks.map(({ tip }) => tip).find((tip) => tip instanceof GeneratedTip && this.faces(tip));
+    const end = Math.min(exit.distance, crack);
+    const isLast = end < STRETCH * size;
+    let to = ahead(position, direction, isLast ? end : size);
+    let front = isLast && end === exit.distance ? rim.gate(exit.spot, size) : across(to, direction, size);
+    if (joins instanceof GeneratedTip) [to, front, direction] = [joins.position, turnedEdge(joins.course.edge), unit(minus(joins.position, position))];
+    const shape = this.shapeOf(to, front);
+    const piece = { cell: new CrackCell(body, shape, course.isMirrored ? mirrored(law) : law, options), from: position, to };
+    if (joins || isLast) return { piece, joins };
+    const { cellGrowth = 1, largestCell = widestCell(body.problem.medium, law) / 4 } = options;
+    const next = course.isMirrored ? size : Math.max(size, Math.min(cellGrowth * size, largestCell));
+    const turn = course.isMirrored ? 0 : TURN.later;
+    return { piece, tip: new GeneratedTip(plane, { ...course, position: to, direction, edge: front, size: next, turn }) };
+  }
+
+  private faces({ position, course }: GeneratedTip): boolean {
+    const { direction, size } = this.course;
+    const gap = minus(position, this.position);
+    return dot(direction, course.direction) < -0.5 && dot(gap, direction) > 0.2 * size && Math.hypot(...gap) < STRETCH * size;
+  }
+
+  private fan(count: number, radius: number): { direction: Vector; probe: Probe }[] {
+    const { position, course, plane } = this;
+    return Array.from({ length: count }, (_, i) => {
+      const direction = count > 1 ? turned(course.direction, course.turn * ((2 * i) / (count - 1) - 1)) : (this.guided ?? course.direction);
+      const reach = Math.min(radius, plane.rim.exit(position, direction).distance / 2);
+      return { direction, probe: new Probe(plane.body, ahead(position, direction, reach)) };
+    });
+  }
+
+  /**
+   * The ray from the tip with the most tension across it (Erdogan and Sih 1963). In an even field that is across the
+   * major principal stress, and it stays sound where the two principal stresses are equal, as they are at a tip.
+   */
+  private bestDirection(): Vector {
+    const { position, plane, course: { direction, turn, size } } = this; // prettier-ignore
+    if (!turn || plane.rim.exit(position, direction).distance < 2 * SIGHT * size) return direction;
+    if (process.env.PRINCIPAL) {
+      const n = plane.body.problem.medium.major(this.fan(1, SIGHT * size)[0].probe.stress()).direction;
+      const angle = Math.atan(-dot(n, direction) / dot(n, leftOf(direction)));
+      return turned(direction, Math.max(-turn, Math.min(turn, angle)));
+    }
+    const count = turn > TURN.later ? 11 : 5;
+    this.far ??= this.fan(count, SIGHT * size);
+    const values = this.far.map((ray) => stressAcross(plane.body, ray.probe.stress(), ray.direction));
+    const best = Math.min(count - 2, Math.max(1, values.indexOf(Math.max(...values))));
+    const [before, at, after] = values.slice(best - 1);
+    const bend = 2 * at - before - after;
+    const shift = bend > 0 ? Math.min(1, Math.max(-1, (after - before) / (2 * bend))) : Math.sign(after - before);
+    return turned(direction, turn * ((2 * (best + shift)) / (count - 1) - 1));
+  }
+
+  /** A linear jump is interpolated between points at a third and two thirds of the crack. */
+  private shapeOf(to: Vector, front: Edge): CellShape {
+    const { plane: { body }, position: from, course: { edge: rear, size } } = this; // prettier-ignore
+    const [length, t, centre] = [apart(from, to), unit(minus(to, from)), between(from, to, 1 / 2)];
+    const normal = leftOf(t);
+    const shares = this.isLinear ? [1 / 3, 2 / 3] : [1 / 2];
+    const area = (body.problem.thickness * length) / shares.length;
+    const jumps = (position: Vector, phi: number): Vector[] => {
+      const [s, eta] = [t, normal].map((axis) => dot(minus(position, centre), axis));
+      return [-3 / length, 3 / length].flatMap((slope) =>
+        [0, 1].map((i) =>
+          // An opening that grows along the crack is a rotation, and a sliding that does is no strain of the bulk.
+          t.map((along, k) => phi * ((i === k ? 1 / 2 + slope * s : 0) - slope * normal[i] * eta * along) - (slope * t[i] * s * along) / 2),
+        ),
+      );
+    };
+    return {
+      sides: [sideBetween(rear.right, front.right, 0, 0), ...front.sides, sideBetween(front.left, rear.left, 1, 1), ...rear.sides.map(reversedSide)],
+      outline: outlineOf(across(from, this.course.turn === TURN.later ? this.course.direction : t, size), across(to, t, size)),
+      elements: [...rear.elements, ...front.elements],
+      points: shares.map((share) => ({ normal, gradient: scaled(normal, 1 / size), area, probe: new Probe(body, between(from, to, share)) })),
+      phi: (position) => Math.min(1, Math.max(0, 1 / 2 + dot(minus(position, centre), normal) / size)),
+      ...(this.isLinear && { jumps }),
+    };
+  }
+}
+
+const across = (at: Vector, direction: Vector, width: number): Edge =>
+  edgeBetween(ahead(at, leftOf(direction), -width / 2), ahead(at, leftOf(direction), width / 2));
+
+const outlineOf = (rear: Edge, front: Edge): Outline =>
+  [rear.right, front.right, front.left, rear.left].map((corner, i, all) => [corner, all[(i + 1) % 4]]);
+
+/** The direction of a plane of symmetry that leaves from either end of a crack's mouth. */
+function wallBeside({ body, rim }: Plane, { elements }: Edge): Vector | undefined {
+  const { holds, specimen } = body.problem;
+  const isMirror = (element: number): boolean =>
+    holds.some(({ path, elements }) => path[0] === 'supports' && specimen.model.supports[Number(path[1])].symmetry && elements.includes(element));
+  const [before, after] = [rim.previous[elements[0]], rim.next[elements[elements.length - 1]]];
+  if (elements.some(isMirror)) return undefined;
+  return isMirror(after) ? rim.tangent(after, 0) : isMirror(before) ? scaled(rim.tangent(before, 0), -1) : undefined;
+}

@@ -1,0 +1,159 @@
+import type { BemOptions } from '../../../../model/bem-options';
+import { InputError, type Problem } from '../../../../model/problem';
+import { dot } from '../../../linalg/vector';
+import type { CohesiveLaw } from '../../../materials/material';
+import { cornersOf, nodePosition } from '../../../mesh/mesh';
+import { topologyOf } from '../../../mesh/topology';
+import { apart, between, cross, meanOf, minus, type Vector } from '../../../mesh/vectors';
+import type { Crack } from '../../../results/frame';
+import { Probe, type Body } from '../body';
+import { inSpace } from '../integrals/mesh-panels';
+import { CrackCell, EARLY, mirrored, tooWide, type Layout, type Outline } from './cell';
+import { crackLines, crackSurface, type Cut } from './crack-shapes';
+import { centreOf, meshCellShape, meshOutline } from './mesh-cells';
+import { spatial, type Surface } from './surface';
+
+/** Each keeps a row of the boundary's integrals. */
+const MOST_CELLS = 1500;
+
+/** A cell of the mesh that the surface cuts. */
+interface Member {
+  readonly cell: number;
+  readonly law: CohesiveLaw;
+  readonly cut: Cut;
+  readonly normal: Vector;
+  readonly outline: Outline;
+  probe?: Probe;
+  cracked?: CrackCell;
+}
+
+/** The cells of the mesh that a given surface passes through. Each is only watched until its stress reaches ft. */
+export class Layer implements Layout {
+  readonly warnings: Problem[] = [];
+  private readonly members: readonly Member[];
+  private readonly levels = new Map<number, number>();
+  private state: { cracked: readonly Member[]; watched: readonly Member[] };
+  private committed: Layer['state'];
+
+  constructor(
+    private readonly body: Body,
+    surface: Surface,
+    private readonly options: BemOptions,
+  ) {
+    const { mesh } = body.problem.boundary;
+    for (const node of new Set(mesh.cells.flatMap(cornersOf))) {
+      const position = inSpace(nodePosition(mesh, node));
+      const { foot, normal } = surface(position);
+      const level = dot(minus(position, foot), normal);
+      this.levels.set(node, Math.abs(level) > mesh.tolerance ? level : 0);
+    }
+    // Nodes on the surface count as behind it, unless the body is.
+    if (![...this.levels.values()].some((level) => level > 0)) this.levels.forEach((level, node) => this.levels.set(node, -level));
+    const members = (this.members = mesh.cells.flatMap((_, cell) => this.memberAt(cell, surface) ?? []));
+    const path = ['method', 'bem', 'surface'];
+    if (!members.length) throw new InputError(path, 'does not pass through a material that can crack. Move it.');
+    if (members.length > MOST_CELLS)
+      throw new InputError(path, `cuts ${members.length} cells, and the limit is ${MOST_CELLS}. Use a coarser mesh there.`);
+    this.state = this.committed = { cracked: [], watched: options.front ? this.seeds() : members };
+  }
+
+  isOverdue(): boolean {
+    return this.state.watched.some((member) => this.loadOf(member) > 1);
+  }
+
+  grow(): ReturnType<Layout['grow']> {
+    const { body, options, state } = this;
+    const { medium, boundary: { mesh } } = body.problem; // prettier-ignore
+    const due = state.watched.filter((member) => this.loadOf(member) >= EARLY);
+    const cells = due.map((member) => {
+      const probe = member.probe as Probe;
+      const normal = options.normal === 'stress' ? medium.major(probe.stress()).direction : member.normal;
+      if (member.cracked && options.normal !== 'stress') return member.cracked;
+      const shape = meshCellShape(body, member.cell, (node) => this.isBeyond(node), normal, probe, options);
+      return (member.cracked = new CrackCell(body, shape, member.law, options));
+    });
+    const [fault] = cells.flatMap(({ points: [{ state }], centre }, i) => tooWide(medium, due[i].law, state.width, centre, 'Refine the mesh there.') ?? []);
+    if (fault || !due.length) return { cells: [], fault };
+    const front = new Set(due.flatMap(({ cell }) => cornersOf(mesh.cells[cell])));
+    const cracked = [...state.cracked, ...due];
+    const [known, done] = [new Set(state.watched), new Set(cracked)];
+    const watched = this.members.filter((member) => !done.has(member) && (known.has(member) || cornersOf(mesh.cells[member.cell]).some((node) => front.has(node))));
+    this.state = { cracked, watched };
+    return { cells };
+  }
+
+  commit(): void {
+    this.committed = this.state;
+  }
+
+  retract(): void {
+    this.state = this.committed;
+  }
+
+  cracks(): Crack[] {
+    const parts = this.state.cracked.map(({ cracked, cut }) => ({ cell: cracked as CrackCell, cut }));
+    if (this.body.problem.medium.d === 2) return crackLines(this.body, parts);
+    return parts.some(({ cut }) => cut.length > 2) ? [crackSurface(this.body, parts)] : [];
+  }
+
+  outlines(): Outline[] {
+    const { cracked, watched } = this.state;
+    return (this.options.front ? [...cracked, ...watched] : this.members).map(({ outline }) => outline);
+  }
+
+  private isBeyond(node: number): boolean {
+    return (this.levels.get(node) ?? 0) > 0;
+  }
+
+  private loadOf(member: Member): number {
+    const { body } = this;
+    member.probe ??= new Probe(body, centreOf(body, member.cell));
+    return body.problem.medium.major(member.probe.stress()).value / member.law.ft;
+  }
+
+  private memberAt(cell: number, surface: Surface): Member | undefined {
+    const { body, levels } = this;
+    const { laws, specimen, boundary: { mesh } } = body.problem; // prettier-ignore
+    const { shape, nodes } = mesh.cells[cell];
+    const law = laws[specimen.cellSections[cell]];
+    const corners = new Map<string, Vector>();
+    for (const edge of law ? shape.edges : []) {
+      const [a, b] = edge.nodes.slice(0, 2).map((local) => nodes[local]).sort((p, q) => Number(this.isBeyond(p)) - Number(this.isBeyond(q))); // prettier-ignore
+      if (this.isBeyond(a) || !this.isBeyond(b)) continue;
+      const [below, above] = [a, b].map((node) => levels.get(node) ?? 0);
+      corners.set(below ? `${a} ${b}` : `${a}`, inSpace(between(nodePosition(mesh, a), nodePosition(mesh, b), below / (below - above))));
+    }
+    if (!law || !corners.size) return undefined;
+    const middle = meanOf([...corners.values()]);
+    const outline = meshOutline(body, cell);
+    const { foot, normal } = surface(middle);
+    // The sides of the surface go on past its rim, but it does not.
+    if (apart(foot, middle) > Math.min(...outline.map(([a, b]) => apart(a, b))) / 3) return undefined;
+    const first = minus([...corners.values()][0], middle);
+    const angleOf = (position: Vector): number => Math.atan2(dot(cross(first, minus(position, middle)), normal), dot(first, minus(position, middle)));
+    const cut = [...corners].map(([name, position]) => ({ name, position })).sort((a, b) => angleOf(a.position) - angleOf(b.position));
+    return { cell, law: this.isOnMirror(cell, normal) ? mirrored(law) : law, cut, normal, outline };
+  }
+
+  private isOnMirror(cell: number, normal: Vector): boolean {
+    const { holds, specimen, boundary: { mesh } } = this.body.problem; // prettier-ignore
+    const behind = [true, false].map((side) => cornersOf(mesh.cells[cell]).filter((node) => this.isBeyond(node) === side));
+    return holds.some(
+      ({ path, direction, values }) =>
+        path[0] === 'supports' &&
+        specimen.model.supports[Number(path[1])].symmetry &&
+        Math.abs(dot(direction, normal)) > 0.99 &&
+        behind.some((nodes) => nodes.every((node) => values.has(node))),
+    );
+  }
+
+  /** The cells nearest to the origins, or without any, those at the boundary. */
+  private seeds(): Member[] {
+    const { members, body } = this;
+    const { mesh } = body.problem.boundary;
+    const gap = ({ cell }: Member, origin: Vector): number => apart(centreOf(body, cell), origin);
+    const given = this.options.origins?.map((origin) => members.reduce((a, b) => (gap(b, spatial(origin)) < gap(a, spatial(origin)) ? b : a)));
+    const outer = members.filter(({ cell }) => mesh.cells[cell].shape.facets.some((_, side) => topologyOf(mesh).isBoundary({ cell, side })));
+    return given ? [...new Set(given)] : outer.length ? outer : [...members];
+  }
+}

@@ -1,0 +1,65 @@
+import type { BemOptions } from '../../../../model/bem-options';
+import { dot } from '../../../linalg/vector';
+import { cornersOf, nodePosition } from '../../../mesh/mesh';
+import { cellSites, totalWeight } from '../../../mesh/places/sites';
+import { topologyOf } from '../../../mesh/topology';
+import { apart, meanOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
+import type { Body, Probe } from '../body';
+import { samplesOf } from '../boundary/spreading';
+import { inSpace, panelOf, pointOf } from '../integrals/mesh-panels';
+import { panelShape } from '../integrals/panel';
+import type { CellShape, Outline, Side } from './cell';
+
+/** Beyond 45° between the normal and ∇φ, the local problem is posed with the normal alone. The answer is the same. */
+const ALIGNED = Math.SQRT1_2;
+
+export function centreOf({ problem: { boundary: { mesh } } }: Body, cell: number): Vector { // prettier-ignore
+  return pointOf(mesh, mesh.cells[cell], mesh.cells[cell].shape.domain.centre);
+}
+
+export function meshOutline({ problem: { boundary: { mesh } } }: Body, cell: number): Outline { // prettier-ignore
+  const { shape, nodes } = mesh.cells[cell];
+  return shape.edges.map((edge) => edge.nodes.slice(0, 2).map((a) => inSpace(nodePosition(mesh, nodes[a]))));
+}
+
+/** A cell of the mesh with a uniform jump. φ is 1 at the corners that `isBeyond` the crack, and 0 at the others. */
+export function meshCellShape(
+  body: Body,
+  cell: number,
+  isBeyond: (node: number) => boolean,
+  given: Vector,
+  probe: Probe,
+  { variant = 'unsymmetric' }: BemOptions,
+): CellShape {
+  const { boundary, thickness, medium } = body.problem;
+  const { mesh } = boundary;
+  const sides = mesh.cells[cell].shape.facets.map((_, side): Side => {
+    const facet = topologyOf(mesh).facetCell({ cell, side });
+    const [flat, curved] = [1, 2].map((order) => panelOf(mesh, facet, order));
+    const isFlat = curved.points.every((point, a) => apart(point, flat.at(curved.shape.nodes[a]).position) < 1e-9 * flat.radius);
+    const panel = isFlat ? flat : curved;
+    const corners = cornersOf(facet).map((node) => Number(isBeyond(node)));
+    return { panel, phi: panel.shape.nodes.map((xi) => dot(panelShape(corners.length, 1).evaluate(xi).values, corners)) };
+  });
+  const volume = totalWeight(cellSites(mesh, cell));
+  const gradient = [0, 0, 0];
+  for (const { panel, phi } of sides) {
+    for (const { xi, N, weight } of samplesOf(panel))
+      panel.at(xi).normal.forEach((n, k) => (gradient[k] += (n * dot(N, phi) * weight) / volume));
+  }
+  const slope = Math.hypot(...gradient);
+  const normal = variant === 'kinematic' ? unit(gradient) : scaled(given, dot(given, gradient) < 0 ? -1 : 1);
+  const cosine = dot(normal, gradient) / slope;
+  const local = variant === 'static' || cosine < ALIGNED ? scaled(normal, slope) : gradient;
+  const [mean] = meanOf(cornersOf(mesh.cells[cell]).map((node) => [Number(isBeyond(node))]));
+  const ramp = (position: Vector, along: Vector): number => mean + dot(minus(position, probe.position), along);
+  const axes = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].slice(0, medium.d); // prettier-ignore
+  return {
+    sides,
+    outline: meshOutline(body, cell),
+    elements: [...boundary.elements.keys()].filter((element) => boundary.elements[element].facet.cell === cell),
+    points: [{ normal, gradient: local, area: thickness * volume * slope * Math.max(cosine, 0.1), probe }],
+    phi: (position) => Math.min(1, Math.max(0, ramp(position, gradient))),
+    ...(variant === 'static' && { jumps: (position) => axes.map((axis) => scaled(axis, ramp(position, local))) }),
+  };
+}

@@ -1,0 +1,205 @@
+import { InputError } from '../../../../model/problem';
+import { formatPoint } from '../../../../model/wording';
+import { dot } from '../../../linalg/vector';
+import { cornersOf, nodePosition } from '../../../mesh/mesh';
+import { cellSites, totalWeight } from '../../../mesh/places/sites';
+import { apart, between, extentsOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
+import { Probe } from '../body';
+import type { Spot } from '../boundary/boundary';
+import { recoveryAt } from '../boundary/recovery';
+import { inSpace } from '../integrals/mesh-panels';
+import { widestCell } from './cell';
+import { meeting } from './rim';
+import { ahead, lawAt, leftOf, type Origin, type Plane, type Tip } from './tip';
+
+/** A place that is watched. */
+export interface Candidate {
+  readonly position: Vector;
+  /** Outward, if it is on the boundary. */
+  readonly normal?: Vector;
+  /** The user's own and those at corners need no more than ft, even once there is a crack. */
+  readonly isEager: boolean;
+  /** The stress over ft. */
+  load(): number;
+  start(): { origin: Origin; tips: Tip[] };
+}
+
+type Starter = (plane: Plane, origin: Origin) => Tip[];
+
+/** About as many points inside the body are watched. */
+const INSIDE = 100;
+
+/** Where the cracks of a plane body may start. */
+export function candidatesOf(plane: Plane, tipsAt: Starter, path: readonly Vector[] | undefined): Candidate[] {
+  const sites = new Sites(plane, tipsAt);
+  const { origins } = plane.options;
+  if (origins) return origins.map((given, i) => sites.near([given[0], given[1], 0], ['method', 'bem', 'origins', i], path));
+  if (path) return sites.along(path);
+  const corners = sites.corners();
+  return [...corners.map((origin) => sites.watchedByTip(origin)), ...sites.smooth(corners), ...sites.inside()];
+}
+
+class Sites {
+  constructor(
+    private readonly plane: Plane,
+    private readonly tipsAt: Starter,
+  ) {}
+
+  /** Re-entrant corners. Two that are no more than two cells apart are the end of a notch, and count as its middle. */
+  corners(): Origin[] {
+    const { rim } = this.plane;
+    const ends = [...rim.next.keys()].filter((element) => rim.turnAfter(element) < 0);
+    const paired = new Set<number>();
+    const notches = ends.flatMap((element) => {
+      const run = [rim.next[element]];
+      while (!rim.turnAfter(run[run.length - 1]) && run.length < 64) run.push(rim.next[run[run.length - 1]]);
+      const last = run[run.length - 1];
+      const [a, b] = [rim.points[element][1], rim.points[last][1]];
+      if (rim.turnAfter(last) >= 0 || paired.has(element) || paired.has(last) || last === element) return [];
+      const direction = leftOf(unit(minus(b, a)));
+      const middle = between(a, b, 1 / 2);
+      if (apart(a, b) > Math.max(2 * this.sizesAt(middle, direction).size, rim.exit(middle, direction).distance / 8)) return [];
+      paired.add(element).add(last);
+      return this.onBoundary(rim.nearest(middle).spot, true, direction);
+    });
+    const single = ends.filter((element) => !paired.has(element));
+    return [...notches, ...single.map((element) => this.onBoundary({ element, xi: [1] }, true, unit(minus(rim.tangent(element, 1), rim.tangent(rim.next[element], -1)))))];
+  }
+
+  /** The ends and the middles of the elements, but not near corners, nor under forces that stand for point forces. */
+  smooth(corners: readonly Origin[]): Candidate[] {
+    const { body, rim } = this.plane;
+    const { boundary, pinched, laws, specimen, medium, bodyLoads } = body.problem;
+    const isPinched = (element: number): boolean => [element, rim.next[element], rim.previous[element]].some((own) => pinched.has(own));
+    return boundary.elements.flatMap(({ panel, facet }, element) => {
+      const law = laws[specimen.cellSections[facet.cell]];
+      const next = rim.next[element];
+      if (!law || isPinched(element)) return [];
+      const strains = bodyLoads.filter(({ strain, cells }) => strain && cells.has(facet.cell));
+      const sides = [[{ element, xi: [0] }], ...(rim.turnAfter(element) || isPinched(next) ? [] : [[{ element, xi: [1] }, { element: next, xi: [-1] }]])]; // prettier-ignore
+      return sides.flatMap((spots): Candidate[] => {
+        const { position, normal } = panel.at(spots[0].xi);
+        if (corners.some((corner) => apart(corner.position, position) < 2 * Math.max(corner.size, panel.radius))) return [];
+        const recoveries = spots.map((spot) => recoveryAt(body.problem, spot));
+        const along = leftOf(normal);
+        const load = (): number => {
+          const initial = strains.length ? Float64Array.from(medium.pairs, (_, c) => strains.reduce((sum, own) => sum + body.loadFactor(own.load) * (own.strain?.[c] ?? 0), 0)) : undefined; // prettier-ignore
+          const tension = recoveries.reduce((sum, recover) => sum + dot(medium.apply(medium.stress(recover(body.state, initial)), along), along), 0);
+          return tension / (spots.length * law.ft);
+        };
+        return [{ position, normal, isEager: false, load, start: () => this.started(this.onBoundary(spots[0], false)) }];
+      });
+    });
+  }
+
+  /** A grid, from whose worst point a crack climbs to the peak of the stress before it starts. */
+  inside(): Candidate[] {
+    const { body, rim } = this.plane;
+    const { boundary: { mesh }, locator } = body.problem; // prettier-ignore
+    const [low, high] = extentsOf(mesh.coordinates);
+    const area = mesh.cells.reduce((sum, _, cell) => sum + totalWeight(cellSites(mesh, cell)), 0);
+    const spacing = Math.sqrt(area / INSIDE);
+    const isDeep = (position: Vector): boolean => locator.find(position.slice(0, 2)).length > 0 && rim.nearest(position).gap > spacing / 2;
+    const [xs, ys] = [0, 1].map((k) => {
+      const half = Math.floor((high[k] - low[k]) / (2 * spacing));
+      return Array.from({ length: 2 * half + 1 }, (_, i) => (low[k] + high[k]) / 2 + (i - half) * spacing);
+    });
+    const climb = (start: Vector): Vector => {
+      let [at, best] = [start, this.within(start).load()];
+      for (let step = spacing / 2, moves = 0; step > spacing / 40 && moves < 20; moves++) {
+        const around = [[step, 0], [-step, 0], [0, step], [0, -step]].map(([dx, dy]) => [at[0] + dx, at[1] + dy, 0]).filter(isDeep); // prettier-ignore
+        const loads = around.map((position) => this.within(position).load());
+        const most = Math.max(...loads);
+        if (most > best * (1 + 1e-4)) [at, best] = [around[loads.indexOf(most)], most];
+        else step /= 2;
+      }
+      return at;
+    };
+    return xs
+      .flatMap((x) => ys.map((y) => [x, y, 0]))
+      .filter(isDeep)
+      .map((position) => ({ ...this.within(position), isEager: false, start: () => this.within(climb(position)).start() }));
+  }
+
+  /** The user's origin: a corner or the boundary if one is near, and otherwise inside. */
+  near(position: Vector, at: (string | number)[], path: readonly Vector[] | undefined): Candidate {
+    const { body, rim } = this.plane;
+    const { gap, spot } = rim.nearest(position);
+    const nearest = (origins: Origin[]): Origin | undefined => origins.find((own) => apart(own.position, position) < own.size);
+    const entries = path ? this.entries(path) : [];
+    const origin = nearest(entries) ?? nearest(this.corners()) ?? nearest([this.onBoundary(spot, false)]);
+    const isInBody = origin ? lawAt(body, ahead(origin.position, origin.direction, origin.size / 2)) : gap > 0 && body.problem.locator.find(position.slice(0, 2)).length && lawAt(body, position);
+    if (!isInBody)
+      throw new InputError(at, `${formatPoint(position.slice(0, 2))} is not in a material that can crack. Move it there.`, position.slice(0, 2));
+    return origin ? this.watchedByTip(origin) : this.within(position, path);
+  }
+
+  /** Where a path enters the body from either end. One that never does starts at its first point. */
+  along(path: readonly Vector[]): Candidate[] {
+    const entries = this.entries(path);
+    if (entries.length) return entries.map((origin) => this.watchedByTip(origin));
+    if (this.plane.body.problem.locator.find(path[0].slice(0, 2)).length) return [this.within(between(path[0], path[1], 1 / 2), path)];
+    throw new InputError(['method', 'bem', 'surface'], 'does not pass through the body. Move it.');
+  }
+
+  watchedByTip(origin: Origin): Candidate {
+    let tips: Tip[] | undefined;
+    const own = (): Tip[] => (tips ??= this.tipsAt(this.plane, origin));
+    const normal = scaled(origin.direction, -1);
+    return { position: origin.position, normal, isEager: true, load: () => own()[0].load(), start: () => ({ origin, tips: own() }) };
+  }
+
+  private entries(given: readonly Vector[]): Origin[] {
+    const { rim, body } = this.plane;
+    return [given, given.toReversed()].flatMap((path) => {
+      const found: Origin[] = [];
+      path.slice(1).forEach((to, i) => {
+        const direction = unit(minus(to, path[i]));
+        // A path that is drawn from the boundary may fall a little short of it.
+        const slack = i ? body.problem.boundary.mesh.tolerance : Math.min(this.sizesAt(path[0], direction).size, apart(to, path[0])) / 2;
+        const from = ahead(path[i], direction, -slack);
+        rim.points.forEach(([a, b], element) => {
+          const hit = dot(leftOf(minus(b, a)), direction) > 0 ? meeting(from, direction, a, b) : undefined;
+          if (!hit || hit.distance > apart(from, to) - body.problem.boundary.mesh.tolerance) return;
+          const origin = { ...this.onBoundary({ element, xi: [2 * hit.share - 1] }, false, direction), path };
+          if (found.every((other) => apart(other.position, origin.position) > origin.size)) found.push(origin);
+        });
+      });
+      return found;
+    });
+  }
+
+  private within(position: Vector, path?: readonly Vector[]): Candidate {
+    const { body } = this.plane;
+    const law = lawAt(body, position);
+    let probe: Probe | undefined;
+    const major = (): { value: number; direction: Vector } => body.problem.medium.major((probe ??= new Probe(body, position)).stress());
+    const start = (): ReturnType<Candidate['start']> => {
+      const direction = path ? unit(minus(path[1], path[0])) : leftOf(major().direction);
+      return this.started({ position, direction, isCorner: false, ...this.sizesAt(position, direction, 2), path });
+    };
+    return { position, isEager: true, load: () => (law ? major().value / law.ft : 0), start };
+  }
+
+  private started(origin: Origin): ReturnType<Candidate['start']> {
+    return { origin, tips: this.tipsAt(this.plane, origin) };
+  }
+
+  private onBoundary(spot: Spot, isCorner: boolean, given?: Vector): Origin {
+    const { position, normal } = this.plane.body.problem.boundary.elements[spot.element].panel.at(spot.xi);
+    const direction = given ?? scaled(normal, -1);
+    return { position, direction, spot, isCorner, ...this.sizesAt(position, direction) };
+  }
+
+  /** The mesh's size there, kept to what resolves both the way across the body and the zone that softens. */
+  private sizesAt(position: Vector, direction: Vector, ways = 1): Pick<Origin, 'size' | 'across'> {
+    const { body, rim, options } = this.plane;
+    const { locator, boundary: { mesh }, medium, laws } = body.problem; // prettier-ignore
+    const across = Math.min(ways * rim.exit(position, direction).distance, medium.length);
+    const found = locator.find(ahead(position, direction, across / 100).slice(0, 2), true).at(0);
+    const corners = found ? cornersOf(mesh.cells[found.cell]).map((node) => inSpace(nodePosition(mesh, node))) : [];
+    const local = Math.max(0, ...corners.map((corner, a) => apart(corner, corners[(a + 1) % corners.length])));
+    const brittlest = Math.min(...laws.flatMap((law) => (law ? widestCell(medium, law) : [])));
+    return { size: options.cellSize ?? Math.min(Math.max(local, across / 60), across / 20, brittlest / 4), across };
+  }
+}

@@ -1,0 +1,87 @@
+import { analysisOf } from '../../../model/defaults';
+import { QUANTITIES } from '../../../model/monitor';
+import type { Problem } from '../../../model/problem';
+import { largestMagnitude } from '../../linalg/vector';
+import type { Frame } from '../../results/frame';
+import type { Readings, RunHeader } from '../../results/history';
+import type { Specimen } from '../specimen';
+import type { Equations, Loading, System } from '../system';
+import { Body } from './body';
+import type { Layout } from './cracks/cell';
+import { layoutOf } from './cracks/layouts';
+import { CellEquations } from './equations';
+import { Frames } from './frames';
+import { gaugesOf } from './gauges';
+import { Ledger, type LoadMeasure } from './ledger';
+import { BoundaryProblem } from './problem';
+
+/** Collocation boundary elements, with cells along the cracks. */
+export class BoundarySystem implements System {
+  readonly header: RunHeader;
+  private readonly body: Body;
+  private readonly layout: Layout | undefined;
+  private readonly gauges: readonly (() => number)[];
+  private readonly ledger: Ledger;
+  private readonly frames: Frames;
+  private measure: LoadMeasure;
+  private equations: CellEquations | undefined;
+  private stage = 0;
+  private dissipation = 0;
+
+  constructor(specimen: Specimen, loadings: readonly Loading[]) {
+    const { model } = specimen;
+    const problem = new BoundaryProblem(specimen, loadings);
+    const body = (this.body = new Body(problem));
+    this.layout = layoutOf(body);
+    this.gauges = gaugesOf(body);
+    this.ledger = new Ledger(body);
+    this.frames = new Frames(body, analysisOf(model).type !== 'linear');
+    this.measure = this.ledger.measure(problem.stages[problem.stages.length - 1]);
+    this.header = {
+      method: model.method.type,
+      unknowns: problem.stages[0].unknowns.columns.length,
+      display: this.frames.display,
+      fields: this.frames.fields,
+      monitors: model.monitors.map(({ name, quantity }) => ({ label: name, unit: QUANTITIES[quantity].unit })),
+      axes: this.measure.axes,
+      warnings: problem.warnings,
+    };
+  }
+
+  nextStage(): Equations {
+    const { body, ledger } = this;
+    const { stages, boundary, medium, thickness } = body.problem;
+    const stage = stages[this.stage++];
+    body.begin(stage);
+    this.measure = ledger.measure(stage);
+    const displacement = largestMagnitude(body.pattern.subarray(0, medium.d * boundary.positions.length)) || medium.length;
+    const reactions = ledger.forcesOf(body.pattern).reduce((sum, force) => sum + Math.hypot(...force), 0) / 2;
+    // A body that only expands has no forces to judge its residual by.
+    const force = Math.max(reactions, 1e-6 * medium.E * displacement * thickness * medium.length ** (medium.d - 2));
+    return (this.equations = new CellEquations(body, this.layout, { displacement, force }, !this.measure.size, (dissipation) => {
+      this.dissipation += dissipation;
+      ledger.commit();
+    }));
+  }
+
+  readings(): Readings {
+    const { work, stored } = this.ledger.read();
+    const trapped = this.body.cells.flatMap(({ points }) => points).reduce((sum, { state }) => sum + state.trapped(), 0);
+    return {
+      ...this.measure.read(),
+      monitors: this.gauges.map((read) => read()),
+      work,
+      dissipation: this.dissipation + (this.equations?.dissipation ?? 0),
+      stored: stored - trapped,
+    };
+  }
+
+  frame(): Frame {
+    const { layout } = this;
+    return { ...this.frames.frame(layout?.outlines() ?? []), ...(layout && { cracks: layout.cracks() }) };
+  }
+
+  warnings(): readonly Problem[] {
+    return this.layout?.warnings ?? [];
+  }
+}

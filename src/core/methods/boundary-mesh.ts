@@ -1,0 +1,23 @@
+import { DRAWN_ELEMENTS, type DrawnElement } from '../../model/elements';
+import { drawingArea, drawnCurves } from '../../model/loops';
+import { curveLength } from '../../model/curve';
+import type { Model } from '../../model/model';
+import { spaceOf } from '../../model/spaces';
+import type { Mesh } from '../mesh/mesh';
+import { meshDrawing } from './drawn-mesh';
+
+/** About as many surface elements as a solid gets if it is given no size. */
+const USUAL_FACES = 250;
+const LINEAR = { tri: 'tri3', quad: 'quad4', tet: 'tet4' } as const;
+const QUADRATIC = { tri: 'tri6', quad: 'quad8', tet: 'tet10' } as const;
+
+/** The mesh whose skin the boundary elements are. Its cells keep the shape that is asked for, and take their order. */
+export function meshForBoundary(model: Model, planeSize: number): Mesh {
+  const { geometry, mesh, method } = model;
+  const depth = spaceOf(model).dimension === 3 ? geometry.extrude?.depth : undefined;
+  const given: DrawnElement = mesh.element ?? (depth ? 'quad8' : 'tri6');
+  const kind = given.startsWith('tet') ? 'tet' : DRAWN_ELEMENTS[given].plane.startsWith('tri') ? 'tri' : 'quad';
+  const perimeter = drawnCurves(geometry).reduce((sum, curve) => sum + curveLength(curve), 0);
+  const size = mesh.size ?? (depth ? Math.sqrt((2 * drawingArea(geometry) + depth * perimeter) / USUAL_FACES) : planeSize);
+  return meshDrawing(model, size, (method.bem?.elements === 'linear' ? LINEAR : QUADRATIC)[kind]);
+}
