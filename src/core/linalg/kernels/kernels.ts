@@ -7,6 +7,8 @@ export interface Kernels {
   compareEntries(a: number, first: number, b: number, second: number, from: number, to: number): number;
   extendAdd(table: number, remainder: number, rows: number, order: number): void;
   eliminate(lower: number, upper: number, order: number, pivots: number, tiny: number, work: number): number;
+  factoriseDense(matrix: number, order: number, from: number, to: number, pivots: number, work: number): void;
+  substituteDense(matrix: number, order: number, pivots: number, vectors: number, count: number): void;
   substituteForward(panel: number, rows: number, order: number, pivots: number, x: number, work: number): void;
   substituteBackward(panel: number, rows: number, order: number, pivots: number, x: number, work: number): void;
 }

@@ -23,8 +23,8 @@ function subtractPairs(at: usize, count: i32, low: v128, high: v128): void {
 /** Subtracts from up to 4 × 4 entries the product of their rows of L, read in place, and a packed strip of U. */
 function subtractTile(target: usize, left: usize, strip: usize, stride: usize, depth: i32, rows: i32, columns: i32): void {
   const second = rows > 1 ? stride : 0;
-  const third = rows > 2 ? 2 * stride : 0;
-  const fourth = rows > 3 ? 3 * stride : 0;
+  const third = rows > 2 ? stride + stride : second;
+  const fourth = rows > 3 ? third + stride : third;
   const none = f64x2.splat(0);
   let a0 = none, a1 = none, b0 = none, b1 = none, c0 = none, c1 = none, d0 = none, d1 = none; // prettier-ignore
   for (const end = left + ((<usize>depth) << 3); left != end; left += 8, strip += 32) {

@@ -1,5 +1,5 @@
 import { dot } from '../../../linalg/vector';
-import { between, meanOf, minus, type Vector } from '../../../mesh/vectors';
+import { apart, between, meanOf, minus, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
 import type { Body } from '../body';
 import { inSpace } from '../integrals/mesh-panels';
@@ -30,9 +30,11 @@ function crackOf(positions: readonly Vector[], values: readonly Vector[]): Crack
 
 /** A line through the ends of its pieces, which each take the mean of the cells that meet there. */
 export function crackLine(body: Body, pieces: readonly Piece[], hasTip: boolean): Crack {
-  const ends = pieces.map(({ cell }) => {
+  const ends = pieces.map(({ cell, from }) => {
     const [first, second = first] = cell.points.map((point) => valuesAt(body, point));
-    return [between(first, second, -1), between(first, second, 2)];
+    const [near, far] = cell.points.map(({ probe }) => apart(probe.position, from));
+    const beyond = far ? near / (far - near) : 0;
+    return [between(first, second, -beyond), between(first, second, 1 + beyond)];
   });
   const values = [ends[0][0], ...ends.map(([, end], i) => (i + 1 < ends.length ? between(end, ends[i + 1][0], 1 / 2) : end))];
   if (hasTip) values[ends.length].fill(0, 0, 2);

@@ -11,6 +11,11 @@ const DEGREE = Math.PI / 180;
 const TURN = { first: 75 * DEGREE, later: 20 * DEGREE };
 /** How many cells ahead of the tip the stress says where to go. */
 const SIGHT = Number(process.env.SIGHT ?? 1);
+/**
+ * A linear jump has its points at Chebyshev's, so far from the middle (Crawford and Curran 1982), in a cell that is this
+ * slender. In a square one, a sliding that changes sign between the points meets no stiffness.
+ */
+const LINEAR = { offset: Math.SQRT2 / 4, width: 1 / 5 };
 /** A cell stretches by up to this much to reach a boundary or another crack. */
 const STRETCH = 1.5;
 
@@ -18,7 +23,9 @@ interface Course {
   readonly position: Vector;
   readonly direction: Vector;
   readonly edge: Edge;
+  /** The length and the width of the next cell. */
   readonly size: number;
+  readonly width: number;
   readonly turn: number;
   readonly path?: readonly Vector[];
   /** It runs straight along a plane of symmetry. */
@@ -37,33 +44,29 @@ export class GeneratedTip implements Tip {
     private readonly plane: Plane,
     private readonly course: Course,
   ) {
-    const { position, edge, size } = course;
+    const { position, size, width } = course;
     const direction = this.guided ?? course.direction;
     this.position = position;
     const reach = Math.min(size, plane.rim.exit(position, direction).distance);
     this.law = lawAt(plane.body, ahead(position, direction, reach / 2));
-    this.outline = this.law ? outlineOf(edge, across(ahead(position, direction, reach), direction, size)) : [];
+    this.outline = this.law ? outlineOf(across(position, course.direction, width), across(ahead(position, direction, reach), direction, width)) : [];
   }
 
   /** The one tip of an origin on the boundary, or the two of one inside. */
   static at(plane: Plane, origin: Origin): Tip[] {
     const { position, direction, spot, size, path } = origin;
+    const width = isLinear(plane) ? LINEAR.width * size : size;
     if (!spot) {
-      const edge = across(position, direction, size);
+      const edge = across(position, direction, width);
       const back = { direction: scaled(direction, -1), edge: turnedEdge(edge), path: path?.toReversed() };
-      return [{ direction, edge, path }, back].map((own) => new GeneratedTip(plane, { position, size, turn: 0, ...own }));
+      return [{ direction, edge, path }, back].map((own) => new GeneratedTip(plane, { position, size, width, turn: 0, ...own }));
     }
-    const edge = turnedEdge(plane.rim.gate(spot, size));
+    const edge = turnedEdge(plane.rim.gate(spot, width));
     const wall = path ? undefined : wallBeside(plane, edge);
-    const course = { position, direction, edge, size, path, turn: origin.isCorner ? TURN.first : 0 };
+    const course = { position, direction, edge, size, width, path, turn: origin.isCorner ? TURN.first : 0 };
     if (!wall) return [new GeneratedTip(plane, course)];
     const middle = between(edge.right, edge.left, 1 / 2);
-    return [new GeneratedTip(plane, { ...course, position: middle, direction: wall, size: apart(edge.right, edge.left), turn: 0, isMirrored: true })];
-  }
-
-  private get isLinear(): boolean {
-    const { jump, transition = 'direct' } = this.plane.options;
-    return jump ? jump === 'linear' : transition === 'direct';
+    return [new GeneratedTip(plane, { ...course, position: middle, direction: wall, width: apart(edge.right, edge.left), turn: 0, isMirrored: true })];
   }
 
   /** The direction that its path gives it. Past the end, it has none. */
@@ -82,14 +85,14 @@ export class GeneratedTip implements Tip {
     const { law, plane, course: { turn, size, path } } = this; // prettier-ignore
     if (!law || (path && !this.guided)) return 0;
     // Where the cell will have its first point.
-    this.near ??= this.fan(turn > TURN.later && !path ? 5 : 1, size / (this.isLinear ? 3 : 2));
+    this.near ??= this.fan(turn > TURN.later && !path ? 5 : 1, size * (1 / 2 - (isLinear(plane) ? LINEAR.offset : 0)));
     return Math.max(...this.near.map(({ direction, probe }) => stressAcross(plane.body, probe.stress(), direction))) / law.ft;
   }
 
   advance(tracks: readonly Track[]): ReturnType<Tip['advance']> {
     const { plane, course, position } = this;
     const { body, rim, options } = plane;
-    const { size } = course;
+    const { size, width } = course;
     const law = this.law as CohesiveLaw;
     let direction = this.guided ?? this.bestDirection();
     const exit = rim.exit(position, direction);
@@ -99,7 +102,7 @@ export class GeneratedTip implements Tip {
     const end = Math.min(exit.distance, crack);
     const isLast = end < STRETCH * size;
     let to = ahead(position, direction, isLast ? end : size);
-    let front = isLast && end === exit.distance ? rim.gate(exit.spot, size) : across(to, direction, size);
+    let front = isLast && end === exit.distance ? rim.gate(exit.spot, width) : across(to, direction, width);
     if (joins instanceof GeneratedTip) [to, front, direction] = [joins.position, turnedEdge(joins.course.edge), unit(minus(joins.position, position))];
     const shape = this.shapeOf(to, front);
     const piece = { cell: new CrackCell(body, shape, course.isMirrored ? mirrored(law) : law, options), from: position, to };
@@ -107,7 +110,7 @@ export class GeneratedTip implements Tip {
     const { cellGrowth = 1, largestCell = widestCell(body.problem.medium, law) / 4 } = options;
     const next = course.isMirrored ? size : Math.max(size, Math.min(cellGrowth * size, largestCell));
     const turn = course.isMirrored ? 0 : TURN.later;
-    return { piece, tip: new GeneratedTip(plane, { ...course, position: to, direction, edge: front, size: next, turn }) };
+    return { piece, tip: new GeneratedTip(plane, { ...course, position: to, direction, edge: front, size: next, width: (width * next) / size, turn }) };
   }
 
   private faces({ position, course }: GeneratedTip): boolean {
@@ -132,9 +135,9 @@ export class GeneratedTip implements Tip {
   private bestDirection(): Vector {
     const { position, plane, course: { direction, turn, size } } = this; // prettier-ignore
     if (!turn || plane.rim.exit(position, direction).distance < 2 * SIGHT * size) return direction;
-    if (process.env.PRINCIPAL) {
-      const n = plane.body.problem.medium.major(this.fan(1, SIGHT * size)[0].probe.stress()).direction;
-      const angle = Math.atan(-dot(n, direction) / dot(n, leftOf(direction)));
+    if (turn === TURN.later) {
+      const t = plane.body.problem.medium.apply(this.fan(1, Number(process.env.S ?? 0.5) * size)[0].probe.stress(), leftOf(direction));
+      const angle = Number(process.env.K ?? 1) * Math.atan2(-dot(t, direction), Math.max(dot(t, leftOf(direction)), this.law.ft));
       return turned(direction, Math.max(-turn, Math.min(turn, angle)));
     }
     const count = turn > TURN.later ? 11 : 5;
@@ -147,16 +150,16 @@ export class GeneratedTip implements Tip {
     return turned(direction, turn * ((2 * (best + shift)) / (count - 1) - 1));
   }
 
-  /** A linear jump is interpolated between points at a third and two thirds of the crack. */
   private shapeOf(to: Vector, front: Edge): CellShape {
-    const { plane: { body }, position: from, course: { edge: rear, size } } = this; // prettier-ignore
+    const { plane, position: from } = this;
+    const [{ body }, { edge: rear, width }] = [plane, this.course];
     const [length, t, centre] = [apart(from, to), unit(minus(to, from)), between(from, to, 1 / 2)];
     const normal = leftOf(t);
-    const shares = this.isLinear ? [1 / 3, 2 / 3] : [1 / 2];
+    const shares = isLinear(plane) ? [1 / 2 - LINEAR.offset, 1 / 2 + LINEAR.offset] : [1 / 2];
     const area = (body.problem.thickness * length) / shares.length;
     const jumps = (position: Vector, phi: number): Vector[] => {
       const [s, eta] = [t, normal].map((axis) => dot(minus(position, centre), axis));
-      return [-3 / length, 3 / length].flatMap((slope) =>
+      return [-1, 1].map((side) => side / (2 * LINEAR.offset * length)).flatMap((slope) =>
         [0, 1].map((i) =>
           // An opening that grows along the crack is a rotation, and a sliding that does is no strain of the bulk.
           t.map((along, k) => phi * ((i === k ? 1 / 2 + slope * s : 0) - slope * normal[i] * eta * along) - (slope * t[i] * s * along) / 2),
@@ -165,11 +168,11 @@ export class GeneratedTip implements Tip {
     };
     return {
       sides: [sideBetween(rear.right, front.right, 0, 0), ...front.sides, sideBetween(front.left, rear.left, 1, 1), ...rear.sides.map(reversedSide)],
-      outline: outlineOf(across(from, this.course.turn === TURN.later ? this.course.direction : t, size), across(to, t, size)),
+      outline: outlineOf(across(from, this.course.turn === TURN.later ? this.course.direction : t, width), across(to, t, width)),
       elements: [...rear.elements, ...front.elements],
-      points: shares.map((share) => ({ normal, gradient: scaled(normal, 1 / size), area, probe: new Probe(body, between(from, to, share)) })),
-      phi: (position) => Math.min(1, Math.max(0, 1 / 2 + dot(minus(position, centre), normal) / size)),
-      ...(this.isLinear && { jumps }),
+      points: shares.map((share) => ({ normal, gradient: scaled(normal, 1 / width), area, probe: new Probe(body, between(from, to, share)) })),
+      phi: (position) => Math.min(1, Math.max(0, 1 / 2 + dot(minus(position, centre), normal) / width)),
+      ...(isLinear(plane) && { jumps }),
     };
   }
 }
@@ -188,4 +191,8 @@ function wallBeside({ body, rim }: Plane, { elements }: Edge): Vector | undefine
   const [before, after] = [rim.previous[elements[0]], rim.next[elements[elements.length - 1]]];
   if (elements.some(isMirror)) return undefined;
   return isMirror(after) ? rim.tangent(after, 0) : isMirror(before) ? scaled(rim.tangent(before, 0), -1) : undefined;
+}
+
+function isLinear({ options: { jump, transition = 'direct' } }: Plane): boolean {
+  return jump ? jump === 'linear' : transition === 'direct';
 }
