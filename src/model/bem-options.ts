@@ -28,12 +28,18 @@ const surfaceSchema = oneOf(
       label: 'Group of the mesh',
       help: 'The triangles or quadrilaterals of this group of an imported solid mesh. They need share no node with the body.',
     }),
-    triangles: parameter(z.array(z.tuple([spatialVector, spatialVector, spatialVector])).min(1).optional(), {
-      label: 'Triangles',
-      unit: 'length',
-      initial: [[[0, 0, 0], [0, 100, 0], [0, 0, 100]]], // prettier-ignore
-      help: 'In a solid: three corners each.',
-    }),
+    triangles: parameter(
+      z
+        .array(z.tuple([spatialVector, spatialVector, spatialVector]))
+        .min(1)
+        .optional(),
+      {
+        label: 'Triangles',
+        unit: 'length',
+        initial: [[[0, 0, 0], [0, 100, 0], [0, 0, 100]]], // prettier-ignore
+        help: 'In a solid: three corners each.',
+      },
+    ),
   }),
   ['path', 'plane', 'group', 'triangles'],
   'Given as',
@@ -113,7 +119,11 @@ export const bemSchema = z.strictObject({
   }),
   variant: parameter(z.enum(['unsymmetric', 'kinematic', 'static']).optional(), {
     label: 'Cell of the mesh',
-    choices: { unsymmetric: 'Unsymmetric (SKON)', kinematic: 'Symmetric, kinematic (KOS)', static: 'Symmetric, static (SOS)' },
+    choices: {
+      unsymmetric: 'Unsymmetric (SKON)',
+      kinematic: 'Symmetric, kinematic (KOS)',
+      static: 'Symmetric, static (SOS)',
+    },
     advanced: true,
     help: "Left out, it is unsymmetric. The kinematic one takes the crack's normal from the cell's shape, and the static one its strain from the crack's normal.",
   }),

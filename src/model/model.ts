@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { analysisSchema } from './analysis';
+import { bemSchema } from './bem-options';
 import { loadSchema, supportSchema } from './conditions';
 import { massesSchema } from './dynamics';
 import { experimentSchema } from './experiment';
@@ -39,6 +40,7 @@ export const METHOD_LABELS = {
   efg: 'Element Free Galerkin',
   spim: 'Smoothed point interpolation',
   hybrid: 'Stress-based elements',
+  bem: 'Boundary elements',
 };
 
 export const methodSchema = z.strictObject({
@@ -51,6 +53,7 @@ export const methodSchema = z.strictObject({
   efg: parameter(efgSchema.optional(), { label: 'Element Free Galerkin options', advanced: true }),
   spim: parameter(spimSchema.optional(), { label: 'Smoothing options', advanced: true }),
   hybrid: parameter(hybridSchema.optional(), { label: 'Options of stress-based elements', advanced: true }),
+  bem: parameter(bemSchema.optional(), { label: 'Boundary element options', advanced: true }),
 });
 
 /** The form of a model. One that has it can be saved and opened, though it may not be ready to solve: see check.ts. */

@@ -116,7 +116,11 @@ export class StaticRun implements Run {
       if (!(error instanceof Stopped || error instanceof InputError)) throw error;
       reason = error.problem;
     }
-    const warnings = [...this.header.warnings, ...paths.flatMap((path) => path.warnings)];
+    const warnings = [
+      ...this.header.warnings,
+      ...(this.system.laterWarnings?.() ?? []),
+      ...paths.flatMap((path) => path.warnings),
+    ];
     if (!reason) return { status: 'finished', iterations: iterations(), warnings };
     return {
       status: 'stopped',

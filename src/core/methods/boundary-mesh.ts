@@ -18,6 +18,7 @@ export function meshForBoundary(model: Model, planeSize: number): Mesh {
   const given: DrawnElement = mesh.element ?? (depth ? 'quad8' : 'tri6');
   const kind = given.startsWith('tet') ? 'tet' : DRAWN_ELEMENTS[given].plane.startsWith('tri') ? 'tri' : 'quad';
   const perimeter = drawnCurves(geometry).reduce((sum, curve) => sum + curveLength(curve), 0);
-  const size = mesh.size ?? (depth ? Math.sqrt((2 * drawingArea(geometry) + depth * perimeter) / USUAL_FACES) : planeSize);
+  const size =
+    mesh.size ?? (depth ? Math.sqrt((2 * drawingArea(geometry) + depth * perimeter) / USUAL_FACES) : planeSize);
   return meshDrawing(model, size, (method.bem?.elements === 'linear' ? LINEAR : QUADRATIC)[kind]);
 }

@@ -1,4 +1,5 @@
 import type { Model } from '../../model/model';
+import { BoundarySystem } from './bem/system';
 import { elementFreeSystem } from './efg/element-free';
 import { femSystem } from './fem/system';
 import { EnrichedSystem } from './gfem/enriched-system';
@@ -14,4 +15,5 @@ export const METHODS: Record<Model['method']['type'], (specimen: Specimen, loadi
   efg: elementFreeSystem,
   spim: smoothedSystem,
   hybrid: hybridSystem,
+  bem: (specimen, loadings) => new BoundarySystem(specimen, loadings),
 };

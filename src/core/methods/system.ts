@@ -23,6 +23,8 @@ export interface System {
   /** Of the state last evaluated. */
   readings(): Readings;
   frame(): Frame;
+  /** What has come up since the header's. */
+  laterWarnings?(): readonly Problem[];
   /** Of the linear solution last evaluated, by the cells of the specimen's mesh. */
   estimate?(): ErrorEstimate;
   /** In place of going through the stages, for the methods that have a mass or a geometric stiffness. */

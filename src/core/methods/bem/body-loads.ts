@@ -42,11 +42,17 @@ export function bodyLoadsOf(specimen: Specimen, mesh: Mesh, kelvin: Kelvin, thic
     const forces = forcesOf(specimen, load);
     const whole = new Set(cells);
     if (!cells.length || forces.some(({ site }) => !whole.has(site.cell)))
-      throw new InputError(path, `${describePlace(on)} is not made of whole elements, as boundary elements need it to be. Use a region.`);
-    if (initialStrain !== undefined) return [{ load, cells: whole, ...strained(kelvin, sidesOf(mesh, whole), initialStrain) }];
+      throw new InputError(
+        path,
+        `${describePlace(on)} is not made of whole elements, as boundary elements need it to be. Use a region.`,
+      );
+    if (initialStrain !== undefined)
+      return [{ load, cells: whole, ...strained(kelvin, sidesOf(mesh, whole), initialStrain) }];
     if (model.masses?.length)
       throw new InputError(['masses'], 'boundary elements take no point masses. Give their weights as forces.');
-    const bySection = new Map(forces.map(({ site, force }) => [cellSections[site.cell], scaled(force, 1 / (site.weight * thickness))]));
+    const bySection = new Map(
+      forces.map(({ site, force }) => [cellSections[site.cell], scaled(force, 1 / (site.weight * thickness))]),
+    );
     return [...bySection].map(([section, force]) => {
       const own = new Set(cells.filter((cell) => cellSections[cell] === section));
       return { load, cells: own, force, inclusion: weighted(kelvin, sidesOf(mesh, own), inSpace(force)) };
@@ -56,7 +62,12 @@ export function bodyLoadsOf(specimen: Specimen, mesh: Mesh, kelvin: Kelvin, thic
 
 function strained(kelvin: Kelvin, sides: Panel[], given: number | readonly number[]): Omit<BodyLoad, 'load' | 'cells'> {
   const { medium } = kelvin;
-  const tensor = typeof given === 'number' ? [given, given, given, 0, 0, 0] : given.length === 3 ? [given[0], given[1], 0, given[2], 0, 0] : given;
+  const tensor =
+    typeof given === 'number'
+      ? [given, given, given, 0, 0, 0]
+      : given.length === 3
+        ? [given[0], given[1], 0, given[2], 0, 0]
+        : given;
   // A slice that cannot lengthen is pushed sideways instead.
   const lateral = medium.continuum === 'plane-strain' ? medium.nu * tensor[2] : 0;
   const strain = Float64Array.from(medium.d === 3 ? tensor : [tensor[0] + lateral, tensor[1] + lateral, tensor[3]]);

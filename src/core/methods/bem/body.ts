@@ -76,7 +76,10 @@ export class Body {
   }
 
   bodyLoadsAt(factor: number): Excited[] {
-    return this.problem.bodyLoads.map(({ load, inclusion }) => ({ inclusion, amplitudes: [this.loadFactor(load, factor)] }));
+    return this.problem.bodyLoads.map(({ load, inclusion }) => ({
+      inclusion,
+      amplitudes: [this.loadFactor(load, factor)],
+    }));
   }
 
   get inclusions(): Excited[] {
@@ -136,7 +139,8 @@ export class Probe {
     const influence = inclusion.influence(this.position, true);
     responses.forEach((state, mode) => {
       for (let i = 0; i < n; i++)
-        out[at + n * mode + i] = influence[(d + n) * mode + d + i] + dot(state, this.rows.subarray(state.length * (d + i)));
+        out[at + n * mode + i] =
+          influence[(d + n) * mode + d + i] + dot(state, this.rows.subarray(state.length * (d + i)));
     });
   }
 }

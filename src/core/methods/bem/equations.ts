@@ -75,7 +75,13 @@ export class CellEquations implements Equations {
   evaluate(x: Float64Array, factor: number): Trial {
     const { rows, residual, strain, amplitudes, scales, body } = this;
     const { n, E } = body.problem.medium;
-    for (const { point: { state }, at, first, offset } of rows) { // prettier-ignore
+    for (const {
+      point: { state },
+      at,
+      first,
+      offset,
+    } of rows) {
+      // prettier-ignore
       for (let i = 0; i < n; i++) strain[i] = offset[i] + x[at + i] / state.width;
       state.update(strain);
       amplitudes.set(state.amplitudes, first);
@@ -87,7 +93,8 @@ export class CellEquations implements Equations {
     for (const row of rows) {
       const { point: { state }, at, base, P } = row; // prettier-ignore
       this.product(row, amplitudes, strain);
-      for (let i = 0; i < n; i++) residual[at + i] = E * state.area * (base[i] + factor * P[i] + strain[i] - state.strain[i]);
+      for (let i = 0; i < n; i++)
+        residual[at + i] = E * state.area * (base[i] + factor * P[i] + strain[i] - state.strain[i]);
       squares += (E * state.area * norm(state.elastic)) ** 2;
     }
     const forces = rows.length ? Math.sqrt(squares) : Math.abs(factor) * scales.force;
@@ -101,7 +108,11 @@ export class CellEquations implements Equations {
     if (order > this.solver.capacity) this.solver = new DenseSolver(Math.ceil(1.5 * order));
     const A = this.solver.matrix(order);
     this.linearised = this.rows.map((row) => ({ row, S: row.point.state.linearise(stiffness) }));
-    for (const { row: { first, M }, S } of this.linearised) { // prettier-ignore
+    for (const {
+      row: { first, M },
+      S,
+    } of this.linearised) {
+      // prettier-ignore
       for (let k = 0; k < S.length / n; k++) {
         const to = order * (first + k);
         for (let j = 0; j < order; j++) {
@@ -123,7 +134,11 @@ export class CellEquations implements Equations {
     b[0] *= scales.displacement / scales.force;
     for (const { point, at } of rows) for (let i = 0; i < n; i++) b[at + i] /= E * point.state.area;
     const change = new Float64Array(this.linearised.reduce((sum, { S }) => sum + S.length / n, 0));
-    for (const { row: { at, first }, S } of this.linearised) // prettier-ignore
+    for (const {
+      row: { at, first },
+      S,
+    } of this.linearised)
+      // prettier-ignore
       for (let k = 0; k < S.length / n; k++) for (let i = 0; i < n; i++) change[first + k] += S[n * k + i] * b[at + i];
     this.solver.solve(change);
     for (const row of rows) {
@@ -134,13 +149,18 @@ export class CellEquations implements Equations {
 
   referenceLoad(): Float64Array {
     const load = new Float64Array(this.size).fill(this.scales.force, 0, 1);
-    for (const { point, at, P } of this.rows) P.forEach((value, i) => (load[at + i] = this.body.problem.medium.E * point.state.area * value));
+    for (const { point, at, P } of this.rows)
+      P.forEach((value, i) => (load[at + i] = this.body.problem.medium.E * point.state.area * value));
     return load;
   }
 
   dissipationGradient(): Gradient {
     const x = new Float64Array(this.size);
-    for (const { point: { state }, at } of this.rows) // prettier-ignore
+    for (const {
+      point: { state },
+      at,
+    } of this.rows)
+      // prettier-ignore
       state.dissipationGradient().forEach((value, i) => (x[at + i] = value / state.width));
     return { x, factor: 0 };
   }
@@ -189,8 +209,19 @@ export class CellEquations implements Equations {
     const [oldRows, oldCells] = [rows.length, body.cells.length];
     let count = this.amplitudes.length;
     for (const point of cells.flatMap(({ points }) => points)) {
-      const [base, P] = [point.probe.strain(body.base, body.bodyLoadsAt(0)), point.probe.strain(body.pattern, body.growing)];
-      rows.push({ point, at: 1 + n * rows.length, first: count, offset: strainOf(point).slice(), base, P, M: new Float64Array(0) });
+      const [base, P] = [
+        point.probe.strain(body.base, body.bodyLoadsAt(0)),
+        point.probe.strain(body.pattern, body.growing),
+      ];
+      rows.push({
+        point,
+        at: 1 + n * rows.length,
+        first: count,
+        offset: strainOf(point).slice(),
+        base,
+        P,
+        M: new Float64Array(0),
+      });
       count += point.state.amplitudes.length;
     }
     body.cells.push(...cells);

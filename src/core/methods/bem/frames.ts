@@ -36,9 +36,19 @@ export class Frames {
     this.fields = [
       { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components },
       { name: 'strain', label: 'Strain', unit: 'none', on: 'nodes', components },
-      { name: 'displacement', label: 'Displacement', unit: 'length', on: 'nodes', components: [...'xyz'].slice(0, medium.d) },
+      {
+        name: 'displacement',
+        label: 'Displacement',
+        unit: 'length',
+        on: 'nodes',
+        components: [...'xyz'].slice(0, medium.d),
+      },
     ];
-    this.boundaryNodes = { name: 'boundaryNodes', label: 'Boundary nodes', positions: Float64Array.from(boundary.positions.flat()) };
+    this.boundaryNodes = {
+      name: 'boundaryNodes',
+      label: 'Boundary nodes',
+      positions: Float64Array.from(boundary.positions.flat()),
+    };
     const taken = new Set<number>();
     const groups = [...supportRestraints(specimen), ...springRestraints(specimen), ...loadRestraints(specimen)];
     this.supports = groups.flatMap((restraints) => {
@@ -48,7 +58,9 @@ export class Frames {
           return x && slot >= 0 && !taken.has(slot) && taken.add(slot) ? [[slot, axis]] : [];
         }),
       );
-      return own.length ? { at: meanOf(restraints.map(({ node }) => nodePosition(specimen.mesh, node))), slots: own } : [];
+      return own.length
+        ? { at: meanOf(restraints.map(({ node }) => nodePosition(specimen.mesh, node))), slots: own }
+        : [];
     });
   }
 
@@ -63,7 +75,11 @@ export class Frames {
 
   private contours(): Frame['fields'] {
     const { body, sources } = this;
-    const widths = { stress: this.components.length, strain: this.components.length, displacement: body.problem.medium.d };
+    const widths = {
+      stress: this.components.length,
+      strain: this.components.length,
+      displacement: body.problem.medium.d,
+    };
     const isLoaded = body.state.some(Boolean);
     const samples = isLoaded ? (this.samples ??= this.sampleNodes()) : [];
     const values = samples.map((sample) => (sample instanceof Sample ? sample.fields() : undefined));
@@ -104,10 +120,19 @@ export class Frames {
 
   private overlays(outlines: readonly Outline[]): Overlay[] {
     const { shown } = this;
-    if (shown?.outlines.length === outlines.length && shown.outlines.every((own, i) => own === outlines[i])) return shown.overlays;
+    if (shown?.outlines.length === outlines.length && shown.outlines.every((own, i) => own === outlines[i]))
+      return shown.overlays;
     const ends = outlines.flat(2);
-    const cells = { name: 'cells', label: 'Cells', positions: Float64Array.from(ends.flat()), lines: Uint32Array.from(ends.keys()) };
-    this.shown = { outlines, overlays: this.body.problem.laws.some(Boolean) ? [this.boundaryNodes, cells] : [this.boundaryNodes] };
+    const cells = {
+      name: 'cells',
+      label: 'Cells',
+      positions: Float64Array.from(ends.flat()),
+      lines: Uint32Array.from(ends.keys()),
+    };
+    this.shown = {
+      outlines,
+      overlays: this.body.problem.laws.some(Boolean) ? [this.boundaryNodes, cells] : [this.boundaryNodes],
+    };
     return this.shown.overlays;
   }
 }

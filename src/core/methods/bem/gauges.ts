@@ -15,15 +15,21 @@ const MOST_INSIDE = 200;
 /** Samples whose weights add up to those of the sites. Many sites inside the body are gathered in the boxes of a grid. */
 export function samplesAt(body: Body, sites: readonly Site[]): { sample: Sample; weight: number }[] {
   const { specimen, boundary, medium } = body.problem;
-  const plain = (site: Site, weight = site.weight): { sample: Sample; weight: number } => ({ sample: new Sample(body, site), weight });
-  if (sites.length <= MOST_INSIDE || sites.every((site) => boundary.spotsAt(site).length)) return sites.map((site) => plain(site));
+  const plain = (site: Site, weight = site.weight): { sample: Sample; weight: number } => ({
+    sample: new Sample(body, site),
+    weight,
+  });
+  if (sites.length <= MOST_INSIDE || sites.every((site) => boundary.spotsAt(site).length))
+    return sites.map((site) => plain(site));
   const [low, high] = extentsOf(sites.flatMap(({ position }) => inSpace(position)));
   const spans = high.map((x, k) => x - low[k]);
   const count = Math.ceil(MOST_INSIDE ** (1 / spans.filter((span) => span > specimen.mesh.tolerance).length));
   const boxes = new Map<string, Site[]>();
   for (const site of sites) {
-    const key = site.position.map((x, k) => Math.floor((count * (x - low[k])) / (1.000001 * spans[k] + specimen.mesh.tolerance))).join();
-    boxes.get(key)?.push(site) ?? boxes.set(key, [site]);
+    const key = site.position
+      .map((x, k) => Math.floor((count * (x - low[k])) / (1.000001 * spans[k] + specimen.mesh.tolerance)))
+      .join();
+    if (!boxes.get(key)?.push(site)) boxes.set(key, [site]);
   }
   return [...boxes.values()].map((own) => {
     const weight = totalWeight(own);
@@ -50,7 +56,10 @@ function gaugeOf(body: Body, quantity: Monitor['quantity'], place: Place, path: 
   if (kind === 'reaction') {
     const held = places.selectNodes(place, path).nodes.flatMap((node) => slots.reactions.get(node) ?? []);
     if (!held.length)
-      throw new InputError(path, `${describePlace(place)} has no support or imposed displacement, so it has no reaction.`);
+      throw new InputError(
+        path,
+        `${describePlace(place)} has no support or imposed displacement, so it has no reaction.`,
+      );
     return () => held.reduce((sum, slot) => sum + body.state[slot + axis], 0);
   }
   const sites = places.select(place, path).sites();
@@ -59,6 +68,7 @@ function gaugeOf(body: Body, quantity: Monitor['quantity'], place: Place, path: 
   if (kind !== 'displacement' && (kind !== 'stress' || slot < 0)) return () => 0;
   const samples = samplesAt(body, sites);
   const shares = samples.map(({ weight }) => weight / totalWeight(sites));
-  const read = (sample: Sample): number => (kind === 'stress' ? sample.fields().stress[slot] : sample.displacement()[axis]);
+  const read = (sample: Sample): number =>
+    kind === 'stress' ? sample.fields().stress[slot] : sample.displacement()[axis];
   return () => dot(shares, samples.map(({ sample }) => read(sample))); // prettier-ignore
 }

@@ -37,8 +37,16 @@ export class Ledger {
       const { force, tensor = [] } = load;
       const strain = CONTINUA[medium.continuum].map((name) => -tensor[CONTINUA.solid.indexOf(name)]);
       const read = (): number =>
-        samples.reduce((sum, { sample, weight }) => sum + weight * (force ? dot(force, sample.displacement()) : dot(strain, sample.fields().stress)), 0);
-      return { load, volume: thickness * samples.reduce((sum, { weight }) => sum + weight, 0), read: () => thickness * read() };
+        samples.reduce(
+          (sum, { sample, weight }) =>
+            sum + weight * (force ? dot(force, sample.displacement()) : dot(strain, sample.fields().stress)),
+          0,
+        );
+      return {
+        load,
+        volume: thickness * samples.reduce((sum, { weight }) => sum + weight, 0),
+        read: () => thickness * read(),
+      };
     });
     const zeros = bodyLoads.map(() => 0);
     this.last = { state: body.state, factors: zeros, weights: zeros, work: 0 };
@@ -54,7 +62,8 @@ export class Ledger {
       const mass = massOf(panel);
       for (let a = 0; a < nodes.length; a++)
         for (let b = 0; b < nodes.length; b++)
-          for (let k = 0; k < d; k++) sum += tractions[first + d * a + k] * mass[a][b] * displacements[d * nodes[b] + k];
+          for (let k = 0; k < d; k++)
+            sum += tractions[first + d * a + k] * mass[a][b] * displacements[d * nodes[b] + k];
     });
     return thickness * sum;
   }
@@ -101,23 +110,35 @@ export class Ledger {
       }
       const largest = largestMagnitude([...moves.values()]);
       const reaction = (): number => [...moves].reduce((sum, [slot, move]) => sum + move * body.state[slot], 0);
-      return { axes: FORCE_AXES, size: 0, read: () => ({ load: reaction() / largest, displacement: body.factor * largest }) };
+      return {
+        axes: FORCE_AXES,
+        size: 0,
+        read: () => ({ load: reaction() / largest, displacement: body.factor * largest }),
+      };
     }
     const own = this.conjugates.filter(({ load }) => loads.includes(load.load));
     const weights = own.filter(({ load }) => load.force);
     const applied = new Float64Array(slots.size);
     for (const [slot, value] of tractions) applied[slot] = value;
-    const forces = [...this.forcesOf(applied), ...weights.map(({ load: { force = [] }, volume }) => force.map((b) => b * volume))];
+    const forces = [
+      ...this.forcesOf(applied),
+      ...weights.map(({ load: { force = [] }, volume }) => force.map((b) => b * volume)),
+    ];
     const resultant = Array.from({ length: d }, (_, k) => forces.reduce((sum, force) => sum + force[k], 0));
     const size = Math.max(Math.hypot(...resultant), forces.reduce((sum, force) => sum + Math.hypot(...force), 0) / 2);
     if (size > 0) {
       const moved = (): number => weights.reduce((sum, { read }) => sum + read(), this.product(applied, body.state));
       const start = body.state.some(Boolean) ? moved() : 0;
-      return { axes: FORCE_AXES, size, read: () => ({ load: body.factor * size, displacement: (moved() - start) / size }) };
+      return {
+        axes: FORCE_AXES,
+        size,
+        read: () => ({ load: body.factor * size, displacement: (moved() - start) / size }),
+      };
     }
     const largest = largestMagnitude(own.flatMap(({ load }) => load.tensor ?? []));
     const { mesh } = body.problem.boundary;
-    const volume = body.problem.thickness * totalWeight([...mesh.cells.keys()].flatMap((cell) => cellSites(mesh, cell)));
+    const volume =
+      body.problem.thickness * totalWeight([...mesh.cells.keys()].flatMap((cell) => cellSites(mesh, cell)));
     const restraint = (): number => largest && own.reduce((sum, { read }) => sum + read(), 0) / (volume * largest);
     return { axes: STRAIN_AXES, size: 0, read: () => ({ load: restraint(), displacement: body.factor * largest }) };
   }
@@ -129,7 +150,9 @@ export class Ledger {
       const first = slots.tractions[element];
       if (first < 0) return [];
       const areas = massOf(panel).map((row) => thickness * row.reduce((sum, value) => sum + value));
-      return [Array.from({ length: d }, (_, k) => areas.reduce((sum, area, a) => sum + area * state[first + d * a + k], 0))];
+      return [
+        Array.from({ length: d }, (_, k) => areas.reduce((sum, area, a) => sum + area * state[first + d * a + k], 0)),
+      ];
     });
   }
 }

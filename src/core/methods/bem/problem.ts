@@ -52,7 +52,12 @@ export class BoundaryProblem implements Setting {
     loadings: readonly Loading[],
   ) {
     const { model, mesh } = specimen;
-    ({ medium: this.medium, thickness: this.thickness, laws: this.laws, warnings: this.warnings } = substanceOf(specimen));
+    ({
+      medium: this.medium,
+      thickness: this.thickness,
+      laws: this.laws,
+      warnings: this.warnings,
+    } = substanceOf(specimen));
     const boundary = (this.boundary = meshBoundary(model, mesh, this.laws.some(Boolean)));
     this.locator = new Locator(boundary.mesh);
     this.kelvin = new Kelvin(this.medium);
@@ -74,13 +79,21 @@ export class BoundaryProblem implements Setting {
       load === undefined ? settles : !isPlate && loads.includes(load);
     // An imposed displacement holds from its stage on.
     const acting = loadings.map((_, s) =>
-      holds.filter((hold) => hold.load === undefined || hold.isPlate || loadings.slice(0, s + 1).some((stage) => moves(hold, stage))),
+      holds.filter(
+        (hold) =>
+          hold.load === undefined || hold.isPlate || loadings.slice(0, s + 1).some((stage) => moves(hold, stage)),
+      ),
     );
     // Where two loads impose on one place, the one that moves comes first and has its way.
     const clashes = (hold: Hold): boolean =>
       hold.load !== undefined &&
-      holds.some((other) => (other.load ?? hold.load) !== hold.load && [...other.values.keys()].some((node) => hold.values.has(node)));
-    acting.forEach((own, s) => own.sort((a, b) => Number(clashes(b) && moves(b, loadings[s])) - Number(clashes(a) && moves(a, loadings[s]))));
+      holds.some(
+        (other) =>
+          (other.load ?? hold.load) !== hold.load && [...other.values.keys()].some((node) => hold.values.has(node)),
+      );
+    acting.forEach((own, s) =>
+      own.sort((a, b) => Number(clashes(b) && moves(b, loadings[s])) - Number(clashes(a) && moves(a, loadings[s]))),
+    );
     const keys = acting.map((own) => own.map((hold) => holds.indexOf(hold)).join());
     const sums = loadings.map(({ loads }) => {
       const sum: Terms = new Map();
@@ -115,10 +128,15 @@ export class BoundaryProblem implements Setting {
     const [{ on }, path, { d }] = [model.loads[load], ['loads', load], this.medium];
     const { nodes } = places.selectNodes(on, [...path, 'on']);
     const axes = Array.from({ length: d }, (_, k) => Array.from({ length: d }, (_, i) => Number(i === k)));
-    const restraints = axes.flatMap((direction) => nodes.map((node): Restraint => ({ node, direction, value: 0, path })));
+    const restraints = axes.flatMap((direction) =>
+      nodes.map((node): Restraint => ({ node, direction, value: 0, path })),
+    );
     const holds = holdsOf(this.boundary, restraints, load);
     if (holds[0].loneNodes.length)
-      throw new InputError([...path, 'rigid'], `${describePlace(on)} is not made of whole boundary elements, as a rigid plate must be here. Remove the plate, or widen the place.`);
+      throw new InputError(
+        [...path, 'rigid'],
+        `${describePlace(on)} is not made of whole boundary elements, as a rigid plate must be here. Remove the plate, or widen the place.`,
+      );
     return holds.map((hold) => ({ ...hold, isPlate: true }));
   }
 }

@@ -29,7 +29,10 @@ export function continuumOf({ space }: Model): Medium['continuum'] {
 export function substanceOf({ model, mesh, cellSections }: Specimen): Substance {
   const continuum = continuumOf(model);
   if (isLarge(model))
-    throw new InputError(['analysis', 'geometry'], 'boundary elements take only small displacements. Remove it, or use "fem".');
+    throw new InputError(
+      ['analysis', 'geometry'],
+      'boundary elements take only small displacements. Remove it, or use "fem".',
+    );
   checkOptions(model);
   const used = [...new Set(cellSections)].sort((a, b) => a - b);
   const first = model.sections[used[0]];
@@ -51,15 +54,19 @@ export function substanceOf({ model, mesh, cellSections }: Specimen): Substance 
     if (isLinearised(model) || parameters.law === 'elastic') continue;
     const { cohesive, nonlocal, yields } = sectionMaterial(model, s);
     if (nonlocal)
-      throw new InputError([...path, 'nonlocal'], 'boundary elements have a sharp crack, and no points to average over. Remove it, or use "fem".');
+      throw new InputError(
+        [...path, 'nonlocal'],
+        'boundary elements have a sharp crack, and no points to average over. Remove it, or use "fem".',
+      );
     if (!cohesive || yields) {
       const cause = yields ? 'yields throughout the body' : 'softens with no fracture energy';
       const message = `${quote(parameters.law)} ${cause}, and boundary elements keep the body elastic apart from its cracks. Use a damage law with ft and Gf, or "fem".`;
       throw new InputError(path, message);
     }
     laws[s] = cohesive;
-    if (parameters.law !== 'isotropic-damage' || parameters.compression) {
-      const message = 'boundary elements take only its strength and softening in tension. It neither crushes nor shears off.';
+    if (parameters.law !== 'isotropic-damage' || 'compression' in parameters) {
+      const message =
+        'boundary elements take only its strength and softening in tension. It neither crushes nor shears off.';
       warnings.set(section.material, { path, message });
     }
   }

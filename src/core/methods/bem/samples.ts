@@ -40,7 +40,9 @@ export class Sample {
 
   displacement(): ArrayLike<number> {
     const { body, spots } = this;
-    return spots.length ? meanOf(spots.map((spot) => body.displacementAt(spot))) : this.inside().subarray(0, body.problem.medium.d);
+    return spots.length
+      ? meanOf(spots.map((spot) => body.displacementAt(spot)))
+      : this.inside().subarray(0, body.problem.medium.d);
   }
 
   fields(): Fields {
@@ -50,15 +52,24 @@ export class Sample {
     const displacement = values?.subarray(0, medium.d) ?? this.displacement();
     // The sides of a cell carry the steps in the jump, and their stress is singular. What counts is that at its points.
     const cells = body.cells.filter(
-      (cell) => apart(cell.centre, position) <= cell.radius || spots.some(({ element }) => cell.elements.includes(element)),
+      (cell) =>
+        apart(cell.centre, position) <= cell.radius || spots.some(({ element }) => cell.elements.includes(element)),
     );
-    if (cells.length || values) return { displacement, ...this.complete(cells.length ? meanStrain(cells) : values?.subarray(medium.d), this.location.cell) };
+    if (cells.length || values)
+      return {
+        displacement,
+        ...this.complete(cells.length ? meanStrain(cells) : values?.subarray(medium.d), this.location.cell),
+      };
     this.recoveries ??= spots.map((spot) => recoveryAt(body.problem, spot));
     const sides = this.recoveries.map((recover, i) => {
       const { cell } = boundary.elements[spots[i].element].facet;
       return this.complete(recover(body.state, this.initialStrain(cell, 'strain')), cell);
     });
-    return { displacement, stress: meanOf(sides.map(({ stress }) => stress)), strain: meanOf(sides.map(({ strain }) => strain)) };
+    return {
+      displacement,
+      stress: meanOf(sides.map(({ stress }) => stress)),
+      strain: meanOf(sides.map(({ strain }) => strain)),
+    };
   }
 
   private inside(): Float64Array {

@@ -54,19 +54,28 @@ export class BoundarySystem implements System {
     const stage = stages[this.stage++];
     body.begin(stage);
     this.measure = ledger.measure(stage);
-    const displacement = largestMagnitude(body.pattern.subarray(0, medium.d * boundary.positions.length)) || medium.length;
+    const displacement =
+      largestMagnitude(body.pattern.subarray(0, medium.d * boundary.positions.length)) || medium.length;
     const reactions = ledger.forcesOf(body.pattern).reduce((sum, force) => sum + Math.hypot(...force), 0) / 2;
     // A body that only expands has no forces to judge its residual by.
     const force = Math.max(reactions, 1e-6 * medium.E * displacement * thickness * medium.length ** (medium.d - 2));
-    return (this.equations = new CellEquations(body, this.layout, { displacement, force }, !this.measure.size, (dissipation) => {
-      this.dissipation += dissipation;
-      ledger.commit();
-    }));
+    return (this.equations = new CellEquations(
+      body,
+      this.layout,
+      { displacement, force },
+      !this.measure.size,
+      (dissipation) => {
+        this.dissipation += dissipation;
+        ledger.commit();
+      },
+    ));
   }
 
   readings(): Readings {
     const { work, stored } = this.ledger.read();
-    const trapped = this.body.cells.flatMap(({ points }) => points).reduce((sum, { state }) => sum + state.trapped(), 0);
+    const trapped = this.body.cells
+      .flatMap(({ points }) => points)
+      .reduce((sum, { state }) => sum + state.trapped(), 0);
     return {
       ...this.measure.read(),
       monitors: this.gauges.map((read) => read()),
@@ -81,7 +90,7 @@ export class BoundarySystem implements System {
     return { ...this.frames.frame(layout?.outlines() ?? []), ...(layout && { cracks: layout.cracks() }) };
   }
 
-  warnings(): readonly Problem[] {
+  laterWarnings(): readonly Problem[] {
     return this.layout?.warnings ?? [];
   }
 }

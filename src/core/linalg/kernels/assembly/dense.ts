@@ -21,7 +21,15 @@ function subtractPairs(at: usize, count: i32, low: v128, high: v128): void {
 }
 
 /** Subtracts from up to 4 × 4 entries the product of their rows of L, read in place, and a packed strip of U. */
-function subtractTile(target: usize, left: usize, strip: usize, stride: usize, depth: i32, rows: i32, columns: i32): void {
+function subtractTile(
+  target: usize,
+  left: usize,
+  strip: usize,
+  stride: usize,
+  depth: i32,
+  rows: i32,
+  columns: i32,
+): void {
   const second = rows > 1 ? stride : 0;
   const third = rows > 2 ? stride + stride : second;
   const fourth = rows > 3 ? third + stride : third;

@@ -54,7 +54,8 @@ export class Band extends Cohesion {
       }
     }
     for (let row = 0; row <= d; row++)
-      for (let k = 0; k < d; k++) for (let j = 0; j < n; j++) byJump[d * row + k] += (byBulk[n * row + j] * N[d * j + k]) / width;
+      for (let k = 0; k < d; k++)
+        for (let j = 0; j < n; j++) byJump[d * row + k] += (byBulk[n * row + j] * N[d * j + k]) / width;
     return isLoading;
   }
 
@@ -65,7 +66,8 @@ export class Band extends Cohesion {
     if (!narrowing) return 0;
     this.width = narrowing.width();
     if (narrowing.isTotal) return 0;
-    for (let i = 0; i < N.length; i++) this.shift[Math.floor(i / d)] += N[i] * jump[i % d] * (1 / width - 1 / this.width);
+    for (let i = 0; i < N.length; i++)
+      this.shift[Math.floor(i / d)] += N[i] * jump[i % d] * (1 / width - 1 / this.width);
     return (width - this.width) * (law.stored - dot(law.stress, this.bulk) / 2);
   }
 

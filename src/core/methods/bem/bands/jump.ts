@@ -38,7 +38,8 @@ export class Jump {
     const N = medium.sym(normal);
     this.NC = new Float64Array(d * n);
     for (let k = 0; k < d; k++)
-      for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) this.NC[n * k + j] += integrity * N[d * i + k] * C[n * i + j];
+      for (let i = 0; i < n; i++)
+        for (let j = 0; j < n; j++) this.NC[n * k + j] += integrity * N[d * i + k] * C[n * i + j];
   }
 
   /** Returns whether there is an answer. */
@@ -75,7 +76,9 @@ export class Jump {
     const { NC, B, cohesion: { byBulk, byJump } } = this; // prettier-ignore
     const { d, n } = this.medium;
     this.evaluate(response);
-    const byStrain = Array.from({ length: d }, (_, k) => Array.from({ length: n }, (_, j) => NC[n * k + j] - byBulk[n * k + j]));
+    const byStrain = Array.from({ length: d }, (_, k) =>
+      Array.from({ length: n }, (_, j) => NC[n * k + j] - byBulk[n * k + j]),
+    );
     const slopes = solveDense(this.stiffness(true), byStrain);
     const gradient = byBulk.slice(n * d);
     for (let k = 0; k < d; k++) {
@@ -144,7 +147,11 @@ export class Jump {
       const step = this.correction(f, true);
       let share = 1;
       for (let k = 0; k < w.length; k++) w[k] += step[k];
-      for (this.evaluate(response); response !== 'held' && !(norm(f) < error) && share > 1e-3; this.evaluate(response)) {
+      for (
+        this.evaluate(response);
+        response !== 'held' && !(norm(f) < error) && share > 1e-3;
+        this.evaluate(response)
+      ) {
         share /= 2;
         for (let k = 0; k < w.length; k++) w[k] -= share * step[k];
       }

@@ -69,7 +69,8 @@ export class PointState {
     this.firstBulk = hasJump ? d : 0;
     this.amplitudes = new Float64Array(this.firstBulk + (hasBulk ? n : 0));
     this.initialStrains = new Float64Array(n * this.amplitudes.length);
-    if (hasJump) medium.sym(gradient).forEach((value, i) => (this.initialStrains[n * (i % d) + Math.floor(i / d)] = value));
+    if (hasJump)
+      medium.sym(gradient).forEach((value, i) => (this.initialStrains[n * (i % d) + Math.floor(i / d)] = value));
     for (let i = 0; hasBulk && i < n; i++) this.initialStrains[n * (this.firstBulk + i) + i] = 1;
     [this.strain, this.elastic] = [new Float64Array(n), new Float64Array(n)];
 
@@ -120,7 +121,9 @@ export class PointState {
     if (jump) S.set(jump.linearise(stiffness).subarray(0, d * n));
     else damage.respond(this.strain, this.smeared, stiffness);
     for (let j = 0; firstBulk < this.amplitudes.length && j < n; j++) {
-      const elastic = jump ? undefined : medium.strain(Array.from({ length: n }, (_, i) => damage.stiffness[n * i + j]));
+      const elastic = jump
+        ? undefined
+        : medium.strain(Array.from({ length: n }, (_, i) => damage.stiffness[n * i + j]));
       for (let i = 0; i < n; i++) {
         let bulk = Number(i === j);
         for (let k = 0; jump && k < d; k++) bulk -= initialStrains[n * k + i] * S[n * k + j];
@@ -155,7 +158,8 @@ export class PointState {
   /** The jump, with what damage of the whole cell adds to it. */
   opening(): number[] {
     const { medium, amplitudes, firstBulk, normal, width } = this;
-    const smeared = firstBulk < amplitudes.length ? medium.apply(amplitudes.subarray(firstBulk), normal, 1 / 2) : [0, 0, 0];
+    const smeared =
+      firstBulk < amplitudes.length ? medium.apply(amplitudes.subarray(firstBulk), normal, 1 / 2) : [0, 0, 0];
     const across = dot(smeared, normal);
     return smeared.map((value, k) => width * (2 * value - across * normal[k]) + (k < firstBulk ? amplitudes[k] : 0));
   }

@@ -54,7 +54,10 @@ export class Softening {
     this.r = tau;
     this.q = curve.traction(opening) / root;
     this.H = (curve.slope(opening) * width) / (root * root);
-    this.dissipation = Math.max(0, (curve.work(opening) - curve.work(old.opening)) / width - (this.q * tau - old.q * old.r) / 2);
+    this.dissipation = Math.max(
+      0,
+      (curve.work(opening) - curve.work(old.opening)) / width - (this.q * tau - old.q * old.r) / 2,
+    );
     return true;
   }
 

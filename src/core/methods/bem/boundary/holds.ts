@@ -28,9 +28,18 @@ export function holdsOf(boundary: Boundary, restraints: readonly Restraint[], lo
     const { path } = own[0];
     const inner = own.find(({ node }) => !boundary.spotsOfNode(node).length);
     if (inner) throw insideBody(path, nodePosition(boundary.mesh, inner.node));
-    const elements = [...boundary.elements.keys()].filter((e) => boundary.elements[e].side.nodes.every((node) => values.has(node)));
+    const elements = [...boundary.elements.keys()].filter((e) =>
+      boundary.elements[e].side.nodes.every((node) => values.has(node)),
+    );
     const covered = new Set(elements.flatMap((e) => boundary.elements[e].side.nodes));
-    return { direction, path, values, elements, loneNodes: [...values.keys()].filter((node) => !covered.has(node)), load };
+    return {
+      direction,
+      path,
+      values,
+      elements,
+      loneNodes: [...values.keys()].filter((node) => !covered.has(node)),
+      load,
+    };
   });
 }
 
@@ -64,7 +73,10 @@ export class Prescription {
     const taken = this.axes.map(({ direction }) => direction);
     while (taken.length < d) {
       const left = Array.from({ length: d }, (_, k) =>
-        taken.reduce((v, axis) => minus(v, scaled(axis, dot(v, axis))), Array.from({ length: d }, (_, i) => Number(i === k))),
+        taken.reduce(
+          (v, axis) => minus(v, scaled(axis, dot(v, axis))),
+          Array.from({ length: d }, (_, i) => Number(i === k)),
+        ),
       ).reduce((a, b) => (dot(b, b) > dot(a, a) + 1e-9 ? b : a));
       taken.push(scaled(left, 1 / Math.hypot(...left)));
     }

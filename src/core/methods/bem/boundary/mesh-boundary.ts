@@ -66,7 +66,12 @@ function tooLarge(model: Model, mesh: Mesh, sides: readonly Cell[], nodes: numbe
 }
 
 /** Where to cut each side of a plane mesh. Halving keeps the cuts on the two faces of a slit opposite each other. */
-function cutter(mesh: Mesh, sides: readonly Cell[], mayCrack: boolean, given: number | undefined): (side: Cell) => number[] {
+function cutter(
+  mesh: Mesh,
+  sides: readonly Cell[],
+  mayCrack: boolean,
+  given: number | undefined,
+): (side: Cell) => number[] {
   const tangent = (side: Cell, r: number): Vector => unit(tangentAt(mesh, side, side.shape.evaluate([r]), 0));
   const starting = new Map(sides.map((side) => [side.nodes[0], side]));
   const perimeter = sides.reduce((sum, side) => sum + sizeOf(mesh, side), 0);
@@ -87,7 +92,10 @@ function cutter(mesh: Mesh, sides: readonly Cell[], mayCrack: boolean, given: nu
       return isFine ? [to] : [...halves(from, middle), ...halves(middle, to)];
     };
     const count = Math.min(MOST_UNKNOWNS, Math.max(1, Math.ceil(length / longest - (given ? 1e-6 : 0.3))));
-    return [-1, ...Array.from({ length: count }, (_, i) => halves((2 * i) / count - 1, (2 * i + 2) / count - 1)).flat()];
+    return [
+      -1,
+      ...Array.from({ length: count }, (_, i) => halves((2 * i) / count - 1, (2 * i + 2) / count - 1)).flat(),
+    ];
   };
 }
 

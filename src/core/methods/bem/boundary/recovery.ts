@@ -18,7 +18,9 @@ export function recoveryAt({ boundary, slots, medium }: Setting, { element, xi }
   // Central differences are exact for these shape functions.
   const slopes = xi.map((x, r) => [STEP, -STEP].map((step) => panel.values(xi.with(r, x + step))));
   const gradients = nodes.map((_, a) =>
-    normal.map((_, k) => slopes.reduce((sum, [ahead, behind], r) => sum + (duals[r][k] * (ahead[a] - behind[a])) / (2 * STEP), 0)),
+    normal.map((_, k) =>
+      slopes.reduce((sum, [ahead, behind], r) => sum + (duals[r][k] * (ahead[a] - behind[a])) / (2 * STEP), 0),
+    ),
   );
   const first = slots.tractions[element];
   return (state, initial) => {

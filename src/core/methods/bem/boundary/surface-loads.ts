@@ -65,7 +65,9 @@ export class SurfaceLoads {
     const spots = this.boundary.spotsAt(site);
     if (!spots.length) throw insideBody(path, site.position);
     const { normal } = site;
-    const facing = spots.filter(({ element, xi }) => normal && dot(normal, this.boundary.elements[element].panel.at(xi).normal) > 0.9);
+    const facing = spots.filter(
+      ({ element, xi }) => normal && dot(normal, this.boundary.elements[element].panel.at(xi).normal) > 0.9,
+    );
     return facing.length ? facing : spots;
   }
 

@@ -31,7 +31,9 @@ const STEP_INSIDE = 0.4;
 /** The translations and the rotations of a rigid body, at an arm from its centre. */
 export function rigidModes(arm: Vector, d: number): number[][] {
   const axes = [[1, 0, 0], [0, 1, 0], [0, 0, 1]]; // prettier-ignore
-  return [...axes.slice(0, d), ...axes.slice(d === 2 ? 2 : 0).map((axis) => cross(axis, arm))].map((v) => v.slice(0, d));
+  return [...axes.slice(0, d), ...axes.slice(d === 2 ? 2 : 0).map((axis) => cross(axis, arm))].map((v) =>
+    v.slice(0, d),
+  );
 }
 
 /** The work that the nodal tractions of a panel do on each rigid mode: a vector for each node and mode. */
@@ -101,7 +103,10 @@ export class Unknowns {
           const given = side.nodes.map((own) => hold.values.get(own) ?? 0);
           const value = dot(side.shape.evaluate(sideXi(range, xi)).values, given);
           if (!prescription.add(hold, scaled(this.scales(hold), value)).isNew)
-            this.collocations.push({ spot: { element, xi: between(xi, panel.shape.domain.centre, STEP_INSIDE) }, direction });
+            this.collocations.push({
+              spot: { element, xi: between(xi, panel.shape.domain.centre, STEP_INSIDE) },
+              direction,
+            });
         }
         this.addTraction(traction.column, traction.hold, element, local, traction.scale);
       }
@@ -141,9 +146,16 @@ export class Unknowns {
       return;
     }
     for (const { xi, N, weight } of samplesOf(panel)) {
-      side.shape.evaluate(sideXi(range, xi)).values.forEach((share, a) =>
-        addAlong(this.columns[column], slots.reaction(side.nodes[a]), hold.direction, amount * thickness * weight * N[local] * share),
-      );
+      side.shape
+        .evaluate(sideXi(range, xi))
+        .values.forEach((share, a) =>
+          addAlong(
+            this.columns[column],
+            slots.reaction(side.nodes[a]),
+            hold.direction,
+            amount * thickness * weight * N[local] * share,
+          ),
+        );
     }
   }
 

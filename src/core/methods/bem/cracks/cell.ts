@@ -70,17 +70,25 @@ export class CrackCell {
     ({ outline: this.outline, elements: this.elements } = shape);
     const centre = (this.centre = meanOf(shape.points.map(({ probe }) => probe.position)));
     this.radius = 1.01 * Math.max(...shape.outline.flat().map((corner) => apart(corner, centre)));
-    this.points = shape.points.map((point) => ({ probe: point.probe, state: new PointState(medium, point, law, options) }));
+    this.points = shape.points.map((point) => ({
+      probe: point.probe,
+      state: new PointState(medium, point, law, options),
+    }));
     const { hasJump, hasBulk } = modesOf(options);
-    const units = (count: number): number[][] => Array.from({ length: count }, (_, k) => Array.from({ length: count }, (_, i) => Number(i === k)));
+    const units = (count: number): number[][] =>
+      Array.from({ length: count }, (_, k) => Array.from({ length: count }, (_, i) => Number(i === k)));
     const fields = (position: Vector, phi: number): Vector[] => [
       ...(hasJump ? (shape.jumps?.(position, phi) ?? units(medium.d).map((axis) => axis.map((x) => x * phi))) : []),
       ...(hasBulk ? units(medium.n).map((strain) => medium.apply(strain, minus(position, centre), 1 / 2)) : []),
     ];
-    const faces = shape.sides
-      .map(({ panel, phi }) => ({ panel, displacements: nodalVectors(panel, medium.d, (position, a) => fields(position, phi[a])) }));
+    const faces = shape.sides.map(({ panel, phi }) => ({
+      panel,
+      displacements: nodalVectors(panel, medium.d, (position, a) => fields(position, phi[a])),
+    }));
     const count = fields(centre, 0).length;
-    this.inclusion = new Inclusion(kelvin, count, faces, { displacements: (position) => fields(position, shape.phi(position)) });
+    this.inclusion = new Inclusion(kelvin, count, faces, {
+      displacements: (position) => fields(position, shape.phi(position)),
+    });
     this.amplitudes = new Float64Array(count);
   }
 
@@ -93,7 +101,13 @@ export class CrackCell {
 /** A wider cell stores more energy at its peak than it can dissipate. */
 export const widestCell = ({ E }: Medium, { curve }: CohesiveLaw): number => E / curve.steepest;
 
-export function tooWide(medium: Medium, law: CohesiveLaw, width: number, at: Vector, cure: string): Problem | undefined {
+export function tooWide(
+  medium: Medium,
+  law: CohesiveLaw,
+  width: number,
+  at: Vector,
+  cure: string,
+): Problem | undefined {
   const widest = widestCell(medium, law);
   if (width < widest) return undefined;
   const position = at.slice(0, medium.d);

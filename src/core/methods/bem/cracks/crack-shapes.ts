@@ -11,7 +11,10 @@ function valuesAt({ problem: { medium } }: Body, { probe, state }: CellPoint): n
   const { normal } = state;
   const parts = [state.opening(), medium.apply(medium.stress(state.elastic), normal)].flatMap((v) => {
     const across = dot(v, normal);
-    return [across, medium.d === 2 ? v[0] * normal[1] - v[1] * normal[0] : Math.sqrt(Math.max(0, dot(v, v) - across * across))];
+    return [
+      across,
+      medium.d === 2 ? v[0] * normal[1] - v[1] * normal[0] : Math.sqrt(Math.max(0, dot(v, v) - across * across)),
+    ];
   });
   return [...parts, ...inSpace([...probe.read().subarray(0, medium.d)])];
 }
@@ -36,7 +39,10 @@ export function crackLine(body: Body, pieces: readonly Piece[], hasTip: boolean)
     const beyond = far ? near / (far - near) : 0;
     return [between(first, second, -beyond), between(first, second, 1 + beyond)];
   });
-  const values = [ends[0][0], ...ends.map(([, end], i) => (i + 1 < ends.length ? between(end, ends[i + 1][0], 1 / 2) : end))];
+  const values = [
+    ends[0][0],
+    ...ends.map(([, end], i) => (i + 1 < ends.length ? between(end, ends[i + 1][0], 1 / 2) : end)),
+  ];
   if (hasTip) values[ends.length].fill(0, 0, 2);
   return crackOf([pieces[0].from, ...pieces.map(({ to }) => to)], values);
 }
@@ -57,10 +63,18 @@ export function crackSurface(body: Body, parts: readonly { cell: CrackCell; cut:
     const values = valuesAt(body, cell.points[0]);
     const middle = indexOf(`cell ${c}`, meanOf(cut.map(({ position }) => position)), values);
     const corners = cut.map(({ name, position }) => indexOf(name, position, values));
-    return corners.length < 3 ? [] : corners.flatMap((corner, i) => [middle, corner, corners[(i + 1) % corners.length]]);
+    return corners.length < 3
+      ? []
+      : corners.flatMap((corner, i) => [middle, corner, corners[(i + 1) % corners.length]]);
   });
   const all = [...points.values()];
-  return { ...crackOf(all.map(({ position }) => position), all.map(({ values }) => meanOf(values))), triangles: Uint32Array.from(triangles) };
+  return {
+    ...crackOf(
+      all.map(({ position }) => position),
+      all.map(({ values }) => meanOf(values)),
+    ),
+    triangles: Uint32Array.from(triangles),
+  };
 }
 
 /** The lines that the cuts of some cells of a plane mesh join up to. */
@@ -69,7 +83,8 @@ export function crackLines(body: Body, parts: readonly { cell: CrackCell; cut: C
     parts.flatMap(({ cell, cut }) => {
       if (cut.length < 2) return [];
       const { normal } = cell.points[0].state;
-      const [from, to] = dot(minus(cut[1].position, cut[0].position), [normal[1], -normal[0], 0]) > 0 ? cut : cut.toReversed();
+      const [from, to] =
+        dot(minus(cut[1].position, cut[0].position), [normal[1], -normal[0], 0]) > 0 ? cut : cut.toReversed();
       return [[from.name, { cell, from: from.position, to: to.position, next: to.name }] as const];
     }),
   );

@@ -9,8 +9,6 @@ import { ahead, lawAt, leftOf, stressAcross, turned, type Origin, type Plane, ty
 const DEGREE = Math.PI / 180;
 /** How far a crack may turn as it leaves a corner, and from one cell to the next. */
 const TURN = { first: 75 * DEGREE, later: 20 * DEGREE };
-/** How many cells ahead of the tip the stress says where to go. */
-const SIGHT = Number(process.env.SIGHT ?? 1);
 /**
  * A linear jump has its points at Chebyshev's, so far from the middle (Crawford and Curran 1982), in a cell that is this
  * slender. In a square one, a sliding that changes sign between the points meets no stiffness.
@@ -49,7 +47,12 @@ export class GeneratedTip implements Tip {
     this.position = position;
     const reach = Math.min(size, plane.rim.exit(position, direction).distance);
     this.law = lawAt(plane.body, ahead(position, direction, reach / 2));
-    this.outline = this.law ? outlineOf(across(position, course.direction, width), across(ahead(position, direction, reach), direction, width)) : [];
+    this.outline = this.law
+      ? outlineOf(
+          across(position, course.direction, width),
+          across(ahead(position, direction, reach), direction, width),
+        )
+      : [];
   }
 
   /** The one tip of an origin on the boundary, or the two of one inside. */
@@ -59,14 +62,25 @@ export class GeneratedTip implements Tip {
     if (!spot) {
       const edge = across(position, direction, width);
       const back = { direction: scaled(direction, -1), edge: turnedEdge(edge), path: path?.toReversed() };
-      return [{ direction, edge, path }, back].map((own) => new GeneratedTip(plane, { position, size, width, turn: 0, ...own }));
+      return [{ direction, edge, path }, back].map(
+        (own) => new GeneratedTip(plane, { position, size, width, turn: 0, ...own }),
+      );
     }
     const edge = turnedEdge(plane.rim.gate(spot, width));
     const wall = path ? undefined : wallBeside(plane, edge);
     const course = { position, direction, edge, size, width, path, turn: origin.isCorner ? TURN.first : 0 };
     if (!wall) return [new GeneratedTip(plane, course)];
     const middle = between(edge.right, edge.left, 1 / 2);
-    return [new GeneratedTip(plane, { ...course, position: middle, direction: wall, width: apart(edge.right, edge.left), turn: 0, isMirrored: true })];
+    return [
+      new GeneratedTip(plane, {
+        ...course,
+        position: middle,
+        direction: wall,
+        width: apart(edge.right, edge.left),
+        turn: 0,
+        isMirrored: true,
+      }),
+    ];
   }
 
   /** The direction that its path gives it. Past the end, it has none. */
@@ -86,7 +100,9 @@ export class GeneratedTip implements Tip {
     if (!law || (path && !this.guided)) return 0;
     // Where the cell will have its first point.
     this.near ??= this.fan(turn > TURN.later && !path ? 5 : 1, size * (1 / 2 - (isLinear(plane) ? LINEAR.offset : 0)));
-    return Math.max(...this.near.map(({ direction, probe }) => stressAcross(plane.body, probe.stress(), direction))) / law.ft;
+    return (
+      Math.max(...this.near.map(({ direction, probe }) => stressAcross(plane.body, probe.stress(), direction))) / law.ft
+    );
   }
 
   advance(tracks: readonly Track[]): ReturnType<Tip['advance']> {
@@ -96,52 +112,85 @@ export class GeneratedTip implements Tip {
     const law = this.law as CohesiveLaw;
     let direction = this.guided ?? this.bestDirection();
     const exit = rim.exit(position, direction);
-    const crossings = tracks.flatMap(({ pieces }) => pieces.flatMap(({ from, to }) => meeting(position, direction, from, to)?.distance ?? []));
+    const crossings = tracks.flatMap(({ pieces }) =>
+      pieces.flatMap(({ from, to }) => meeting(position, direction, from, to)?.distance ?? []),
+    );
     const crack = Math.min(...crossings.filter((distance) => distance > 1e-6 * size));
     const joins = tracks.map(({ tip }) => tip).find((tip) => tip instanceof GeneratedTip && this.faces(tip));
     const end = Math.min(exit.distance, crack);
     const isLast = end < STRETCH * size;
     let to = ahead(position, direction, isLast ? end : size);
     let front = isLast && end === exit.distance ? rim.gate(exit.spot, width) : across(to, direction, width);
-    if (joins instanceof GeneratedTip) [to, front, direction] = [joins.position, turnedEdge(joins.course.edge), unit(minus(joins.position, position))];
+    if (joins instanceof GeneratedTip)
+      [to, front, direction] = [joins.position, turnedEdge(joins.course.edge), unit(minus(joins.position, position))];
     const shape = this.shapeOf(to, front);
-    const piece = { cell: new CrackCell(body, shape, course.isMirrored ? mirrored(law) : law, options), from: position, to };
+    const piece = {
+      cell: new CrackCell(body, shape, course.isMirrored ? mirrored(law) : law, options),
+      from: position,
+      to,
+    };
     if (joins || isLast) return { piece, joins };
     const { cellGrowth = 1, largestCell = widestCell(body.problem.medium, law) / 4 } = options;
     const next = course.isMirrored ? size : Math.max(size, Math.min(cellGrowth * size, largestCell));
     const turn = course.isMirrored ? 0 : TURN.later;
-    return { piece, tip: new GeneratedTip(plane, { ...course, position: to, direction, edge: front, size: next, width: (width * next) / size, turn }) };
+    return {
+      piece,
+      tip: new GeneratedTip(plane, {
+        ...course,
+        position: to,
+        direction,
+        edge: front,
+        size: next,
+        width: (width * next) / size,
+        turn,
+      }),
+    };
   }
 
   private faces({ position, course }: GeneratedTip): boolean {
     const { direction, size } = this.course;
     const gap = minus(position, this.position);
-    return dot(direction, course.direction) < -0.5 && dot(gap, direction) > 0.2 * size && Math.hypot(...gap) < STRETCH * size;
+    return (
+      dot(direction, course.direction) < -0.5 && dot(gap, direction) > 0.2 * size && Math.hypot(...gap) < STRETCH * size
+    );
   }
 
   private fan(count: number, radius: number): { direction: Vector; probe: Probe }[] {
     const { position, course, plane } = this;
     return Array.from({ length: count }, (_, i) => {
-      const direction = count > 1 ? turned(course.direction, course.turn * ((2 * i) / (count - 1) - 1)) : (this.guided ?? course.direction);
+      const direction =
+        count > 1
+          ? turned(course.direction, course.turn * ((2 * i) / (count - 1) - 1))
+          : (this.guided ?? course.direction);
       const reach = Math.min(radius, plane.rim.exit(position, direction).distance / 2);
       return { direction, probe: new Probe(plane.body, ahead(position, direction, reach)) };
     });
   }
 
-  /**
-   * The ray from the tip with the most tension across it (Erdogan and Sih 1963). In an even field that is across the
-   * major principal stress, and it stays sound where the two principal stresses are equal, as they are at a tip.
-   */
   private bestDirection(): Vector {
     const { position, plane, course: { direction, turn, size } } = this; // prettier-ignore
-    if (!turn || plane.rim.exit(position, direction).distance < 2 * SIGHT * size) return direction;
-    if (turn === TURN.later) {
-      const t = plane.body.problem.medium.apply(this.fan(1, Number(process.env.S ?? 0.5) * size)[0].probe.stress(), leftOf(direction));
-      const angle = Number(process.env.K ?? 1) * Math.atan2(-dot(t, direction), Math.max(dot(t, leftOf(direction)), this.law.ft));
-      return turned(direction, Math.max(-turn, Math.min(turn, angle)));
-    }
-    const count = turn > TURN.later ? 11 : 5;
-    this.far ??= this.fan(count, SIGHT * size);
+    if (!turn || plane.rim.exit(position, direction).distance < STRETCH * size) return direction;
+    return turn > TURN.later ? this.mostPulled() : this.freeOfShear();
+  }
+
+  /**
+   * At a cohesive tip the principal stresses are nearly equal, and their axes mean little. So the crack turns by
+   * −2τ/σ of the traction ahead, as a sharp one does by −2KII/KI, until that has no shear.
+   */
+  private freeOfShear(): Vector {
+    const { direction, turn, size } = this.course;
+    this.far ??= this.fan(1, size);
+    const traction = this.plane.body.problem.medium.apply(this.far[0].probe.stress(), leftOf(direction));
+    const angle =
+      2 * Math.atan2(-dot(traction, direction), Math.max(dot(traction, leftOf(direction)), this.law?.ft ?? 0));
+    return turned(direction, Math.max(-turn, Math.min(turn, angle)));
+  }
+
+  /** The ray from a corner with the most tension across it (Erdogan and Sih 1963). */
+  private mostPulled(): Vector {
+    const { plane, course: { direction, turn, size } } = this; // prettier-ignore
+    const count = 11;
+    this.far ??= this.fan(count, size);
     const values = this.far.map((ray) => stressAcross(plane.body, ray.probe.stress(), ray.direction));
     const best = Math.min(count - 2, Math.max(1, values.indexOf(Math.max(...values))));
     const [before, at, after] = values.slice(best - 1);
@@ -159,18 +208,37 @@ export class GeneratedTip implements Tip {
     const area = (body.problem.thickness * length) / shares.length;
     const jumps = (position: Vector, phi: number): Vector[] => {
       const [s, eta] = [t, normal].map((axis) => dot(minus(position, centre), axis));
-      return [-1, 1].map((side) => side / (2 * LINEAR.offset * length)).flatMap((slope) =>
-        [0, 1].map((i) =>
-          // An opening that grows along the crack is a rotation, and a sliding that does is no strain of the bulk.
-          t.map((along, k) => phi * ((i === k ? 1 / 2 + slope * s : 0) - slope * normal[i] * eta * along) - (slope * t[i] * s * along) / 2),
-        ),
-      );
+      return [-1, 1]
+        .map((side) => side / (2 * LINEAR.offset * length))
+        .flatMap((slope) =>
+          [0, 1].map((i) =>
+            // An opening that grows along the crack is a rotation, and a sliding that does is no strain of the bulk.
+            t.map(
+              (along, k) =>
+                phi * ((i === k ? 1 / 2 + slope * s : 0) - slope * normal[i] * eta * along) -
+                (slope * t[i] * s * along) / 2,
+            ),
+          ),
+        );
     };
     return {
-      sides: [sideBetween(rear.right, front.right, 0, 0), ...front.sides, sideBetween(front.left, rear.left, 1, 1), ...rear.sides.map(reversedSide)],
-      outline: outlineOf(across(from, this.course.turn === TURN.later ? this.course.direction : t, width), across(to, t, width)),
+      sides: [
+        sideBetween(rear.right, front.right, 0, 0),
+        ...front.sides,
+        sideBetween(front.left, rear.left, 1, 1),
+        ...rear.sides.map(reversedSide),
+      ],
+      outline: outlineOf(
+        across(from, this.course.turn === TURN.later ? this.course.direction : t, width),
+        across(to, t, width),
+      ),
       elements: [...rear.elements, ...front.elements],
-      points: shares.map((share) => ({ normal, gradient: scaled(normal, 1 / width), area, probe: new Probe(body, between(from, to, share)) })),
+      points: shares.map((share) => ({
+        normal,
+        gradient: scaled(normal, 1 / width),
+        area,
+        probe: new Probe(body, between(from, to, share)),
+      })),
       phi: (position) => Math.min(1, Math.max(0, 1 / 2 + dot(minus(position, centre), normal) / width)),
       ...(isLinear(plane) && { jumps }),
     };
@@ -187,7 +255,10 @@ const outlineOf = (rear: Edge, front: Edge): Outline =>
 function wallBeside({ body, rim }: Plane, { elements }: Edge): Vector | undefined {
   const { holds, specimen } = body.problem;
   const isMirror = (element: number): boolean =>
-    holds.some(({ path, elements }) => path[0] === 'supports' && specimen.model.supports[Number(path[1])].symmetry && elements.includes(element));
+    holds.some(
+      ({ path, elements }) =>
+        path[0] === 'supports' && specimen.model.supports[Number(path[1])].symmetry && elements.includes(element),
+    );
   const [before, after] = [rim.previous[elements[0]], rim.next[elements[elements.length - 1]]];
   if (elements.some(isMirror)) return undefined;
   return isMirror(after) ? rim.tangent(after, 0) : isMirror(before) ? scaled(rim.tangent(before, 0), -1) : undefined;

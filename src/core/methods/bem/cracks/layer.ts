@@ -48,12 +48,16 @@ export class Layer implements Layout {
       this.levels.set(node, Math.abs(level) > mesh.tolerance ? level : 0);
     }
     // Nodes on the surface count as behind it, unless the body is.
-    if (![...this.levels.values()].some((level) => level > 0)) this.levels.forEach((level, node) => this.levels.set(node, -level));
+    if (![...this.levels.values()].some((level) => level > 0))
+      this.levels.forEach((level, node) => this.levels.set(node, -level));
     const members = (this.members = mesh.cells.flatMap((_, cell) => this.memberAt(cell, surface) ?? []));
     const path = ['method', 'bem', 'surface'];
     if (!members.length) throw new InputError(path, 'does not pass through a material that can crack. Move it.');
     if (members.length > MOST_CELLS)
-      throw new InputError(path, `cuts ${members.length} cells, and the limit is ${MOST_CELLS}. Use a coarser mesh there.`);
+      throw new InputError(
+        path,
+        `cuts ${members.length} cells, and the limit is ${MOST_CELLS}. Use a coarser mesh there.`,
+      );
     this.state = this.committed = { cracked: [], watched: options.front ? this.seeds() : members };
   }
 
@@ -72,12 +76,18 @@ export class Layer implements Layout {
       const shape = meshCellShape(body, member.cell, (node) => this.isBeyond(node), normal, probe, options);
       return (member.cracked = new CrackCell(body, shape, member.law, options));
     });
-    const [fault] = cells.flatMap(({ points: [{ state }], centre }, i) => tooWide(medium, due[i].law, state.width, centre, 'Refine the mesh there.') ?? []);
+    const [fault] = cells.flatMap(
+      ({ points: [{ state }], centre }, i) =>
+        tooWide(medium, due[i].law, state.width, centre, 'Refine the mesh there.') ?? [],
+    );
     if (fault || !due.length) return { cells: [], fault };
     const front = new Set(due.flatMap(({ cell }) => cornersOf(mesh.cells[cell])));
     const cracked = [...state.cracked, ...due];
     const [known, done] = [new Set(state.watched), new Set(cracked)];
-    const watched = this.members.filter((member) => !done.has(member) && (known.has(member) || cornersOf(mesh.cells[member.cell]).some((node) => front.has(node))));
+    const watched = this.members.filter(
+      (member) =>
+        !done.has(member) && (known.has(member) || cornersOf(mesh.cells[member.cell]).some((node) => front.has(node))),
+    );
     this.state = { cracked, watched };
     return { cells };
   }
@@ -121,7 +131,10 @@ export class Layer implements Layout {
       const [a, b] = edge.nodes.slice(0, 2).map((local) => nodes[local]).sort((p, q) => Number(this.isBeyond(p)) - Number(this.isBeyond(q))); // prettier-ignore
       if (this.isBeyond(a) || !this.isBeyond(b)) continue;
       const [below, above] = [a, b].map((node) => levels.get(node) ?? 0);
-      corners.set(below ? `${a} ${b}` : `${a}`, inSpace(between(nodePosition(mesh, a), nodePosition(mesh, b), below / (below - above))));
+      corners.set(
+        below ? `${a} ${b}` : `${a}`,
+        inSpace(between(nodePosition(mesh, a), nodePosition(mesh, b), below / (below - above))),
+      );
     }
     if (!law || !corners.size) return undefined;
     const middle = meanOf([...corners.values()]);
@@ -130,14 +143,19 @@ export class Layer implements Layout {
     // The sides of the surface go on past its rim, but it does not.
     if (apart(foot, middle) > Math.min(...outline.map(([a, b]) => apart(a, b))) / 3) return undefined;
     const first = minus([...corners.values()][0], middle);
-    const angleOf = (position: Vector): number => Math.atan2(dot(cross(first, minus(position, middle)), normal), dot(first, minus(position, middle)));
-    const cut = [...corners].map(([name, position]) => ({ name, position })).sort((a, b) => angleOf(a.position) - angleOf(b.position));
+    const angleOf = (position: Vector): number =>
+      Math.atan2(dot(cross(first, minus(position, middle)), normal), dot(first, minus(position, middle)));
+    const cut = [...corners]
+      .map(([name, position]) => ({ name, position }))
+      .sort((a, b) => angleOf(a.position) - angleOf(b.position));
     return { cell, law: this.isOnMirror(cell, normal) ? mirrored(law) : law, cut, normal, outline };
   }
 
   private isOnMirror(cell: number, normal: Vector): boolean {
     const { holds, specimen, boundary: { mesh } } = this.body.problem; // prettier-ignore
-    const behind = [true, false].map((side) => cornersOf(mesh.cells[cell]).filter((node) => this.isBeyond(node) === side));
+    const behind = [true, false].map((side) =>
+      cornersOf(mesh.cells[cell]).filter((node) => this.isBeyond(node) === side),
+    );
     return holds.some(
       ({ path, direction, values }) =>
         path[0] === 'supports' &&
@@ -152,8 +170,12 @@ export class Layer implements Layout {
     const { members, body } = this;
     const { mesh } = body.problem.boundary;
     const gap = ({ cell }: Member, origin: Vector): number => apart(centreOf(body, cell), origin);
-    const given = this.options.origins?.map((origin) => members.reduce((a, b) => (gap(b, spatial(origin)) < gap(a, spatial(origin)) ? b : a)));
-    const outer = members.filter(({ cell }) => mesh.cells[cell].shape.facets.some((_, side) => topologyOf(mesh).isBoundary({ cell, side })));
+    const given = this.options.origins?.map((origin) =>
+      members.reduce((a, b) => (gap(b, spatial(origin)) < gap(a, spatial(origin)) ? b : a)),
+    );
+    const outer = members.filter(({ cell }) =>
+      mesh.cells[cell].shape.facets.some((_, side) => topologyOf(mesh).isBoundary({ cell, side })),
+    );
     return given ? [...new Set(given)] : outer.length ? outer : [...members];
   }
 }

@@ -27,15 +27,23 @@ export function layoutOf(body: Body): Layout | undefined {
   const widest = Math.min(...laws.flatMap((law) => (law ? widestCell(medium, law) : [])));
   for (const key of takesMesh ? [] : (['cellSize', 'largestCell'] as const)) {
     if ((options[key] ?? 0) >= widest)
-      throw new InputError(['method', 'bem', key], `must be less than ${formatNumber(widest, 3)} for this fracture energy.`);
+      throw new InputError(
+        ['method', 'bem', key],
+        `must be less than ${formatNumber(widest, 3)} for this fracture energy.`,
+      );
   }
   const plane = { body, rim: new Rim(boundary), options };
-  return new Tracking(plane, candidatesOf(plane, takesMesh ? MeshTip.at : GeneratedTip.at, surface && lineOf(body, surface)));
+  return new Tracking(
+    plane,
+    candidatesOf(plane, takesMesh ? MeshTip.at : GeneratedTip.at, surface && lineOf(body, surface)),
+  );
 }
 
 function lineOf({ problem }: Body, { path = [], plane }: CrackSurface): Vector[] {
   if (!plane) return pathOf(path);
   const point = spatial(plane.point.slice(0, 2));
-  const reach = 2 * Math.max(...extentsOf(problem.boundary.mesh.coordinates).map((corner) => apart(corner, point))) + problem.medium.length;
+  const reach =
+    2 * Math.max(...extentsOf(problem.boundary.mesh.coordinates).map((corner) => apart(corner, point))) +
+    problem.medium.length;
   return [-reach, reach].map((distance) => ahead(point, leftOf(unit(spatial(plane.normal.slice(0, 2)))), distance));
 }

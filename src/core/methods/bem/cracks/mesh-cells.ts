@@ -13,11 +13,27 @@ import type { CellShape, Outline, Side } from './cell';
 /** Beyond 45° between the normal and ∇φ, the local problem is posed with the normal alone. The answer is the same. */
 const ALIGNED = Math.SQRT1_2;
 
-export function centreOf({ problem: { boundary: { mesh } } }: Body, cell: number): Vector { // prettier-ignore
+export function centreOf(
+  {
+    problem: {
+      boundary: { mesh },
+    },
+  }: Body,
+  cell: number,
+): Vector {
+  // prettier-ignore
   return pointOf(mesh, mesh.cells[cell], mesh.cells[cell].shape.domain.centre);
 }
 
-export function meshOutline({ problem: { boundary: { mesh } } }: Body, cell: number): Outline { // prettier-ignore
+export function meshOutline(
+  {
+    problem: {
+      boundary: { mesh },
+    },
+  }: Body,
+  cell: number,
+): Outline {
+  // prettier-ignore
   const { shape, nodes } = mesh.cells[cell];
   return shape.edges.map((edge) => edge.nodes.slice(0, 2).map((a) => inSpace(nodePosition(mesh, nodes[a]))));
 }
@@ -36,10 +52,15 @@ export function meshCellShape(
   const sides = mesh.cells[cell].shape.facets.map((_, side): Side => {
     const facet = topologyOf(mesh).facetCell({ cell, side });
     const [flat, curved] = [1, 2].map((order) => panelOf(mesh, facet, order));
-    const isFlat = curved.points.every((point, a) => apart(point, flat.at(curved.shape.nodes[a]).position) < 1e-9 * flat.radius);
+    const isFlat = curved.points.every(
+      (point, a) => apart(point, flat.at(curved.shape.nodes[a]).position) < 1e-9 * flat.radius,
+    );
     const panel = isFlat ? flat : curved;
     const corners = cornersOf(facet).map((node) => Number(isBeyond(node)));
-    return { panel, phi: panel.shape.nodes.map((xi) => dot(panelShape(corners.length, 1).evaluate(xi).values, corners)) };
+    return {
+      panel,
+      phi: panel.shape.nodes.map((xi) => dot(panelShape(corners.length, 1).evaluate(xi).values, corners)),
+    };
   });
   const volume = totalWeight(cellSites(mesh, cell));
   const gradient = [0, 0, 0];

@@ -35,8 +35,10 @@ export class MeshTip implements Tip {
   static at(plane: Plane, { position, direction, spot }: Origin): Tip[] {
     const { boundary, locator } = plane.body.problem;
     const topology = topologyOf(boundary.mesh);
-    const endsOf = (facet: Facet): Vector[] => cornersOf(topology.facetCell(facet)).map((node) => inSpace(nodePosition(boundary.mesh, node)));
-    const start = (facet: Facet, way: Vector): Tip => new MeshTip(plane, facet, between(endsOf(facet)[0], endsOf(facet)[1], 1 / 2), way);
+    const endsOf = (facet: Facet): Vector[] =>
+      cornersOf(topology.facetCell(facet)).map((node) => inSpace(nodePosition(boundary.mesh, node)));
+    const start = (facet: Facet, way: Vector): Tip =>
+      new MeshTip(plane, facet, between(endsOf(facet)[0], endsOf(facet)[1], 1 / 2), way);
     if (spot) return [start(boundary.elements[spot.element].facet, direction)];
     const [{ cell }] = locator.find(position.slice(0, 2), true);
     const inwards = (facet: Facet): number => dot(leftOf(unit(minus(endsOf(facet)[1], endsOf(facet)[0]))), direction);
@@ -58,8 +60,11 @@ export class MeshTip implements Tip {
     const { body, options } = plane;
     const { medium, boundary: { mesh } } = body.problem; // prettier-ignore
     const law = this.law as CohesiveLaw;
-    const major = medium.major(probe.stress()).direction;
-    const angle = Math.atan(-dot(major, this.direction) / dot(major, leftOf(this.direction)));
+    const stress = probe.stress();
+    const traction = medium.apply(stress, leftOf(this.direction));
+    // The angle of the major principal stress, held back where the two are too alike for it to mean much.
+    const excess = dot(traction, leftOf(this.direction)) - dot(medium.apply(stress, this.direction), this.direction);
+    const angle = Math.atan2(-2 * dot(traction, this.direction), Math.max(excess, law.ft)) / 2;
     const direction = turned(this.direction, Math.min(TURN, Math.max(-TURN, angle)));
     // Anticlockwise from the corner on the right of the tip, to the one on its left.
     const corners = cornersOf(mesh.cells[entry.cell]).map((_, i, all) => all[(entry.side + 1 + i) % all.length]);
@@ -69,13 +74,23 @@ export class MeshTip implements Tip {
     const first = found < 0 ? corners.length - 1 : found;
     const share = offsets[first - 1] / (offsets[first - 1] - offsets[first]);
     const to = between(points[first - 1], points[first], Math.min(1 - MARGIN, Math.max(MARGIN, found < 0 ? 1 : share)));
-    const shape = meshCellShape(body, entry.cell, (node) => corners.indexOf(node) >= first, leftOf(direction), probe, options);
+    const shape = meshCellShape(
+      body,
+      entry.cell,
+      (node) => corners.indexOf(node) >= first,
+      leftOf(direction),
+      probe,
+      options,
+    );
     const cell = new CrackCell(body, shape, law, options);
     const piece = { cell, from, to };
     const fault = tooWide(medium, law, cell.points[0].state.width, probe.position, 'Refine the mesh there.');
     const next = beyond(plane, { cell: entry.cell, side: (entry.side + first) % corners.length });
-    const isTaken = (centre: Vector): boolean => tracks.some(({ pieces }) => pieces.some((own) => String(own.cell.centre) === String(centre)));
-    const joins = tracks.map(({ tip }) => tip).find((tip) => tip !== this && tip instanceof MeshTip && tip.entry.cell === entry.cell);
+    const isTaken = (centre: Vector): boolean =>
+      tracks.some(({ pieces }) => pieces.some((own) => String(own.cell.centre) === String(centre)));
+    const joins = tracks
+      .map(({ tip }) => tip)
+      .find((tip) => tip !== this && tip instanceof MeshTip && tip.entry.cell === entry.cell);
     const isLast = !next || joins || isTaken(centreOf(body, next.cell));
     return { piece, fault, joins, tip: isLast ? undefined : new MeshTip(plane, next, to, direction) };
   }
@@ -86,5 +101,10 @@ function beyond({ body }: Plane, { cell, side }: Facet): Facet | undefined {
   const { mesh } = body.problem.boundary;
   const topology = topologyOf(mesh);
   const other = topology.neighbour(cell, side);
-  return other < 0 ? undefined : { cell: other, side: mesh.cells[other].shape.facets.findIndex((_, own) => topology.neighbour(other, own) === cell) };
+  return other < 0
+    ? undefined
+    : {
+        cell: other,
+        side: mesh.cells[other].shape.facets.findIndex((_, own) => topology.neighbour(other, own) === cell),
+      };
 }

@@ -28,15 +28,22 @@ type Starter = (plane: Plane, origin: Origin) => Tip[];
 
 /** About as many points inside the body are watched. */
 const INSIDE = 100;
+/** A notch whose corners' stresses are in a ratio above this cracks from its middle, and any other from a corner. */
+const EVEN = 0.75;
 
 /** Where the cracks of a plane body may start. */
 export function candidatesOf(plane: Plane, tipsAt: Starter, path: readonly Vector[] | undefined): Candidate[] {
   const sites = new Sites(plane, tipsAt);
   const { origins } = plane.options;
-  if (origins) return origins.map((given, i) => sites.near([given[0], given[1], 0], ['method', 'bem', 'origins', i], path));
+  if (origins)
+    return origins.map((given, i) => sites.near([given[0], given[1], 0], ['method', 'bem', 'origins', i], path));
   if (path) return sites.along(path);
   const corners = sites.corners();
-  return [...corners.map((origin) => sites.watchedByTip(origin)), ...sites.smooth(corners), ...sites.inside()];
+  return [
+    ...corners.map((origins) => sites.watchedByTip(...origins)),
+    ...sites.smooth(corners.flat()),
+    ...sites.inside(),
+  ];
 }
 
 class Sites {
@@ -45,10 +52,16 @@ class Sites {
     private readonly tipsAt: Starter,
   ) {}
 
-  /** Re-entrant corners. Two that are no more than two cells apart are the end of a notch, and count as its middle. */
-  corners(): Origin[] {
+  /** Re-entrant corners. Two that are no more than two cells apart are the end of a notch, and follow its middle. */
+  corners(): Origin[][] {
     const { rim } = this.plane;
     const ends = [...rim.next.keys()].filter((element) => rim.turnAfter(element) < 0);
+    const corner = (element: number): Origin =>
+      this.onBoundary(
+        { element, xi: [1] },
+        true,
+        unit(minus(rim.tangent(element, 1), rim.tangent(rim.next[element], -1))),
+      );
     const paired = new Set<number>();
     const notches = ends.flatMap((element) => {
       const run = [rim.next[element]];
@@ -58,19 +71,21 @@ class Sites {
       if (rim.turnAfter(last) >= 0 || paired.has(element) || paired.has(last) || last === element) return [];
       const direction = leftOf(unit(minus(b, a)));
       const middle = between(a, b, 1 / 2);
-      if (apart(a, b) > Math.max(2 * this.sizesAt(middle, direction).size, rim.exit(middle, direction).distance / 8)) return [];
+      if (apart(a, b) > Math.max(2 * this.sizesAt(middle, direction).size, rim.exit(middle, direction).distance / 8))
+        return [];
       paired.add(element).add(last);
-      return this.onBoundary(rim.nearest(middle).spot, true, direction);
+      return [[this.onBoundary(rim.nearest(middle).spot, true, direction), corner(element), corner(last)]];
     });
     const single = ends.filter((element) => !paired.has(element));
-    return [...notches, ...single.map((element) => this.onBoundary({ element, xi: [1] }, true, unit(minus(rim.tangent(element, 1), rim.tangent(rim.next[element], -1)))))];
+    return [...notches, ...single.map((element) => [corner(element)])];
   }
 
   /** The ends and the middles of the elements, but not near corners, nor under forces that stand for point forces. */
   smooth(corners: readonly Origin[]): Candidate[] {
     const { body, rim } = this.plane;
     const { boundary, pinched, laws, specimen, medium, bodyLoads } = body.problem;
-    const isPinched = (element: number): boolean => [element, rim.next[element], rim.previous[element]].some((own) => pinched.has(own));
+    const isPinched = (element: number): boolean =>
+      [element, rim.next[element], rim.previous[element]].some((own) => pinched.has(own));
     return boundary.elements.flatMap(({ panel, facet }, element) => {
       const law = laws[specimen.cellSections[facet.cell]];
       const next = rim.next[element];
@@ -79,15 +94,21 @@ class Sites {
       const sides = [[{ element, xi: [0] }], ...(rim.turnAfter(element) || isPinched(next) ? [] : [[{ element, xi: [1] }, { element: next, xi: [-1] }]])]; // prettier-ignore
       return sides.flatMap((spots): Candidate[] => {
         const { position, normal } = panel.at(spots[0].xi);
-        if (corners.some((corner) => apart(corner.position, position) < 2 * Math.max(corner.size, panel.radius))) return [];
+        if (corners.some((corner) => apart(corner.position, position) < 2 * Math.max(corner.size, panel.radius)))
+          return [];
         const recoveries = spots.map((spot) => recoveryAt(body.problem, spot));
         const along = leftOf(normal);
         const load = (): number => {
           const initial = strains.length ? Float64Array.from(medium.pairs, (_, c) => strains.reduce((sum, own) => sum + body.loadFactor(own.load) * (own.strain?.[c] ?? 0), 0)) : undefined; // prettier-ignore
-          const tension = recoveries.reduce((sum, recover) => sum + dot(medium.apply(medium.stress(recover(body.state, initial)), along), along), 0);
+          const tension = recoveries.reduce(
+            (sum, recover) => sum + dot(medium.apply(medium.stress(recover(body.state, initial)), along), along),
+            0,
+          );
           return tension / (spots.length * law.ft);
         };
-        return [{ position, normal, isEager: false, load, start: () => this.started(this.onBoundary(spots[0], false)) }];
+        return [
+          { position, normal, isEager: false, load, start: () => this.started(this.onBoundary(spots[0], false)) },
+        ];
       });
     });
   }
@@ -99,7 +120,8 @@ class Sites {
     const [low, high] = extentsOf(mesh.coordinates);
     const area = mesh.cells.reduce((sum, _, cell) => sum + totalWeight(cellSites(mesh, cell)), 0);
     const spacing = Math.sqrt(area / INSIDE);
-    const isDeep = (position: Vector): boolean => locator.find(position.slice(0, 2)).length > 0 && rim.nearest(position).gap > spacing / 2;
+    const isDeep = (position: Vector): boolean =>
+      locator.find(position.slice(0, 2)).length > 0 && rim.nearest(position).gap > spacing / 2;
     const [xs, ys] = [0, 1].map((k) => {
       const half = Math.floor((high[k] - low[k]) / (2 * spacing));
       return Array.from({ length: 2 * half + 1 }, (_, i) => (low[k] + high[k]) / 2 + (i - half) * spacing);
@@ -118,35 +140,53 @@ class Sites {
     return xs
       .flatMap((x) => ys.map((y) => [x, y, 0]))
       .filter(isDeep)
-      .map((position) => ({ ...this.within(position), isEager: false, start: () => this.within(climb(position)).start() }));
+      .map((position) => ({
+        ...this.within(position),
+        isEager: false,
+        start: () => this.within(climb(position)).start(),
+      }));
   }
 
   /** The user's origin: a corner or the boundary if one is near, and otherwise inside. */
   near(position: Vector, at: (string | number)[], path: readonly Vector[] | undefined): Candidate {
     const { body, rim } = this.plane;
     const { gap, spot } = rim.nearest(position);
-    const nearest = (origins: Origin[]): Origin | undefined => origins.find((own) => apart(own.position, position) < own.size);
-    const entries = path ? this.entries(path) : [];
-    const origin = nearest(entries) ?? nearest(this.corners()) ?? nearest([this.onBoundary(spot, false)]);
-    const isInBody = origin ? lawAt(body, ahead(origin.position, origin.direction, origin.size / 2)) : gap > 0 && body.problem.locator.find(position.slice(0, 2)).length && lawAt(body, position);
+    const entries = path ? this.entries(path).map((entry) => [entry]) : [];
+    const found = [...entries, ...this.corners(), [this.onBoundary(spot, false)]].find((origins) =>
+      origins.some((own) => apart(own.position, position) < own.size),
+    );
+    const origin = found?.[0];
+    const isInBody = origin
+      ? lawAt(body, ahead(origin.position, origin.direction, origin.size / 2))
+      : gap > 0 && body.problem.locator.find(position.slice(0, 2)).length && lawAt(body, position);
     if (!isInBody)
-      throw new InputError(at, `${formatPoint(position.slice(0, 2))} is not in a material that can crack. Move it there.`, position.slice(0, 2));
-    return origin ? this.watchedByTip(origin) : this.within(position, path);
+      throw new InputError(
+        at,
+        `${formatPoint(position.slice(0, 2))} is not in a material that can crack. Move it there.`,
+        position.slice(0, 2),
+      );
+    return found ? this.watchedByTip(...found) : this.within(position, path);
   }
 
   /** Where a path enters the body from either end. One that never does starts at its first point. */
   along(path: readonly Vector[]): Candidate[] {
     const entries = this.entries(path);
     if (entries.length) return entries.map((origin) => this.watchedByTip(origin));
-    if (this.plane.body.problem.locator.find(path[0].slice(0, 2)).length) return [this.within(between(path[0], path[1], 1 / 2), path)];
+    if (this.plane.body.problem.locator.find(path[0].slice(0, 2)).length)
+      return [this.within(between(path[0], path[1], 1 / 2), path)];
     throw new InputError(['method', 'bem', 'surface'], 'does not pass through the body. Move it.');
   }
 
-  watchedByTip(origin: Origin): Candidate {
-    let tips: Tip[] | undefined;
-    const own = (): Tip[] => (tips ??= this.tipsAt(this.plane, origin));
-    const normal = scaled(origin.direction, -1);
-    return { position: origin.position, normal, isEager: true, load: () => own()[0].load(), start: () => ({ origin, tips: own() }) };
+  /** One origin, or the middle and the two corners of a notch. */
+  watchedByTip(...origins: Origin[]): Candidate {
+    let all: ReturnType<Candidate['start']>[] | undefined;
+    const start = (): ReturnType<Candidate['start']> => {
+      const [middle, ...corners] = (all ??= origins.map((origin) => this.started(origin)));
+      const [a = 1, b = 1] = corners.map(({ tips }) => tips[0].load());
+      return Math.min(a, b) >= EVEN * Math.max(a, b) ? middle : corners[a > b ? 0 : 1];
+    };
+    const [{ position, direction }] = origins;
+    return { position, normal: scaled(direction, -1), isEager: true, load: () => start().tips[0].load(), start };
   }
 
   private entries(given: readonly Vector[]): Origin[] {
@@ -156,7 +196,9 @@ class Sites {
       path.slice(1).forEach((to, i) => {
         const direction = unit(minus(to, path[i]));
         // A path that is drawn from the boundary may fall a little short of it.
-        const slack = i ? body.problem.boundary.mesh.tolerance : Math.min(this.sizesAt(path[0], direction).size, apart(to, path[0])) / 2;
+        const slack = i
+          ? body.problem.boundary.mesh.tolerance
+          : Math.min(this.sizesAt(path[0], direction).size, apart(to, path[0])) / 2;
         const from = ahead(path[i], direction, -slack);
         rim.points.forEach(([a, b], element) => {
           const hit = dot(leftOf(minus(b, a)), direction) > 0 ? meeting(from, direction, a, b) : undefined;
@@ -173,7 +215,8 @@ class Sites {
     const { body } = this.plane;
     const law = lawAt(body, position);
     let probe: Probe | undefined;
-    const major = (): { value: number; direction: Vector } => body.problem.medium.major((probe ??= new Probe(body, position)).stress());
+    const major = (): { value: number; direction: Vector } =>
+      body.problem.medium.major((probe ??= new Probe(body, position)).stress());
     const start = (): ReturnType<Candidate['start']> => {
       const direction = path ? unit(minus(path[1], path[0])) : leftOf(major().direction);
       return this.started({ position, direction, isCorner: false, ...this.sizesAt(position, direction, 2), path });

@@ -15,14 +15,25 @@ export interface Edge {
   readonly elements: readonly number[];
 }
 
-export const sideBetween = (a: Vector, b: Vector, from: number, to: number, middle = between(a, b, 1 / 2)): Side => ({
+export const sideBetween = (
+  a: Vector,
+  b: Vector,
+  from: number,
+  to: number,
+  middle: Vector = between(a, b, 1 / 2),
+): Side => ({
   panel: new Panel(SHAPE_OF.line3, [a, b, middle]),
   phi: [from, to, (from + to) / 2],
 });
 
 export const reversedSide = ({ panel: { points }, phi }: Side): Side => sideBetween(points[1], points[0], phi[1], phi[0], points[2]); // prettier-ignore
 
-export const edgeBetween = (right: Vector, left: Vector): Edge => ({ sides: [sideBetween(right, left, 0, 1)], right, left, elements: [] });
+export const edgeBetween = (right: Vector, left: Vector): Edge => ({
+  sides: [sideBetween(right, left, 0, 1)],
+  right,
+  left,
+  elements: [],
+});
 
 /** The same edge, for a crack that runs the other way. */
 export const turnedEdge = ({ sides, right, left, elements }: Edge): Edge => ({
@@ -33,7 +44,12 @@ export const turnedEdge = ({ sides, right, left, elements }: Edge): Edge => ({
 });
 
 /** How far along a ray it meets a segment, and where on that, from 0 to 1. */
-export function meeting(from: Vector, direction: Vector, a: Vector, b: Vector): { distance: number; share: number } | undefined {
+export function meeting(
+  from: Vector,
+  direction: Vector,
+  a: Vector,
+  b: Vector,
+): { distance: number; share: number } | undefined {
   const along = minus(b, a);
   const determinant = cross(direction, along)[2];
   const [distance, share] = [along, direction].map((v) => cross(minus(a, from), v)[2] / determinant);
@@ -49,7 +65,9 @@ export class Rim {
 
   constructor(private readonly boundary: Boundary) {
     const { elements } = boundary;
-    const starting = new Map(elements.flatMap(({ side, range }, e) => (range[0] === -1 ? [[side.nodes[0], e] as const] : [])));
+    const starting = new Map(
+      elements.flatMap(({ side, range }, e) => (range[0] === -1 ? [[side.nodes[0], e] as const] : [])),
+    );
     this.next = elements.map(({ side, range }, e) => (range[1] < 1 ? e + 1 : (starting.get(side.nodes[1]) ?? e)));
     this.next.forEach((next, e) => (this.previous[next] = e));
     this.points = elements.map(({ panel }) => [-1, 1, 0].map((r) => panel.at([r]).position));
@@ -74,7 +92,8 @@ export class Rim {
     let found = { distance: Infinity, spot: { element: 0, xi: [0] } };
     this.points.forEach(([a, b], element) => {
       const hit = cross(direction, minus(b, a))[2] > 0 ? meeting(from, direction, a, b) : undefined;
-      if (hit && hit.distance < found.distance) found = { distance: hit.distance, spot: { element, xi: [2 * hit.share - 1] } };
+      if (hit && hit.distance < found.distance)
+        found = { distance: hit.distance, spot: { element, xi: [2 * hit.share - 1] } };
     });
     return found;
   }

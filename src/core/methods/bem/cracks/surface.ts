@@ -71,7 +71,8 @@ function oriented(triangles: readonly (readonly Vector[])[]): (readonly Vector[]
   const sidesOf = (corners: readonly Vector[]): string[] => corners.map((a, i) => `${a} ${corners[(i + 1) % 3]}`);
   const owners = new Map<string, number[]>();
   triangles.forEach((corners, t) => {
-    for (const side of [...sidesOf(corners), ...sidesOf(corners.toReversed())]) owners.set(side, [...(owners.get(side) ?? []), t]);
+    for (const side of [...sidesOf(corners), ...sidesOf(corners.toReversed())])
+      owners.set(side, [...(owners.get(side) ?? []), t]);
   });
   const done = new Map<number, readonly Vector[]>();
   for (const seed of triangles.keys()) {
@@ -97,7 +98,8 @@ function trianglesOf({ mesh: { nodes = [], blocks = [] } }: Model, group: string
     const names = [...new Set(surfaces.flatMap(({ groups }) => groups))];
     throw new InputError([...PATH, 'group'], `the mesh has no surface ${quote(group)}. ${suggest(group, names)}`);
   }
-  return own.flatMap(({ element, cells }) =>
+  return own.flatMap(
+    ({ element, cells }) =>
     cells.flatMap((cell) => [[0, 1, 2], ...(element.startsWith('quad') ? [[0, 2, 3]] : [])].map((corners) => corners.map((a) => spatial(nodes[cell[a]])))), // prettier-ignore
   );
 }

@@ -63,7 +63,8 @@ export const turned = ([x, y]: Vector, angle: number): Vector => [
 /** The normal of a crack points to its left. */
 export const leftOf = ([x, y]: Vector): Vector => [-y, x, 0];
 
-export const ahead = (from: Vector, direction: Vector, distance: number): Vector => from.map((x, k) => x + distance * direction[k]);
+export const ahead = (from: Vector, direction: Vector, distance: number): Vector =>
+  from.map((x, k) => x + distance * direction[k]);
 
 export const stressAcross = ({ problem }: Body, stress: ArrayLike<number>, direction: Vector): number =>
   dot(problem.medium.apply(stress, leftOf(direction)), leftOf(direction));

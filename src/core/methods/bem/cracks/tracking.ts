@@ -46,9 +46,15 @@ export class Tracking implements Layout {
       cells.push(piece.cell);
       this.state = {
         tracks: tracks.map((track) =>
-          track.tip === tip ? { ...track, pieces: [...track.pieces, piece], tip: next } : track.tip === joins ? { ...track, tip: undefined } : track,
+          track.tip === tip
+            ? { ...track, pieces: [...track.pieces, piece], tip: next }
+            : track.tip === joins
+              ? { ...track, tip: undefined }
+              : track,
         ),
-        candidates: this.state.candidates.filter((own) => !this.isShielded(own, piece.to, tracks.find((track) => track.tip === tip)?.origin)),
+        candidates: this.state.candidates.filter(
+          (own) => !this.isShielded(own, piece.to, tracks.find((track) => track.tip === tip)?.origin),
+        ),
       };
     }
     return { cells };
@@ -59,7 +65,8 @@ export class Tracking implements Layout {
     if (!this.isFull || this.warnings.length || this.plane.options.mostCracks) return;
     const { candidate, load } = this.strongest();
     const message = `there are ${MOST_CRACKS} cracks, and the stress calls for another. Raise it.`;
-    if (load > 1) this.warnings.push({ path: ['method', 'bem', 'mostCracks'], message, at: candidate?.position.slice(0, 2) });
+    if (load > 1)
+      this.warnings.push({ path: ['method', 'bem', 'mostCracks'], message, at: candidate?.position.slice(0, 2) });
   }
 
   retract(): void {
@@ -67,11 +74,16 @@ export class Tracking implements Layout {
   }
 
   cracks(): Crack[] {
-    return this.state.tracks.flatMap(({ pieces, tip }) => (pieces.length ? crackLine(this.plane.body, pieces, tip !== undefined) : []));
+    return this.state.tracks.flatMap(({ pieces, tip }) =>
+      pieces.length ? crackLine(this.plane.body, pieces, tip !== undefined) : [],
+    );
   }
 
   outlines(): Outline[] {
-    return this.state.tracks.flatMap(({ pieces, tip }) => [...pieces.map(({ cell }) => cell.outline), ...(tip ? [tip.outline] : [])]);
+    return this.state.tracks.flatMap(({ pieces, tip }) => [
+      ...pieces.map(({ cell }) => cell.outline),
+      ...(tip ? [tip.outline] : []),
+    ]);
   }
 
   private get isFull(): boolean {
@@ -98,7 +110,9 @@ export class Tracking implements Layout {
     const live = tips.filter(({ outline }) => outline.length);
     this.state = {
       tracks: [...this.state.tracks, ...live.map((tip) => ({ pieces: [], tip, origin }))],
-      candidates: this.state.candidates.filter((own) => own !== candidate && !this.isShielded(own, origin.position, origin)),
+      candidates: this.state.candidates.filter(
+        (own) => own !== candidate && !this.isShielded(own, origin.position, origin),
+      ),
     };
     return live.length ? live : this.start();
   }
@@ -107,7 +121,11 @@ export class Tracking implements Layout {
   private isShielded({ position, normal, isEager }: Candidate, at: Vector, origin: Origin | undefined): boolean {
     if (!origin) return false;
     const gap = apart(position, at);
-    const facesAway = normal && origin.spot && dot(normal, origin.direction) > 0.5 && dot(minus(position, origin.position), origin.direction) < 0;
+    const facesAway =
+      normal &&
+      origin.spot &&
+      dot(normal, origin.direction) > 0.5 &&
+      dot(minus(position, origin.position), origin.direction) < 0;
     if (facesAway) return false;
     return gap < Math.max(2 * origin.size, isEager ? 0 : origin.across / 2);
   }

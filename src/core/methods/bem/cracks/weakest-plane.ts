@@ -33,7 +33,12 @@ export class WeakestPlane implements Layout {
       if (!law || nodes.some((node) => crushed.has(node))) return [];
       const { shape } = mesh.cells[cell];
       const xi = meanOf(shape.facets[side].nodes.map((a) => shape.nodes[a]));
-      return { sample: new Sample(body, { cell, xi }), cell, ft: law.ft, size: Math.min(...panel.points.slice(1).map((p) => 2 * apart(p, panel.points[0]))) };
+      return {
+        sample: new Sample(body, { cell, xi }),
+        cell,
+        ft: law.ft,
+        size: Math.min(...panel.points.slice(1).map((p) => 2 * apart(p, panel.points[0]))),
+      };
     });
     const origin = options.origins && spatial(options.origins[0]);
     const gaps = all.map(({ sample }) => (origin ? apart(sample.position, origin) : 0));
@@ -83,11 +88,15 @@ export class WeakestPlane implements Layout {
     const most = Math.max(...loads);
     const peak = watched[loads.indexOf(most)];
     const reach = 2 * peak.size;
-    const shoulder = watched.filter(({ sample }, i) => loads[i] >= SHOULDER * most && apart(sample.position, peak.sample.position) <= reach);
+    const shoulder = watched.filter(
+      ({ sample }, i) => loads[i] >= SHOULDER * most && apart(sample.position, peak.sample.position) <= reach,
+    );
     const centre = meanOf(shoulder.map(({ sample }) => sample.position));
     const radius = Math.max(reach, 1.01 * apart(centreOf(body, peak.cell), centre));
     const around = [...mesh.cells.keys()].filter((cell) => apart(centreOf(body, cell), centre) <= radius);
-    const stresses = around.map((cell) => Array.from(new Sample(body, { cell, xi: mesh.cells[cell].shape.domain.centre }).fields().stress));
+    const stresses = around.map((cell) =>
+      Array.from(new Sample(body, { cell, xi: mesh.cells[cell].shape.domain.centre }).fields().stress),
+    );
     const { direction } = medium.major(meanOf(stresses));
     const largest = direction.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
     const normal: Vector = unit(scaled(direction, Math.sign(largest)).map((x) => (Math.abs(x) < NOISE ? 0 : x)));

@@ -69,7 +69,9 @@ export class Inclusion {
   private onFace(N: Float64Array, v: Float64Array): Vector[] {
     const { d } = this.kelvin.medium;
     return Array.from({ length: this.count }, (_, mode) =>
-      Array.from({ length: d }, (_, k) => N.reduce((sum, value, a) => sum + value * v[d * (this.count * a + mode) + k], 0)),
+      Array.from({ length: d }, (_, k) =>
+        N.reduce((sum, value, a) => sum + value * v[d * (this.count * a + mode) + k], 0),
+      ),
     );
   }
 }
@@ -77,5 +79,9 @@ export class Inclusion {
 const total = new Float64Array(27);
 
 /** The nodal values of a face, from the vector of each mode at each of its nodes. */
-export const nodalVectors = (panel: Panel, d: number, at: (position: Vector, node: number) => readonly Vector[]): Float64Array =>
+export const nodalVectors = (
+  panel: Panel,
+  d: number,
+  at: (position: Vector, node: number) => readonly Vector[],
+): Float64Array =>
   Float64Array.from(panel.points.flatMap((position, a) => at(position, a).flatMap((v) => v.slice(0, d))));

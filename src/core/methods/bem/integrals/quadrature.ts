@@ -144,7 +144,16 @@ class Points {
   }
 
   /** Halves the longer side until the source is far enough from each piece. */
-  private addPatch(panel: Panel, sheet: Sheet, p: Vector, a0: number, a1: number, b0: number, b1: number, depth: number): void {
+  private addPatch(
+    panel: Panel,
+    sheet: Sheet,
+    p: Vector,
+    a0: number,
+    a1: number,
+    b0: number,
+    b1: number,
+    depth: number,
+  ): void {
     const [am, bm] = [(a0 + a1) / 2, (b0 + b1) / 2];
     onSheet(panel, sheet, am, bm);
     const [alongA, alongB] = [Math.abs(a1 - a0) * lengthOf(2), Math.abs(b1 - b0) * lengthOf(4)];
@@ -197,7 +206,8 @@ export function plainRule(panel: Panel, order: number): Rule {
 /** For a kernel that is singular at the source, wherever that is. */
 export function ruleFor(panel: Panel, source: Vector): Rule {
   const { centre, radius, isLine } = panel;
-  const far = Math.sqrt((source[0] - centre[0]) ** 2 + (source[1] - centre[1]) ** 2 + (source[2] - centre[2]) ** 2) / radius;
+  const far =
+    Math.sqrt((source[0] - centre[0]) ** 2 + (source[1] - centre[1]) ** 2 + (source[2] - centre[2]) ** 2) / radius;
   const order = isLine ? orderOnLine(far) : orderOnSurface(far);
   if (order) return plainRule(panel, order);
   near.end = 0;
