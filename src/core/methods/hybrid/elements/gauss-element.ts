@@ -10,6 +10,9 @@ import type { WeakGradient } from '../weak-gradient';
 import { LawPoints, nearestIn } from './law-points';
 import { addCongruent, addTransposed, initialStrain, product, type Theory } from './theory';
 
+/** The share of the elastic stiffness that the tangent keeps. At collapse, elements of high degree have many mechanisms. */
+const KEPT = 1e-5;
+
 /** An element that knows its own stresses. */
 export interface YieldingElement extends Part {
   values(): (xi: Xi) => Values;
@@ -76,7 +79,7 @@ export class GaussElement implements YieldingElement {
     const { history, elastic } = this;
     let K = elastic;
     for (const p of this.points.keys()) {
-      const loss = history.moduli(p, stiffness).map((modulus, k) => modulus - history.law.elasticity[k]);
+      const loss = history.moduli(p, stiffness).map((modulus, k) => (1 - KEPT) * (modulus - history.law.elasticity[k]));
       if (loss.some(Boolean)) this.addStiffness((K = K === elastic ? elastic.slice() : K), p, loss);
     }
     return K;

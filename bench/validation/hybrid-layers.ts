@@ -1,0 +1,165 @@
+import { rectangle } from '../../src/core/analysis/testing';
+import {
+  box,
+  crossPlyPlate,
+  elastic,
+  extruded,
+  grids,
+  hybrid,
+  probes,
+  run,
+  segment,
+} from '../../src/core/methods/hybrid/testing';
+import type { Suites } from '../figure';
+import { within } from '../specimens/figures';
+
+const PEREIRA = 'Pereira 1993';
+const SECOND = 'a second implementation';
+
+/** x, y, and the displacements of the free end at degrees 3 and 7. */
+const TEE = {
+  A: [-2.5, 1, -24.991, -165.0, 11.478, -23.915, -155.75, 14.61],
+  B: [2.5, 1, -12.165, 4.3374, 5.7704, -11.702, 3.9417, 5.2192],
+  C: [-2.5, 0, 16.7, -164.3, -5.4293, 15.152, -155.23, -8.9943],
+  D: [2.5, 0, 9.5512, 4.3725, -0.57529, 8.6222, 3.9153, 0.24237],
+  E: [-0.5, -2, 59.484, -66.023, -16.326, 57.244, -63.517, -15.602],
+  F: [0.5, -2, 59.256, -44.773, -21.88, 57.091, -43.715, -23.397],
+};
+
+/** Just below the interface, so that the point is in the lower layer. */
+const LOWER = 2 - 1e-3;
+const TWO_LAYERS: [string, number[], number[]][] = [
+  ['ux uy uz', [8, 2.5, 1], [1.836, 0, 2.826]],
+  ['ux uy uz', [8, 0, 0], [2.41, 0.1798, 2.799]],
+  ['ux uy uz', [4, 2.5, 2], [0.5364, 0, 0.6869]],
+  ['ux uy uz', [8, 2.5, 4], [-0.2781, 0, 2.769]],
+  ['sxx syy szz syz sxz sxy', [0, 2.5, 0], [7.865, 2.646, 2.346, 0, 1.271, 0]],
+  ['sxx szz', [4, 2.5, LOWER], [2.761, -0.4388]],
+];
+
+export const suites: Suites = {
+  *'Hybrid: T cantilever of four bricks'() {
+    const bricks = [
+      rectangle(-2.5, 0, -0.5, 1),
+      rectangle(-0.5, 0, 0.5, 1),
+      rectangle(0.5, 0, 2.5, 1),
+      rectangle(-0.5, -2, 0.5, 0),
+    ];
+    for (const [i, degree] of [3, 7].entries()) {
+      const ends = Object.fromEntries(Object.entries(TEE).map(([name, [x, y]]) => [name, [x, y, 5]]));
+      const { last, energy, unknowns } = run({
+        ...extruded(grids(bricks, elastic(1, 0.25)), 5),
+        supports: [{ on: box([-3, -3, 0], [3, 3, 0]), ux: 0, uy: 0, uz: 0 }],
+        loads: [{ on: segment(-2.5, 1, -0.5, 1), traction: [0, -1, 0] }],
+        monitors: [...probes('ux uy uz', ends), ...probes('szz', { G: [-2.5, 1, 0], H: [-2.5, 0, 0] })],
+        ...hybrid({ degree, solution: 'full' }),
+      });
+      const published = [
+        ...Object.entries(TEE).flatMap(([name, row]) =>
+          [...'xyz'].map((axis, k) => [`u${axis} ${name}`, row[2 + 3 * i + k]] as const),
+        ),
+        ['szz G', [22.587, 33.68][i]] as const,
+        ['szz H', [-20.675, -30.054][i]] as const,
+      ];
+      for (const [name, expected] of published)
+        yield { name: `p = ${degree}, ${name}`, value: last[name], expected, tolerance: 1e-4, source: PEREIRA };
+      yield {
+        name: `p = ${degree}, energy`,
+        value: energy,
+        expected: [294.837, 288.635][i],
+        tolerance: 1e-5,
+        source: SECOND,
+      };
+      yield { name: `p = ${degree}, unknowns`, value: unknowns, expected: [2319, 18903][i], source: PEREIRA };
+    }
+  },
+
+  *'Hybrid: plate of two layers'() {
+    const { last, energy } = run({
+      ...extruded(grids([rectangle(0, 0, 8, 5)], elastic(20, 0.25)), 4, 2),
+      materials: { main: elastic(20, 0.25), upper: elastic(10, 0.1) },
+      sections: [{ on: 'body', material: 'main' }, { on: box([0, 0, 2], [8, 5, 4]), material: 'upper' }], // prettier-ignore
+      supports: [{ on: segment(0, 0, 0, 5), ux: 0, uy: 0, uz: 0 }],
+      loads: [{ on: box([8, 0, 0], [8, 5, 2]), traction: [5, 0, 0] }],
+      monitors: TWO_LAYERS.flatMap(([quantities, point]) => probes(quantities, { [`at ${point}`]: point })),
+      ...hybrid({ order: 2, degree: 5 }),
+    });
+    for (const [quantities, point, values] of TWO_LAYERS)
+      for (const [k, quantity] of quantities.split(' ').entries()) {
+        const name = `${quantity} at ${point}`;
+        yield within(
+          name,
+          last[name],
+          values[k],
+          Math.max(1e-4, 1e-3 * Math.abs(values[k])),
+          'Vicente da Silva and Pereira 1999',
+        );
+      }
+    yield { name: 'energy', value: energy, expected: 45.23165, tolerance: 1e-6, source: SECOND };
+  },
+
+  *'Hybrid: free edge of a cross-ply laminate'() {
+    const ply = (angle: number): object =>
+      elastic(137.9, 0.21, { orthotropic: { E2: 14.48, G12: 5.86, G23: 5.86, angle } });
+    // The source's 97.063 for n = g = 5 is a misprint: a second implementation gives 96.032.
+    const rows = [[1, 13, 484.625], [3, 13, 96.063], [5, 3, 100.984], [5, 5, 96.032], [5, 7, 95.766], [5, 9, 95.844], [5, 13, 95.906], [7, 13, 95.891]]; // prettier-ignore
+    for (const [order, degree, expected] of rows) {
+      const { energy } = run({
+        ...extruded(grids([rectangle(0, 0, 1, 8)], ply(0)), 2, 2),
+        materials: { main: ply(0), across: ply(90) },
+        sections: [{ on: 'body', material: 'main' }, { on: box([0, 0, 1], [1, 8, 2]), material: 'across' }], // prettier-ignore
+        supports: [segment(0, 0, 0, 8), segment(0, 0, 1, 0), box([0, 0, 0], [1, 8, 0])].map((on) => ({
+          on,
+          symmetry: true,
+        })),
+        loads: [{ on: segment(1, 0, 1, 8), displacement: { ux: 1 } }],
+        ...hybrid({ order, degree, domainDegree: degree - 2, sideDegree: degree, solution: 'full' }),
+      });
+      yield within(`n = ${order}, g = ${degree}`, 1000 * (energy / 16 - (137.9 + 14.48) / 4), expected, 0.02, PEREIRA);
+    }
+  },
+
+  *'Hybrid: slab with a free edge'() {
+    const deflections = { 0.05: [242.17, 270.64, 270.56, 270.68], 0.2: [5.584, 6.309, 6.267, 6.303] };
+    for (const [thickness, row] of Object.entries(deflections))
+      for (const [i, order] of [1, undefined, 3, 5].entries()) {
+        const { last } = run({
+          ...grids([rectangle(0, 0, 0.5, 1)], elastic(1, 0.3), [1, 1], Number(thickness)),
+          space: 'plate',
+          supports: [
+            ...[segment(0, 0, 0.5, 0), segment(0, 0, 0, 1)].map((on) => ({ on, uz: 0, rx: 0, ry: 0 })),
+            { on: segment(0.5, 0, 0.5, 1), symmetry: true },
+          ],
+          loads: [{ on: 'body', pressure: 1 }],
+          monitors: probes('uz', { edge: [0.5, 1] }),
+          ...hybrid({ order, degree: 8, sideDegree: 8 }),
+        });
+        yield {
+          name: `h = ${thickness}, ${order ? `order ${order}` : 'Reissner-Mindlin'}`,
+          value: -last['uz edge'],
+          expected: row[i],
+          tolerance: 1e-3,
+          source: SECOND,
+        };
+      }
+  },
+
+  *"Hybrid: Pagano's laminate"() {
+    for (const [slenderness, expected] of [
+      [4, 1.937],
+      [10, 0.737],
+      [20, 0.513],
+      [100, 0.435],
+    ]) {
+      // prettier-ignore
+      const { last } = run(crossPlyPlate(slenderness, {}));
+      yield {
+        name: `100 w E₂ h³/(q a⁴), a/h = ${slenderness}`,
+        value: (-100 * last['uz centre']) / slenderness ** 3,
+        expected,
+        tolerance: 0.002,
+        source: 'exact elasticity',
+      };
+    }
+  },
+};

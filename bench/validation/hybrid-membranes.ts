@@ -1,0 +1,181 @@
+import { rectangle } from '../../src/core/analysis/testing';
+import {
+  elastic,
+  grids,
+  hybrid,
+  probes,
+  run,
+  segment,
+  squareCantilever,
+  thickTube,
+} from '../../src/core/methods/hybrid/testing';
+import type { Figure, Suites } from '../figure';
+import { within } from '../specimens/figures';
+
+const PEREIRA = 'Pereira 1993';
+const SECOND = 'a second implementation';
+
+const TUBE = {
+  2: [0.5835557, 0.6005646, 0.6021424],
+  4: [0.5825521, 0.5889807, 0.5893445],
+  6: [0.58226, 0.5886044, 0.5889669],
+  8: [0.5821991, 0.5885934, 0.5889578],
+  12: [0.5821658, 0.5885914, 0.5889573],
+};
+
+type Table = Record<string, number[]>;
+
+/** Each row is the stresses or the displacements at a point, as "s 1" or "u 6". */
+function* compare(
+  name: string,
+  last: Record<string, number>,
+  table: Table,
+  gap: number,
+  source = PEREIRA,
+): Generator<Figure> {
+  for (const [row, values] of Object.entries(table)) {
+    const [kind, point] = row.split(' ');
+    for (const [c, expected] of values.entries()) {
+      const monitor = `${kind}${(kind === 's' ? ['xx', 'yy', 'xy'] : 'xy')[c]} ${point}`;
+      yield within(`${name}, ${monitor}`, last[monitor], expected, gap, source);
+    }
+  }
+}
+
+interface Cantilever {
+  readonly name: string;
+  readonly options: object;
+  /** Of cases A and B. */
+  readonly energies: [number | undefined, number];
+  readonly gap?: number;
+  readonly tables?: [Table, Table];
+  readonly unknowns?: number;
+}
+
+const [trefftz, equilibrated] = ['trefftz', 'hybrid-stress'].map((formulation) => ({
+  formulation,
+  basis: 'trigonometric',
+}));
+
+const CANTILEVERS: Cantilever[] = [
+  {
+    name: 'Legendre 7/6/7',
+    options: { degree: 7, sideDegree: 7, solution: 'full' },
+    energies: [0.494038, 0.991922],
+    unknowns: 338,
+    tables: [
+      { 's 1': [1.646, 0, 0], 's 2': [0.915, 0.276], 's 4': [1.021, 0.015], 'u 5': [0.984], 'u 6': [0.992, 0.154] },
+      { 's 1': [6.793, -1, 0], 's 3': [-4.639, 0, 0], 's 4': [0.034, -0.475, -0.747], 'u 6': [-1.043, -3.002] },
+    ],
+  },
+  { name: 'Legendre 7/6/6', options: { degree: 7 }, energies: [0.494033, 0.991908] },
+  {
+    name: 'trigonometric 6/5/5',
+    options: { basis: 'trigonometric', degree: 6 },
+    energies: [0.493955, 0.986816],
+    tables: [{ 's 4': [1.019, 0.016] }, { 's 4': [0.032, -0.474, -0.746] }],
+  },
+  {
+    name: 'Trefftz 8',
+    options: { ...trefftz, degree: 8 },
+    energies: [0.49394, 0.98707],
+    gap: 1e-3,
+    unknowns: 102,
+    tables: [{ 's 4': [1.019, 0.016] }, { 's 4': [0.032, -0.474, -0.747] }],
+  },
+  {
+    name: 'hybrid stress 6',
+    options: { ...equilibrated, degree: 6 },
+    energies: [0.49395, 0.98723],
+    gap: 1e-3,
+    unknowns: 78,
+    tables: [{ 's 4': [1.015, 0.014] }, { 's 4': [0.031, -0.472, -0.747] }],
+  },
+  ...[1.72547, 1.16404, 1.04129, 1.0043, 0.99209].map((energy, i): Cantilever => ({
+    name: `Walsh ${i + 2}`,
+    options: { basis: 'walsh', degree: i + 2, solution: 'full' },
+    energies: [undefined, energy],
+    unknowns: [74, 266, 986, 3770, 14714][i],
+  })),
+  ...[1.006, 1, 0.988, 1.001, 0.998, 0.986].map((energy, i): Cantilever => ({
+    name: `wavelets N = ${i < 3 ? 5 : 10}, level ${1 + (i % 3)}`,
+    options: { basis: `daubechies-${i < 3 ? 5 : 10}`, degree: 1 + (i % 3), solution: 'full' },
+    energies: [undefined, energy],
+    gap: 1e-3,
+    unknowns: [188, 300, 608, 332, 476, 848][i],
+  })),
+  ...[0.97182, 0.98373, 0.98509].map((energy, i): Cantilever => ({
+    name: `displacement model ${4 * i + 4}`,
+    options: { formulation: 'displacement', degree: 4 * i + 4, sideDegree: 4 * i + 4 },
+    energies: [undefined, energy],
+  })),
+];
+
+export const suites: Suites = {
+  *'Hybrid: thick tube'() {
+    for (const [degree, energies] of Object.entries(TUBE))
+      for (const [i, expected] of energies.entries())
+        yield within(
+          `energy, p = ${degree}, ${i + 1} elements`,
+          run(thickTube(i + 1, { degree: Number(degree) })).energy,
+          expected,
+          2e-7,
+          PEREIRA,
+        );
+  },
+
+  *'Hybrid: square cantilever'() {
+    for (const { name, options, energies, gap = 1e-5, tables, unknowns } of CANTILEVERS) {
+      for (const [c, load] of (['A', 'B'] as const).entries()) {
+        const expected = energies[c];
+        if (expected === undefined) continue;
+        const result = run(squareCantilever(load, options));
+        yield within(`${name}, energy ${load}`, result.energy, expected, gap, SECOND);
+        yield* compare(`${name}, ${load}`, result.last, tables?.[c] ?? {}, name.startsWith('Legendre') ? 0.001 : 0.005);
+        if (c && unknowns)
+          yield { name: `${name}, unknowns`, value: result.unknowns, expected: unknowns, source: 'published' };
+      }
+    }
+    const { last, unknowns } = run(squareCantilever('B', { basis: 'walsh', degree: 6, sideDegree: 7 }));
+    yield { name: 'Walsh 64/32/64, unknowns', value: unknowns, expected: 14720, source: PEREIRA };
+    yield* compare(
+      'Walsh 64/32/64',
+      last,
+      { 's 1': [6.026, -1, 0], 's 3': [-4.43, 0, 0], 'u 6': [-1.003, -2.958] },
+      0.001,
+    );
+    for (const [load, expected] of [
+      ['A', 0.4939],
+      ['B', 0.9857],
+    ] as const)
+      // prettier-ignore
+      yield within(`defaults, energy ${load}`, run({ ...squareCantilever(load, {}), mesh: {} }).energy, expected, 1e-4, 'converged');
+  },
+
+  *'Hybrid: counts of Walsh elements'() {
+    const counts = { 1: [18, 42, 90, 186], 2: [284, 1036, 3884, 14956], 4: [1112, 4088, 15416] };
+    for (const [n, row] of Object.entries(counts))
+      for (const [i, expected] of row.entries()) {
+        const solution = n === '1' ? 'condensed' : 'full';
+        const { unknowns } = run(
+          squareCantilever('B', { basis: 'walsh', degree: i + 2, solution }, undefined, Number(n)),
+        );
+        yield { name: `${n} × ${n}, level ${i + 2}, ${solution}`, value: unknowns, expected, source: 'published' };
+      }
+  },
+
+  *'Hybrid: L-shaped plate'() {
+    const squares = [rectangle(0, 0, 0.5, 0.5), rectangle(0, 0.5, 0.5, 1), rectangle(0.5, 0.5, 1, 1)];
+    const rows = [['legendre', 9, 8, [3.436, -0.325, 0.304]], ['trigonometric', 5, 3, [3.323, -0.396, 0.401]]] as const; // prettier-ignore
+    for (const [basis, degree, other, stresses] of rows) {
+      const { last } = run({
+        ...grids(squares, elastic(1, 0.1)),
+        supports: [{ on: segment(1, 0.5, 1, 1), ux: 0 }, { on: segment(0, 0, 0.5, 0), uy: 0 }], // prettier-ignore
+        loads: [{ on: segment(0, 0, 0, 1), traction: [-1, 0] }],
+        monitors: probes('sxx syy sxy', { A: [0.45, 0.55] }),
+        ...hybrid({ basis, degree, domainDegree: other, sideDegree: other }),
+      });
+      yield* compare(basis, last, { 's A': [...stresses] }, 0.002);
+    }
+  },
+};

@@ -1,0 +1,177 @@
+import { rectangle, solve } from '../../src/core/analysis/testing';
+import {
+  COMI_PEREGO,
+  distortedCantilever,
+  elastic,
+  grids,
+  hybrid,
+  loadTo,
+  run,
+  segment,
+  squareCantilever,
+  tensionBar,
+} from '../../src/core/methods/hybrid/testing';
+import type { Suites } from '../figure';
+import { within } from '../specimens/figures';
+
+const SECOND = 'a second implementation';
+const MISES = { law: 'von-mises', E: 1, nu: 0.3, fy: 1 };
+
+const mixed = (terms?: string[]): object => ({
+  formulation: 'nodal-mixed',
+  enrichment: terms && [{ stress: terms, displacement: terms }],
+});
+const nodalHybrid = (stress?: string[], side: string[] = []): object => ({
+  formulation: 'nodal-hybrid',
+  enrichment: stress && [{ stress, side }],
+});
+
+/** A quarter of a square plate that is pulled on half of its edge, perhaps with a central crack. */
+const strip = (n: number, options: object, crack = 0): object => ({
+  ...grids([rectangle(0, 0, 1, 1)], elastic(1000, 0.3), [n, n]),
+  supports: [{ on: segment(0, 0, 0, 1), ux: 0 }, { on: segment(crack, 0, 1, 0), uy: 0 }], // prettier-ignore
+  loads: [{ on: segment(0, 1, 0.5, 1), traction: [0, 10] }],
+  ...hybrid(options),
+});
+
+export const suites: Suites = {
+  *'Hybrid: plastic cantilever'() {
+    const controls = [
+      ['points', { at: 'points', divisions: 4, degree: 4 }, 0.1533, 0.4292],
+      ['cells', { at: 'cells', divisions: 20 }, 0.1873, 0.4223],
+    ] as const;
+    for (const [name, yieldControl, first, collapse] of controls) {
+      const { steps } = run({
+        ...squareCantilever('B', { degree: 12, yieldControl }, MISES),
+        monitors: [{ name: 'v', quantity: 'uy', on: { point: [1, 1] }, scale: -1 }],
+        analysis: { type: 'static', control: { type: 'auto', until: { monitor: 'v', reaches: 8 } } },
+      });
+      yield within(`${name}, first yield`, steps[1].factor, first, 2e-4, SECOND);
+      yield {
+        name: `${name}, collapse`,
+        value: steps[steps.length - 1].factor,
+        expected: collapse,
+        tolerance: 0.01,
+        source: SECOND,
+      };
+    }
+    const through = [0.2, 0.25, 0.3, 0.33, 0.36, 0.38, 0.4];
+    const { steps, rows } = run({
+      ...squareCantilever('B', { degree: 12, yieldControl: controls[1][1] }, MISES),
+      analysis: { type: 'static', control: { type: 'load', through, to: 0.41, steps: 1 } },
+    });
+    for (const [i, expected] of [0.7053, 0.8959, 1.1052, 1.2502, 1.411, 1.542, 1.708, 1.8139].entries()) {
+      const factor = through[i] ?? 0.41;
+      const row = rows[steps.findIndex((step) => Math.abs(step.factor - factor) < 1e-9)];
+      yield { name: `cells, deflection at ${factor}`, value: -row['uy 7'], expected, tolerance: 0.005, source: SECOND };
+    }
+  },
+
+  *'Hybrid: nodal elements in uniform tension'() {
+    const rows = [[3, 0.01, 0], [3.05, 0.0105057, 0.03227], [3.1, 0.0110941, 0.06858], [3.2, 0.0125646, 0.15105], [3.3, 0.0149511, 0.26427]]; // prettier-ignore
+    for (const [name, options] of Object.entries({ mixed: mixed([]), 'hybrid-mixed': nodalHybrid([]) })) {
+      for (const [p, u, damage] of rows) {
+        const { last, frame } = run({ ...tensionBar(COMI_PEREGO, options), ...loadTo(p, 10) });
+        yield {
+          name: `${name}, p = ${p}, displacement`,
+          value: last.u,
+          expected: u,
+          tolerance: 1e-3,
+          source: 'closed form',
+        };
+        yield {
+          name: `${name}, p = ${p}, damage`,
+          value: frame().fields.damage[0],
+          expected: damage,
+          tolerance: 1e-3,
+          source: 'closed form',
+        };
+      }
+      const beyond = solve({ ...tensionBar(COMI_PEREGO, options), ...loadTo(3.35, 10) });
+      yield { name: `${name}, stops below p = 3.35`, value: Number(beyond.status === 'stopped'), expected: 1 };
+    }
+    const bar = tensionBar(COMI_PEREGO, { ...mixed([]), damageEstimate: { elasticLimit: 3.00284, rupture: 5 } });
+    const simplified = run({ ...bar, loads: [{ ...bar.loads[0], traction: [3.3, 0] }], analysis: { type: 'linear' } });
+    const [damage, coupled] = [simplified.frame().fields.estimatedDamage[0], run({ ...bar, ...loadTo(3.3, 10) })];
+    yield {
+      name: 'simplified damage at p = 3.3',
+      value: damage,
+      expected: 0.09005,
+      tolerance: 1e-3,
+      source: 'closed form',
+    };
+    yield {
+      name: 'δD, log of simplified over coupled damage',
+      value: Math.log10(damage / coupled.frame().fields.damage[0]),
+      expected: Math.log10(0.09005 / 0.26427),
+      tolerance: 1e-3,
+    };
+    yield {
+      name: 'δe, simplified over coupled energy',
+      value: simplified.energy / coupled.energy,
+      expected: 1 - 0.26427,
+      tolerance: 1e-3,
+    };
+  },
+
+  *'Hybrid: nodal elements on a distorted mesh'() {
+    const rows: [string, object, number[]][] = [
+      ['mixed, plain', mixed([]), [1, 0.3571, 0.146, 0.0947, 0.0742]],
+      ['hybrid-mixed, plain', nodalHybrid([]), [1, 0.4924, 0.4275, 0.7321, 0.9519]],
+      ['hybrid-mixed, σ y², side x', nodalHybrid(['yy'], ['x']), [1, 0.8413, 0.5616, 0.4048, 0.3125]],
+      ['mixed, default', mixed(), [1, 1, 1, 1, 1]],
+      ['hybrid-mixed, default', nodalHybrid(), [1, 1, 1, 1, 1]],
+    ];
+    for (const [name, options, row] of rows)
+      for (const [a, expected] of row.entries())
+        yield {
+          name: `${name}, a = ${a}`,
+          value: 10 * run(distortedCantilever(a, options)).energy,
+          expected,
+          tolerance: expected === 1 ? 1e-6 : 0.005,
+          source: expected === 1 ? 'exact' : SECOND,
+        };
+  },
+
+  *'Hybrid: nodal elements under a strip load'() {
+    const rows: [string, object, number, Record<number, number>][] = [
+      ['mixed, plain', mixed([]), 0, { 2: 0.018596, 4: 0.019718, 8: 0.019909, 16: 0.019956 }],
+      ['mixed, x', mixed(['x']), 0, { 2: 0.01943, 4: 0.019836, 8: 0.019936, 16: 0.019962 }],
+      ['hybrid-mixed, plain', nodalHybrid([]), 0, { 2: 0.020078, 4: 0.020335, 8: 0.019998, 16: 0.019971 }],
+      ['hybrid-mixed, σ xy', nodalHybrid(['xy']), 0, { 2: 0.018952, 4: 0.019691, 8: 0.019898, 16: 0.019953 }],
+      ['hybrid-mixed, default', nodalHybrid(), 0, { 4: 0.019933, 8: 0.019961 }],
+      ['cracked, mixed, plain', mixed([]), 0.25, { 4: 0.021592, 8: 0.022856, 16: 0.023069 }],
+      ['cracked, hybrid-mixed, σ xy', nodalHybrid(['xy']), 0.25, { 4: 0.021726, 8: 0.022643, 16: 0.022936 }],
+    ];
+    for (const [name, options, crack, row] of rows)
+      for (const [n, expected] of Object.entries(row))
+        yield {
+          name: `${name}, ${n} × ${n}`,
+          value: run(strip(Number(n), options, crack)).energy,
+          expected,
+          tolerance: 2e-4,
+          source: SECOND,
+        };
+
+    const { frame, header } = run(
+      strip(16, { ...nodalHybrid(['xy']), damageEstimate: { elasticLimit: 6, rupture: 10 } }, 0.25),
+    );
+    const { ruptured, estimatedDamage } = frame().fields;
+    const { positions, cells } = header.display;
+    const nodesOf = (cell: number): number[] => [...cells.items.subarray(cells.starts[cell], cells.starts[cell + 1])];
+    const rupturesAt = (x: number, y: number): number =>
+      Math.max(
+        ...ruptured.filter((_, cell) =>
+          nodesOf(cell).some((node) => Math.hypot(positions[3 * node] - x, positions[3 * node + 1] - y) < 0.1),
+        ),
+      );
+    yield { name: 'ruptured at the tip of the crack', value: rupturesAt(0.25, 0), expected: 1 };
+    yield { name: 'ruptured under the load', value: rupturesAt(0.1, 1), expected: 1 };
+    const sound = [...ruptured.keys()].filter((cell) => !ruptured[cell]);
+    yield {
+      name: 'most damage throughout a cell that is not ruptured',
+      value: Math.max(...sound.map((cell) => Math.min(...nodesOf(cell).map((node) => estimatedDamage[node])))),
+      atMost: 0.4,
+    };
+  },
+};

@@ -1,0 +1,110 @@
+import { rectangle, solve } from '../../analysis/testing';
+
+export const segment = (x0, y0, x1, y1) => ({ segment: [[x0, y0], [x1, y1]] }); // prettier-ignore
+export const box = (min, max) => ({ box: [min, max] });
+export const elastic = (E, nu, more = {}) => ({ law: 'elastic', E, nu, ...more });
+export const hybrid = (options = {}) => ({ method: { type: 'hybrid', hybrid: options } });
+export const loadTo = (to, steps) => ({ analysis: { type: 'static', control: { type: 'load', to, steps } } });
+
+/** Monitors of some quantities at some named points, as "uy tip". */
+export const probes = (quantities: string, points: object) =>
+  Object.entries(points).flatMap(([name, point]) =>
+    quantities.split(' ').map((quantity) => ({ name: `${quantity} ${name}`, quantity, on: { point } })),
+  );
+
+export function run(document: object) {
+  const result = solve(document);
+  if (result.status !== 'finished') throw new Error(result.reason?.message);
+  return { ...result, energy: result.steps[result.steps.length - 1].stored, unknowns: result.header.unknowns };
+}
+
+/** Regions of one material, each a grid with the same divisions. */
+export function grids(outlines: unknown[], material: object, divisions = [1, 1], thickness = 1) {
+  const regions = outlines.map((outline, i) => ({ name: i ? `body ${i}` : 'body', outline }));
+  return {
+    geometry: { regions },
+    materials: { main: material },
+    sections: regions.map(({ name }) => ({ on: name, material: 'main', thickness })),
+    mesh: { mapped: regions.map(({ name }) => ({ region: name, divisions })) },
+  };
+}
+
+export function extruded(plane: ReturnType<typeof grids>, depth: number, layers = 1) {
+  return { ...plane, space: 'solid', geometry: { ...plane.geometry, extrude: { depth, layers } } };
+}
+
+/** Pereira's quarter of a tube under an outer pressure. */
+export function thickTube(sectors: number, options: object) {
+  const bulge = Math.tan(Math.PI / 8);
+  return {
+    ...grids([[[0.25, 0], [1, 0, bulge], [0, 1], [0, 0.25, -bulge]]], elastic(1, 0.25), [1, sectors]), // prettier-ignore
+    space: 'plane-strain',
+    supports: [{ on: segment(0.25, 0, 1, 0), uy: 0 }, { on: segment(0, 0.25, 0, 1), ux: 0 }], // prettier-ignore
+    loads: [{ on: { region: 'body', edge: 1 }, pressure: 1 }],
+    ...hybrid(options),
+  };
+}
+
+/** The unit square, clamped on its left. Case A pulls its right side, and case B presses on its top. */
+export const squareCantilever = (load: 'A' | 'B', options: object, material: object = elastic(1, 0.3), n = 1) => ({
+  ...grids([rectangle(0, 0, 1, 1)], material, [n, n]),
+  supports: [{ on: segment(0, 0, 0, 1), ux: 0, uy: 0 }],
+  loads: [
+    load === 'A' ? { on: segment(1, 0, 1, 1), traction: [1, 0] } : { on: segment(0, 1, 1, 1), traction: [0, -1] },
+  ],
+  monitors: probes('sxx syy sxy ux uy', {
+    1: [0, 1],
+    2: [0, 0.5],
+    3: [0, 0],
+    4: [0.5, 0.5],
+    5: [1, 0.5],
+    6: [1, 0],
+    7: [1, 1],
+  }),
+  ...hybrid(options),
+});
+
+/** A beam 10 × 2 of two elements whose common side slants by a, under an end couple that deflects it by 1. */
+export const distortedCantilever = (a: number, options: object) => ({
+  ...grids([[[0, -1], [5 - a, -1], [5 + a, 1], [0, 1]], [[5 - a, -1], [10, -1], [10, 1], [5 + a, 1]]], elastic(75, 0)), // prettier-ignore
+  supports: [{ on: segment(0, -1, 0, 1), ux: 0, uy: 0 }],
+  loads: [{ on: segment(10, -1, 10, 1), traction: ['-1.5*y', 0] }],
+  monitors: probes('uy', { tip: [10, 0] }),
+  ...hybrid(options),
+});
+
+export const COMI_PEREGO = { law: 'comi-perego', E: 30000, nu: 0, energy: 1.5e-4, c: 2.72, n: 3 };
+
+/** A bar 100 × 20 in uniform tension. */
+export const tensionBar = (material: object, options: object, divisions = [2, 1]) => ({
+  ...grids([rectangle(0, 0, 100, 20)], material, divisions),
+  supports: [{ on: segment(0, 0, 0, 20), ux: 0 }, { on: { point: [0, 0] }, uy: 0 }], // prettier-ignore
+  loads: [{ on: segment(100, 0, 100, 20), traction: [1, 0] }],
+  monitors: [{ name: 'u', quantity: 'ux', on: segment(100, 0, 100, 20) }],
+  ...hybrid(options),
+});
+
+/** Pagano's square [0/90/90/0] plate of side 1 under a sine load, a quarter of it. */
+export function crossPlyPlate(slenderness: number, options: object) {
+  const h = 1 / slenderness;
+  const ply = elastic(25, 0.25, { orthotropic: { E2: 1, G12: 0.5, G23: 0.2 } });
+  return {
+    ...grids([rectangle(0, 0, 0.5, 0.5)], ply),
+    space: 'plate',
+    sections: [
+      {
+        on: 'body',
+        material: 'main',
+        thickness: h,
+        plies: [0, 90, 90, 0].map((angle) => ({ material: 'main', thickness: h / 4, angle })),
+      },
+    ],
+    supports: [
+      ...[segment(0, 0, 0.5, 0), segment(0, 0, 0, 0.5)].map((on) => ({ on, uz: 0, hard: true })),
+      ...[segment(0.5, 0, 0.5, 0.5), segment(0, 0.5, 0.5, 0.5)].map((on) => ({ on, symmetry: true })),
+    ],
+    loads: [{ on: 'body', pressure: 'sin(pi*x)*sin(pi*y)' }],
+    monitors: probes('uz mxx', { centre: [0.5, 0.5] }),
+    ...hybrid(options),
+  };
+}
