@@ -88,7 +88,7 @@ const cohesive = z.strictObject({
   spacing: parameter(positive.optional(), {
     label: 'Spacing',
     unit: 'length',
-    help: 'No crack starts nearer than this to another. Left out, three elements or E·Gf/(5 ft²), whichever is longer.',
+    help: 'No crack starts nearer than this to another. Left out, three elements or E·Gf/(5 ft²), whichever is longer. At a notch, a fifth of the latter.',
   }),
   shearRatio: parameter(positive.max(10).optional(), {
     label: 'Weight of sliding',

@@ -4,7 +4,7 @@ import type { Problem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import { dot } from '../../linalg/vector';
 import type { Facet } from '../../mesh/topology';
-import { tipsOf, type CutCrack, type Stretch, type Tip } from './crack';
+import { joined, tipsOf, type CutCrack, type Stretch, type Tip } from './crack';
 import type { Criterion } from './criteria';
 import { along, centreOf, crosses, gapTo, heading, leftOf, moved, opposite, sidesOf, turn } from './polygons';
 import type { Setting } from './setting';
@@ -22,6 +22,8 @@ const STRIDE = 2.5;
 const SPACING = 3;
 /** The length of crack whose direction a tip turns from, likewise. */
 const MEMORY = 8;
+/** The cosine of the most that two tips turn to meet. */
+const FACING = 0.5;
 
 /** Starts and lengthens cohesive cracks, a whole cell at a time, in one state of the body. */
 export class CohesiveGrowth {
@@ -79,8 +81,10 @@ export class CohesiveGrowth {
       if (!cohesive) continue;
       const { severity, at } = this.criterion.severityOf(cell);
       if (!(severity > most * (1 + 1e-9))) continue;
+      // A notch is a flaw of its own, which a crack elsewhere shields far less.
+      const share = host.mesh.cells[cell].nodes.some((node) => host.notches.has(node)) ? 1 / 25 : 1 / 5;
       const spacing = Math.max(
-        options.cohesive?.spacing ?? (bulk.elasticity[0] * cohesive.Gf) / (5 * cohesive.ft ** 2),
+        options.cohesive?.spacing ?? (share * bulk.elasticity[0] * cohesive.Gf) / cohesive.ft ** 2,
         (options.cohesive?.spacing ? STRIDE : SPACING) * host.sizes[cell],
       );
       if (stretches.every(({ a, b }) => gapTo(a, b, at) > spacing)) [most, found] = [severity, { cell, at }];
@@ -90,7 +94,7 @@ export class CohesiveGrowth {
 
   /** From a re-entrant corner of the cell or from its free side, if it has one, and else both ways from its centre. */
   private start(cell: number, at: Point): void {
-    const id = Math.max(-1, ...this.cracks.map((crack) => crack.id)) + 1;
+    const id = Math.max(-1, ...this.cracks.flatMap(({ id, absorbed = [] }) => [id, ...absorbed])) + 1;
     const centre = centreOf(this.setting.host.polygons[cell]);
     const mouth = this.mouthNear(cell, at);
     const direction = this.criterion.directionAt(cell, centre);
@@ -109,13 +113,12 @@ export class CohesiveGrowth {
       const squareness = dot(leftOf(heading(...host.endsOf(facet))), direction);
       return { ...facet, at: p, direction, squareness };
     };
-    const corners = host.polygons[cell].toSorted((p, q) => distance(p, at) - distance(q, at));
-    for (const corner of corners) {
-      const [arriving, leaving] = [1, 0].map((end) => host.boundary.find((facet) => !distance(host.endsOf(facet)[end], corner))); // prettier-ignore
+    const gap = (node: number): number => distance(host.positionOf(node), at);
+    for (const node of host.mesh.cells[cell].nodes.toSorted((p, q) => gap(p) - gap(q))) {
+      const { arriving, leaving } = host.notches.get(node) ?? {};
       if (!arriving || !leaving) continue;
-      const [before, after] = [host.endsOf(arriving)[0], host.endsOf(leaving)[1]];
+      const [[before, corner], [, after]] = [host.endsOf(arriving), host.endsOf(leaving)];
       const [from, to] = [heading(before, corner), heading(corner, after)];
-      if (turn([0, 0], from, to) > -0.5) continue;
       const own = this.criterion.directionAt(cell, corner);
       const direction = dot(own, leftOf(from)) + dot(own, leftOf(to)) > 0 ? own : opposite(own);
       return [
@@ -142,9 +145,20 @@ export class CohesiveGrowth {
       const tip = crack?.tips[end];
       if (!crack || !tip || !setting.behaviourOf(tip.cell).cohesive) return;
       if (travelled >= stride && criterion.severityOf(tip.cell).severity < SEVERITY.first) return;
-      const direction = crack.stretches.length
-        ? criterion.directionAt(tip.cell, tip.at, this.trendOf(crack, end, tip))
-        : tip.direction;
+      const trend = crack.stretches.length ? this.trendOf(crack, end, tip) : undefined;
+      const facing = trend && this.tipFacing(crack, tip, trend);
+      const own = trend ? criterion.directionAt(tip.cell, tip.at, trend) : tip.direction;
+      const direction = facing ? heading(tip.at, facing.tip.at) : own;
+      const stretchTo = (to: Point): Stretch => ({
+        cell: tip.cell,
+        cohesive: { smeared: this.smearedIn(tip.cell, leftOf(direction)) },
+        ...(end ? { a: tip.at, b: to } : { a: to, b: tip.at }),
+      });
+      if (facing?.tip.cell === tip.cell) {
+        const one = joined(crack, end, stretchTo(facing.tip.at), facing.crack, facing.end);
+        this.cracks = this.cracks.flatMap((each) => (each === crack ? one : each === facing.crack ? [] : each));
+        return;
+      }
       const { side, at } = this.exitOf(tip, direction);
       const isMet = this.cracks.some((other) =>
         other.stretches.some(
@@ -153,13 +167,12 @@ export class CohesiveGrowth {
         ),
       );
       if (isMet) {
-        const message = `two cohesive cracks meet near ${formatPoint(at)}, or one meets itself, and they cannot join. A larger "spacing" starts fewer, and the method "fem" lets them merge.`;
+        const message = `a cohesive crack runs into the side of one near ${formatPoint(at)}, and cracks cannot branch. A larger "spacing" starts fewer, and the method "fem" lets them merge.`;
         // A stretch that would still be shut can wait.
         if (criterion.severityOf(tip.cell).severity > SEVERITY.further) this.fault = { path: ['method', 'gfem', 'cohesive'], message, at }; // prettier-ignore
         return;
       }
-      const cohesive = { smeared: this.smearedIn(tip.cell, leftOf(direction)) };
-      const stretch: Stretch = { cell: tip.cell, cohesive, ...(end ? { a: tip.at, b: at } : { a: at, b: tip.at }) };
+      const stretch = stretchTo(at);
       const cell = host.topology.neighbour(tip.cell, side);
       const entry = host.polygons[cell]?.findIndex((_, own) => host.topology.neighbour(cell, own) === tip.cell);
       const next = cell < 0 ? undefined : { at, direction, cell, side: entry };
@@ -169,6 +182,26 @@ export class CohesiveGrowth {
       this.cracks = this.cracks.map((own) => (own === crack ? longer : own));
       travelled += distance(tip.at, at) / host.sizes[tip.cell];
     }
+  }
+
+  /** The nearest tip of another crack that comes towards this one, close ahead. The two are led together. */
+  private tipFacing(
+    own: CutCrack,
+    { at, cell }: Tip,
+    trend: Point,
+  ): { crack: CutCrack; tip: Tip; end: number } | undefined {
+    const { setting } = this;
+    return this.cracks
+      .filter((crack) => crack !== own && crack.stretches.length)
+      .filter((crack) => [crack, own].flatMap(tipsOf).every(({ tip }) => !setting.isBrittle(tip.cell)))
+      .flatMap((crack) => tipsOf(crack).map((found) => ({ crack, ...found })))
+      .filter(({ crack, tip, end }) => {
+        const way = heading(at, tip.at);
+        const isNear = distance(at, tip.at) < SPACING * setting.host.sizes[cell];
+        return isNear && Math.min(dot(way, trend), -dot(way, this.trendOf(crack, end, tip))) > FACING;
+      })
+      .sort((p, q) => distance(at, p.tip.at) - distance(at, q.tip.at))
+      .at(0);
   }
 
   /** The chord of the last part of a crack, which the kink of one cell hardly turns. */

@@ -22,9 +22,13 @@ test.each([
   ['exponential', 'quad4', { cohesive: { criterion: 'acoustic-tensor' } }],
 ])('a bar follows its own %s curve with %s, %o', (type, element, options) => {
   const model = directTension({ type, Gf }, 0.035, 35, element, options);
-  // A long step would soften all of a uniform bulk at once.
-  const analysis = options.cohesive ? { type: 'static' } : model.analysis;
-  const { status, steps, frame } = solve({ ...model, analysis });
+  // A bulk that softens by itself needs a weakest row, and steps that find it.
+  const flawed = options.cohesive && {
+    materials: { ...model.materials, strong: { ...model.materials.main, ft: 1.1 } },
+    sections: [{ on: 'body', material: 'strong', thickness: 1 }, { on: { box: [[0, 0.25], [1, 0.5]] }, material: 'main', thickness: 1 }], // prettier-ignore
+    analysis: { type: 'static' },
+  };
+  const { status, steps, frame } = solve({ ...model, ...flawed });
   expect(status).toBe('finished');
   for (const { load, factor } of steps.filter(({ factor }) => factor > 0.011))
     expect(load / 100 + OPENINGS[type](load)).toBeCloseTo(factor, 4);
@@ -77,7 +81,7 @@ test('a step that is given up takes its crack back', () => {
   expect(system.readings().load).toBeCloseTo(1.1, 6);
 });
 
-test('a drawn crack goes on as a cohesive one, and two such grow side by side', () => {
+test('a drawn crack goes on as a cohesive one, and joins one that comes to meet it', () => {
   const model = body(rectangle(0, 0, 100, 200), CONCRETE);
   model.geometry.cracks = [[[0, 101], [20, 101]], [[100, 101], [80, 101]]].map((path, i) => ({ name: 'ab'[i], path })); // prettier-ignore
   const { frame, steps } = solve({
@@ -86,12 +90,14 @@ test('a drawn crack goes on as a cohesive one, and two such grow side by side', 
     method: { type: 'gfem' },
     supports: [{ on: { region: 'body', edge: 0 }, ux: 0, uy: 0 }],
     loads: [{ on: { region: 'body', edge: 2 }, displacement: { ux: 0, uy: 1 } }],
-    analysis: { type: 'static', control: { type: 'load', to: 0.006, steps: 6 } },
+    analysis: { type: 'static', control: { type: 'load', to: 0.06, steps: 20 } },
   });
-  const [left, right] = frame().cracks.map(({ positions }) => positions.at(-3));
-  expect(left).toBeGreaterThan(22);
-  expect(left + right).toBeCloseTo(100, 2);
-  expect(steps.at(-1).dissipation).toBeGreaterThan(0);
+  const { cracks } = frame();
+  expect(cracks.map(({ positions }) => Math.round(Math.abs(positions[0] - positions.at(-3))))).toEqual([100]);
+  // By now the ligament of 600 opens evenly, and all that it has dissipated follows from its traction.
+  const { load, dissipation } = steps.at(-1);
+  const share = load / 600 / 3;
+  expect(dissipation / (600 * 0.1 * (1 - share + (share * Math.log(share)) / 2))).toBeCloseTo(1, 2);
 });
 
 test('the transfer of history keeps a constant, stays within bounds, and tends to the nearest value', () => {

@@ -10,6 +10,8 @@ export interface Stretch {
   readonly b: Point;
   /** Set if it carries traction: the opening that the bulk had smeared there before it handed over. */
   readonly cohesive?: { readonly smeared: number };
+  /** The stretch that it was, before its crack was turned round to join another. */
+  readonly reverses?: Stretch;
 }
 
 export interface Tip {
@@ -25,6 +27,8 @@ export interface Tip {
 export interface CutCrack {
   /** It keeps this as it grows. */
   readonly id: number;
+  /** Those of the cracks that have joined it. */
+  readonly absorbed?: readonly number[];
   /** Its index in the drawing, unless it started by itself. */
   readonly drawn?: number;
   readonly stretches: readonly Stretch[];
@@ -54,6 +58,23 @@ export const directionOf = ({ a, b }: Stretch): Point => heading(a, b);
 
 export const tipsOf = (crack: CutCrack): { tip: Tip; end: number }[] =>
   crack.tips.flatMap((tip, end) => (tip ? { tip, end } : []));
+
+function reversed({ stretches, tips: [first, last], ...rest }: CutCrack): CutCrack {
+  const turned = stretches.map((old): Stretch => ({ ...old, a: old.b, b: old.a, reverses: old }));
+  return { ...rest, stretches: turned.reverse(), tips: [last, first] };
+}
+
+/** One crack of two, where a bridge joins an end of each. The bridge runs the way of the first. */
+export function joined(crack: CutCrack, end: number, bridge: Stretch, other: CutCrack, otherEnd: number): CutCrack {
+  const aligned = end === otherEnd ? reversed(other) : other;
+  const [before, after] = end ? [crack, aligned] : [aligned, crack];
+  return {
+    ...crack,
+    absorbed: [...(crack.absorbed ?? []), other.id, ...(other.absorbed ?? [])],
+    stretches: [...before.stretches, bridge, ...after.stretches],
+    tips: [before.tips[0], after.tips[1]],
+  };
+}
 
 /** The nodes that must have no jump, if the crack is to close at its tips. */
 export const closingNodes = ({ mesh, topology }: Host, crack: CutCrack): Set<number> =>

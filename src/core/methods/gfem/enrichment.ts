@@ -151,12 +151,13 @@ export class Enrichment implements Approximation {
         const { jump, degree: own } = setting.choices[node];
         const degree = jump ? Number(jump === 'linear') : Math.max(own, Number(setting.options.stable ?? false));
         const powers = [...CONSTANT, ...(degree ? LINEAR : []), ...(degree > 1 ? this.quadraticPowers(node) : [])];
-        const key = `${index.crack.id} ${node}`;
+        const keys = [index.crack.id, ...(index.crack.absorbed ?? [])].map((id) => `${id} ${node}`);
+        const key = keys.find((own) => this.jumpSlots.has(own)) ?? keys[0];
         const slot = this.jumpSlots.get(key) ?? { first: this.reserve(powers.length), count: powers.length };
         this.jumpSlots.set(key, slot);
         const [monomials, ownSide] = [this.monomials(node, powers), index.sideOfNode(node)];
         const at = (p: Point, side: () => Side): Jet[] => {
-          const step = (side() - ownSide) / 2;
+          const step = Number(side() !== ownSide);
           return monomials(p).map(([L, Lx, Ly]) => [step * L, step * Lx, step * Ly]);
         };
         this.families[node].push({ kind: 'jump', node, ...slot, degree, index, at });

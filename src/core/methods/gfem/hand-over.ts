@@ -99,9 +99,14 @@ export function carryOver(committed: Committed, { body, discretisation }: Staged
     });
   });
   for (const [stretch, { block, group, start }] of discretisation.interfaces) {
-    const from = old.discretisation.interfaces.get(stretch);
-    for (let p = 0; start + p < discretisation.blocks[block].pointStarts[group + 1]; p++) {
-      states[block][2 * (start + p)] = from ? oldStates[from.block][2 * (from.start + p)] : 0;
+    let [source, isReversed] = [stretch, false];
+    while (source.reverses && !old.discretisation.interfaces.has(source))
+      [source, isReversed] = [source.reverses, !isReversed];
+    const from = old.discretisation.interfaces.get(source);
+    const count = discretisation.blocks[block].pointStarts[group + 1] - start;
+    for (let p = 0; p < count; p++) {
+      const same = isReversed ? count - 1 - p : p;
+      states[block][2 * (start + p)] = from ? oldStates[from.block][2 * (from.start + same)] : 0;
       states[block][2 * (start + p) + 1] = stretch.cohesive?.smeared ?? 0;
     }
   }

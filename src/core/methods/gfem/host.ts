@@ -5,7 +5,7 @@ import { cornersOf, nodeCount, type Mesh } from '../../mesh/mesh';
 import { Locator } from '../../mesh/places/locator';
 import type { Xi } from '../../mesh/shapes/quadrature';
 import { topologyOf, type Facet, type Topology } from '../../mesh/topology';
-import { along, depthIn, sidesOf, turn, type Polygon } from './polygons';
+import { along, depthIn, heading, sidesOf, turn, type Polygon } from './polygons';
 
 /** Some functions at a point. */
 export interface Sample {
@@ -29,6 +29,8 @@ export class Host {
   readonly nodeSizes: Float64Array;
   readonly boundary: readonly Facet[];
   readonly boundaryNodes: ReadonlySet<number>;
+  /** By node, the two sides of the boundary that meet in a re-entrant corner there. */
+  readonly notches = new Map<number, { arriving: Facet; leaving: Facet }>();
   private readonly locator: Locator;
   private readonly inverse = new Float64Array(4);
 
@@ -43,6 +45,13 @@ export class Host {
     });
     this.boundary = topology.boundary();
     this.boundaryNodes = new Set(this.boundary.flatMap((facet) => topology.facetCell(facet).nodes));
+    const starting = new Map(this.boundary.map((facet) => [topology.facetCell(facet).nodes[0], facet]));
+    for (const arriving of this.boundary) {
+      const node = topology.facetCell(arriving).nodes[1];
+      const leaving = starting.get(node);
+      if (leaving && turn([0, 0], heading(...this.endsOf(arriving)), heading(...this.endsOf(leaving))) < -0.5)
+        this.notches.set(node, { arriving, leaving });
+    }
   }
 
   positionOf(node: number): Point {

@@ -36,8 +36,7 @@ test.each([
   [0.96, -0.28],
 ])('a square loaded by the exact field of a crack along (%f, %f) gives its factors back', (c, s) => {
   const [KI, KII] = [2, -0.7];
-  const [x1, x2] = [`(x*(${c})+y*(${s}))`, `(y*(${c})-x*(${s}))`];
-  const t = `atan2(${x2},${x1})`;
+  const t = `atan2(${c}*y-(${s})*x,${c}*x+(${s})*y)`;
   const [C, S, C3, S3] = [`cos(${t}/2)`, `sin(${t}/2)`, `cos(1.5*${t})`, `sin(1.5*${t})`];
   const local = [
     `(${KI}*${C}*(1-${S}*${S3})-(${KII})*${S}*(2+${C}*${C3}))`,
