@@ -20,17 +20,12 @@ const MESHED_AS: Partial<Record<DrawnElement, MeshedElement>> = {
   quad12: 'quad8',
 };
 
-/** Meshes the drawing with any element, and in a solid extrudes it. `finish` may change the plane mesh first. */
-export function meshDrawing(
-  model: Model,
-  size: number,
-  element: DrawnElement,
-  finish = (plane: Mesh): Mesh => plane,
-): Mesh {
+/** Meshes the drawing with any element, and in a solid extrudes it. `meshPlane` may have its own way with the plane. */
+export function meshDrawing(model: Model, size: number, element: DrawnElement, meshPlane = generateMesh): Mesh {
   const { plane, solid } = DRAWN_ELEMENTS[element];
   const meshed = MESHED_AS[plane] ?? (plane as MeshedElement);
-  if (spaceOf(model).dimension === 3) return extruded(model, size, meshed, SHAPE_OF[solid], finish);
-  const mesh = finish(generateMesh(meshRequest(model, size, meshed)));
+  if (spaceOf(model).dimension === 3) return extruded(model, size, meshed, SHAPE_OF[solid], meshPlane);
+  const mesh = meshPlane(meshRequest(model, size, meshed));
   const wanted = SHAPE_OF[plane];
   return meshed === plane ? mesh : reshapeMesh(mesh, (shape) => (shape.domain === wanted.domain ? wanted : shape));
 }
@@ -40,7 +35,7 @@ function extruded(
   size: number,
   element: MeshedElement,
   shape: Shape,
-  finish: (plane: Mesh) => Mesh,
+  meshPlane: typeof generateMesh,
 ): Mesh {
   const { geometry } = model;
   const path = ['geometry', 'extrude'];
@@ -64,7 +59,7 @@ function extruded(
     return locus.kind === 'box' ? boxSides(locus.box) : [];
   });
   const request = meshRequest({ ...model, ...lists }, size, element);
-  const plane = finish(generateMesh({ ...request, guides: [...request.guides, ...patches] }));
+  const plane = meshPlane({ ...request, guides: [...request.guides, ...patches] });
 
   const planes = layerPlanes(depth, layers, places.flatMap(depthsOf), Math.min(plane.tolerance, 1e-5 * depth));
   const count = plane.cells.length * (planes.length - 1) * (shape.domain.corners === 4 ? 3 : 1);

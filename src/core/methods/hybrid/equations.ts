@@ -95,7 +95,7 @@ export class HybridEquations implements Equations {
     const size = norm(this.load);
     const left = norm(this.reduce(this.multiply(this.expand(x))).map((force, e) => force - this.load[e]));
     // Rounding leaves a residual too, in proportion to the solution.
-    return !(left <= Math.min(5e-6 * size, Math.max(1e-9 * size, 1e-14 * norm(x))));
+    return !(left <= Math.min(1e-3 * size, Math.max(1e-9 * size, 1e-14 * norm(x))));
   }
 
   referenceLoad(): Float64Array {

@@ -108,13 +108,15 @@ export function checkCombination(model: Model): void {
   }
 }
 
+const MOST_QUARTIC_BRICKS = 110;
+
 function usualDegree({ model, mesh }: Specimen, formulation: Formulation, basis: BasisName): number {
   if (isEquilibrated(formulation)) return basis === 'trigonometric' ? 4 : formulation === 'trefftz' ? 12 : 7;
   if (basis !== 'legendre') return FAMILIES[basis].usual - (mesh.dimension === 3 ? 2 : 0);
   const cells = mesh.cells.length;
   if (theoryOf(model) === 'beam') return 6;
   if (theoryOf(model)) return 5;
-  if (mesh.dimension === 3) return cells <= 60 && !isInelastic(model) ? 4 : cells <= 600 ? 3 : 2;
+  if (mesh.dimension === 3) return cells <= MOST_QUARTIC_BRICKS && !isInelastic(model) ? 4 : 3;
   if (isInelastic(model)) return cells <= 300 ? 4 : 3;
   return cells <= 60 ? 6 : cells <= 400 ? 5 : cells <= 3000 ? 4 : 3;
 }

@@ -1,16 +1,40 @@
-import type { Cell } from '../../mesh/mesh';
-import { Places } from '../../mesh/places/places';
+import { isImported } from '../../../model/mesh';
+import type { Model } from '../../../model/model';
+import { locate, type Place } from '../../../model/place';
+import type { Path } from '../../../model/problem';
+import type { Cell, Mesh } from '../../mesh/mesh';
+import { Places, type Selection } from '../../mesh/places/places';
 import type { Site } from '../../mesh/places/sites';
 import { product, type Quadrature } from '../../mesh/shapes/quadrature';
 import type { Shape, Side } from '../../mesh/shapes/shape';
 import { topologyOf, type Facet } from '../../mesh/topology';
 import type { Term } from '../assembly/structure';
+import { isArea } from '../coarse-mesh';
 import type { Specimen } from '../specimen';
 import type { Approximation, Forms } from './approximation';
 import { wallOf } from './sides';
 
 /** In natural coordinates. No point of a rule comes this near to a side. */
 const ON_SIDE = 1 - 2e-3;
+
+/** A box that is drawn loosely round an edge stays that edge, though it may hold some tiny elements of a graded corner. */
+class CoarsePlaces extends Places {
+  constructor(
+    mesh: Mesh,
+    private readonly whole: Model,
+  ) {
+    super(mesh, whole);
+  }
+
+  select(place: Place, path: Path): Selection {
+    const { whole, mesh } = this;
+    const found = super.select(place, path);
+    if (typeof place === 'string' || place.of || !found.cells.length || mesh.dimension === 3 || isImported(whole.mesh))
+      return found;
+    const locus = locate(place, whole.geometry, path);
+    return locus.kind === 'box' && !isArea(whole, locus.box) ? super.select({ ...place, of: 'edge' }, path) : found;
+  }
+}
 
 /** The same specimen, with a rule along each axis of its places that is fine enough for functions of high degree. */
 export function finelySampled(specimen: Specimen, line: Quadrature): Specimen {
@@ -33,7 +57,7 @@ export function finelySampled(specimen: Specimen, line: Quadrature): Specimen {
     ...specimen.mesh,
     cells: specimen.mesh.cells.map(({ shape, nodes }): Cell => ({ shape: refined(shape), nodes })),
   };
-  return { ...specimen, mesh, places: new Places(mesh, specimen.model) };
+  return { ...specimen, mesh, places: new CoarsePlaces(mesh, specimen.model) };
 }
 
 /** The sides that a site of a place of some dimension lies on: those of the boundary, or if there are none, the others. */
