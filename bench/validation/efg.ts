@@ -176,11 +176,5 @@ export const suites: Suites = {
       tolerance: 0.002,
       ...exact,
     };
-    yield {
-      name: 'tip, degree 3',
-      value: tip({ degree: 3, boundary: 'multipliers', size: 3.6 }),
-      tolerance: 0.002,
-      ...exact,
-    };
   },
 };

@@ -68,6 +68,18 @@ function quarterPlate(Gc: number, Lb: number, method: object, size: number, elem
   };
 }
 
+function atOnset(model: object): { factor: number; indicator: number } {
+  // This control ends a step just beyond where damage starts.
+  const analysis = { type: 'static', localisation: true, control: { type: 'arc-length', firstStep: 0.5 } };
+  const run = startRun(parseModel({ format: 'fissura', version: 1, ...model, analysis }));
+  let step = run.steps.next();
+  while (!step.done && !(step.value.dissipation > 0)) step = run.steps.next();
+  return {
+    factor: step.done ? NaN : step.value.factor,
+    indicator: run.frame().fields.localisation.reduce((a, b) => Math.min(a, b)),
+  };
+}
+
 export const suites: Suites = {
   *'Micropolar: indicator in uniaxial stress'(): Generator<Figure> {
     const onset = 5e-5 * (1 + 1e-11);
@@ -177,22 +189,13 @@ export const suites: Suites = {
       [500, 0.25, 0.3427, -0.1179],
       [2500, 1, 0.3886, -0.0521],
     ]) {
-      const plate = quarterPlate(Gc, Lb, {}, 0.005, 'tri6');
-      // This control ends a step just beyond where damage starts.
-      const analysis = { type: 'static', localisation: true, control: { type: 'arc-length', firstStep: 0.5 } };
-      const run = startRun(parseModel({ format: 'fissura', version: 1, ...plate, analysis }));
-      let step = run.steps.next();
-      while (!step.done && !(step.value.dissipation > 0)) step = run.steps.next();
+      // The nearest integration point is not on the hole, so two meshes are extrapolated to a size of zero.
+      const [coarse, fine] = [0.01, 0.005].map((size) => atOnset(quarterPlate(Gc, Lb, {}, size, 'tri6')));
       const like = { tolerance: 0.01, source: 'closed form' };
-      yield {
-        name: `load at the onset, Lb = ${Lb}`,
-        value: step.done ? NaN : step.value.factor,
-        expected: onset,
-        ...like,
-      };
+      yield { name: `load at the onset, Lb = ${Lb}`, value: 2 * fine.factor - coarse.factor, expected: onset, ...like };
       yield {
         name: `least q there, Lb = ${Lb}`,
-        value: run.frame().fields.localisation.reduce((a, b) => Math.min(a, b)),
+        value: 2 * fine.indicator - coarse.indicator,
         expected: least,
         ...like,
       };

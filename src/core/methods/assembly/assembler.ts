@@ -37,6 +37,8 @@ export class Assembler {
   /** With large displacements every row changes, and the initial matrix is no help. */
   readonly isLarge: boolean;
   private readonly isChanged: Uint8Array;
+  /** By column, for the row that is being looked at. */
+  private readonly entryOf: Int32Array;
   private readonly initial: Float64Array;
   private current: Float64Array | undefined;
   /** By block and group, where the entries of an inelastic group go. */
@@ -50,6 +52,7 @@ export class Assembler {
     this.averagings = averagingsOf(specimen, this.integrators);
     this.pattern = cliquePattern(joinLists(blocks.map((block) => block.unknowns)), size);
     this.internal = new Float64Array(size);
+    this.entryOf = new Int32Array(size);
     this.isChanged = new Uint8Array(size);
     this.targets = blocks.map(() => new Map<number, Int32Array>());
     this.initial = this.initialStiffness();
@@ -201,10 +204,11 @@ export class Assembler {
     this.integrators.forEach((integrator, b) => {
       for (let group = 0; group < integrator.block.cells.length; group++) {
         const unknowns = listAt(integrator.block.unknowns, group);
-        if (targets.length !== unknowns.length ** 2) targets = new Int32Array(unknowns.length ** 2);
+        const entries = unknowns.length ** 2;
+        if (targets.length < entries) targets = new Int32Array(entries);
         this.locate(unknowns, targets);
         const matrix = matrixOf(integrator, group, b);
-        for (let k = 0; k < targets.length; k++) values[targets[k]] += matrix[k];
+        for (let k = 0; k < entries; k++) values[targets[k]] += matrix[k];
       }
     });
     return values;
@@ -224,14 +228,12 @@ export class Assembler {
   }
 
   private locate(unknowns: Int32Array, targets: Int32Array): void {
+    const { starts, items } = this.pattern;
+    const { entryOf } = this;
     const count = unknowns.length;
     for (let a = 0; a < count; a++) {
-      let at = 0;
-      for (let b = 0; b < count; b++) {
-        // The fields of one shape function are neighbours in the row too.
-        at = b > 0 && unknowns[b] === unknowns[b - 1] + 1 ? at + 1 : entryIndex(this.pattern, unknowns[a], unknowns[b]);
-        targets[count * a + b] = at;
-      }
+      for (let k = starts[unknowns[a]], end = starts[unknowns[a] + 1]; k < end; k++) entryOf[items[k]] = k;
+      for (let b = 0; b < count; b++) targets[count * a + b] = entryOf[unknowns[b]];
     }
   }
 }

@@ -15,6 +15,7 @@ export class Bands {
   private groupsOf: Lists | undefined;
   /** By group, at the present displacements. */
   private readonly found = new Map<number, Band>();
+  private readonly strainSums = new Map<number, Float64Array>();
   private readonly normal = new Float64Array(3);
 
   constructor(
@@ -25,6 +26,7 @@ export class Bands {
   reset(u: Float64Array): void {
     this.u = u;
     this.found.clear();
+    this.strainSums.clear();
   }
 
   /** A direction other than the major one of the point's strain is that of a second crack or of crushing, and stands. */
@@ -42,19 +44,25 @@ export class Bands {
   }
 
   private patchStrain(group: number, u: Float64Array): Float64Array {
-    const { unknowns, pointStarts, weights, kinematics, material } = this.block;
+    const { unknowns, kinematics, material } = this.block;
     const groupsOf = (this.groupsOf ??= invertLists(unknowns, u.length));
     const patch = new Set<number>();
     for (let k = unknowns.starts[group]; k < unknowns.starts[group + 1]; k += kinematics.fields)
       for (const other of listAt(groupsOf, unknowns.items[k])) patch.add(other);
+    const sum = new Float64Array(material.components.length);
+    for (const other of patch) addScaled(sum, 1, this.strainSums.get(other) ?? this.sumStrains(other, u));
+    return sum;
+  }
+
+  private sumStrains(group: number, u: Float64Array): Float64Array {
+    const { pointStarts, weights, material } = this.block;
     const strain = new Float64Array(material.components.length);
     const sum = new Float64Array(strain.length);
-    for (const other of patch) {
-      for (let p = pointStarts[other]; p < pointStarts[other + 1]; p++) {
-        this.operator.strainOf(other, p, u, strain);
-        addScaled(sum, weights[p], strain);
-      }
+    for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) {
+      this.operator.strainOf(group, p, u, strain);
+      addScaled(sum, weights[p], strain);
     }
+    this.strainSums.set(group, sum);
     return sum;
   }
 }

@@ -2,7 +2,7 @@ import { InputError, type Problem } from '../../../model/problem';
 import { formatNumber, formatPoint } from '../../../model/wording';
 import { nonlocalWeight } from '../../materials/damage/nonlocal-weight';
 import type { Nonlocal } from '../../materials/material';
-import { cellCentre } from '../../mesh/mesh';
+import { cellCentre, cellExtent } from '../../mesh/mesh';
 import type { Specimen } from '../specimen';
 import type { PointBlock } from './discretisation';
 
@@ -34,9 +34,9 @@ function tooCoarse(
   const { resolution } = nonlocalWeight(law);
   const axes = [0, 1, 2].slice(0, mesh.dimension).map((k) => Float64Array.from([0, 1, 2], (i) => Number(i === k)));
   const sizes = blocks.flatMap((block) =>
-    Array.from(block.cells, (index, group) => {
+    Array.from(block.cells, (index) => {
       const cell = mesh.cells[index];
-      const mean = axes.reduce((sum, axis) => sum + block.extent(group, axis), 0) / axes.length;
+      const mean = axes.reduce((sum, axis) => sum + cellExtent(mesh, cell, axis), 0) / axes.length;
       return { cell, size: mean / cell.shape.order };
     }),
   );

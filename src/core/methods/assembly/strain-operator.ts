@@ -98,6 +98,8 @@ export class StrainOperator {
     const n = this.block.material.components.length;
     const count = this.countOf(group);
     matrix.fill(0, 0, count * count);
+    // While every D has been symmetric, only the upper triangle is summed.
+    let isHalf = true;
     for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) {
       const D = moduli(p, group);
       if (!D) continue;
@@ -109,18 +111,27 @@ export class StrainOperator {
         for (let i = 0; i < n; i++) {
           let sum = 0;
           for (let j = 0; j < n; j++) sum += D[n * i + j] * B[n * b + j];
-          DB[n * b + i] = weights[p] * sum;
+          DB[count * i + b] = weights[p] * sum;
         }
       }
+      if (isHalf && !symmetric) mirror(matrix, count);
+      isHalf &&= symmetric;
+      // Most entries of B are zero, and the others are taken two at a time.
       for (let a = 0; a < count; a++) {
-        for (let b = symmetric ? a : 0; b < count; b++) {
-          let sum = 0;
-          for (let i = 0; i < n; i++) sum += B[n * a + i] * DB[n * b + i];
-          matrix[count * a + b] += sum;
-          if (symmetric && b > a) matrix[count * b + a] += sum;
+        const [first, row] = [isHalf ? a : 0, count * a];
+        for (let i = 0; i < n; i++) {
+          const left = B[n * a + i];
+          if (left === 0) continue;
+          let j = i + 1;
+          while (j < n - 1 && B[n * a + j] === 0) j++;
+          const other = j < n ? B[n * a + j] : 0;
+          const [one, two] = [count * i, count * Math.min(j, n - 1)];
+          for (let b = first; b < count; b++) matrix[row + b] += left * DB[one + b] + other * DB[two + b];
+          i = j;
         }
       }
     }
+    if (isHalf) mirror(matrix, count);
     return matrix;
   }
 
@@ -161,4 +172,8 @@ export class StrainOperator {
       (before && ((before * this.countOf(group) * kinematics.channels) / kinematics.fields) | 0)
     );
   }
+}
+
+function mirror(matrix: Float64Array, count: number): void {
+  for (let a = 1; a < count; a++) for (let b = 0; b < a; b++) matrix[count * a + b] = matrix[count * b + a];
 }

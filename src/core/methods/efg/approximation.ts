@@ -6,7 +6,7 @@ import type { Location } from '../../mesh/places/locator';
 import { topologyOf } from '../../mesh/topology';
 import type { Vector } from '../../mesh/vectors';
 import { breadthOf, elementPoint, type Group, type GroupPoint } from '../assembly/meshfree/groups';
-import { NodeCloud, nodeSpacings } from '../assembly/meshfree/node-cloud';
+import { cellsInStrips, NodeCloud, nodeSpacings } from '../assembly/meshfree/node-cloud';
 import { partsOf } from '../assembly/meshfree/parts';
 import { nudged, Visibility } from '../assembly/meshfree/visibility';
 import type { Specimen } from '../specimen';
@@ -40,7 +40,7 @@ export class Approximation {
   constructor(readonly specimen: Specimen) {
     const { model, mesh } = specimen;
     const options = (this.options = model.method.efg ?? {});
-    const { degree = 1, basis, weight = 'cubic', support, size = degree + 0.6, sizes } = options;
+    const { degree = 1, basis, weight = 'cubic', support, size = degree + 0.4, sizes } = options;
     this.parts = partsOf(specimen);
     this.active = activeNodes(specimen, this.parts);
     this.radii = nodeSpacings(mesh, support === 'box').map((h, at) => h * (sizes ? (sizes[at % 3] ?? sizes[1]) : size));
@@ -69,10 +69,11 @@ export class Approximation {
     const { specimen, radii } = this;
     const { mesh } = specimen;
     const topology = topologyOf(mesh);
+    const isBox = this.options.support === 'box';
     const widened = new Set<number>();
-    let [cells, first]: [number[], Vector?] = [[...mesh.cells.keys()]];
+    let [cells, first]: [number[], Vector?] = [cellsInStrips(mesh)];
     for (let pass = 0; cells.length; pass++) {
-      const cloud = new NodeCloud(mesh, radii);
+      const cloud = new NodeCloud(mesh, radii, isBox);
       const faults = this.fill(cells, cloud);
       if (!faults.length) break;
       first ??= faults[0].at;
@@ -86,7 +87,7 @@ export class Approximation {
         for (let k = 0; k < 3; k++) radii[3 * node + k] *= WIDENING;
         widened.add(node);
       }
-      const wider = new NodeCloud(mesh, radii);
+      const wider = new NodeCloud(mesh, radii, isBox);
       cells = [...mesh.cells.keys()].filter((cell) => wider.reaching(mesh.cells[cell].nodes).some((n) => nodes.has(n)));
     }
     if (first && (this.options.size ?? this.options.sizes)) {

@@ -2,13 +2,14 @@ import type { Problem } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
 import { formatPoint } from '../../../model/wording';
 import { packLists, type Lists } from '../../linalg/sparse';
-import { nodeCount } from '../../mesh/mesh';
+import { nodeCount, type Mesh } from '../../mesh/mesh';
 import type { Location } from '../../mesh/places/locator';
 import { facetSites, nodeSite } from '../../mesh/places/sites';
 import { topologyOf } from '../../mesh/topology';
 import { displayMesh } from '../../results/display-mesh';
-import type { Interpolation } from '../assembly/discretisation';
+import type { Interpolation, PointBlock } from '../assembly/discretisation';
 import { blockOf, bySection } from '../assembly/meshfree/groups';
+import { cellsInStrips } from '../assembly/meshfree/node-cloud';
 import { lineMarks, nodeMarks, sidesOfCells } from '../assembly/meshfree/overlays';
 import { recoveryOf } from '../assembly/meshfree/recovery';
 import { MeshfreeSystem, type MeshfreeDiscretisation } from '../assembly/meshfree/system';
@@ -31,7 +32,11 @@ export function elementFree(specimen: Specimen): MeshfreeDiscretisation {
   const approximation = new Approximation(specimen);
   const { groups, active } = approximation;
   const multipliers = boundary === 'multipliers' ? multipliersOf(approximation) : undefined;
-  const sections = bySection(specimen, groups);
+  const sections = bySection(
+    specimen,
+    cellsInStrips(mesh).map((cell) => groups[cell]),
+  );
+  const blocks = sections.map((own) => blockOf(specimen, own));
   const { display, sources } = displayMesh(mesh, cellSections);
   let lazyValues: NodalValues | undefined;
   const atNodes = (u: Float64Array): Float64Array => product((lazyValues ??= nodalValues(approximation)), fields, u);
@@ -44,9 +49,9 @@ export function elementFree(specimen: Specimen): MeshfreeDiscretisation {
   return {
     specimen,
     size: fields * (nodeCount(mesh) + (multipliers?.unknowns.size ?? 0)),
-    blocks: sections.map((own) => blockOf(specimen, own)),
+    blocks,
     display,
-    warnings: [...approximation.warnings, ...leaks(approximation)],
+    warnings: [...approximation.warnings, ...leaks(approximation), ...wideCracks(blocks, active, mesh)],
     dependents: multipliers?.dependents,
     unknownAt: (node) => multipliers?.unknowns.get(node) ?? fields * node,
     interpolate: (location) => ({
@@ -116,4 +121,14 @@ function* leaks(approximation: Approximation): Generator<Problem> {
     const message = `the ${mesh.cells[facet.cell].shape.name} cell at ${formatPoint(site.position)} does not reproduce the basis, so supports and the borders of sections hold there only at the nodes. Use cells of the basis's degree, rectangles for a tensor product, or "multipliers".`;
     return yield { path: ['method', 'efg'], message, at: site.position };
   }
+}
+
+function* wideCracks(blocks: readonly PointBlock[], active: Uint8Array, mesh: Mesh): Generator<Problem> {
+  const isMeshfree = (cell: number): boolean => mesh.cells[cell].nodes.some((node) => !active[node]);
+  if (blocks.some(({ material, cells }) => material.crackBand && cells.some(isMeshfree)))
+    yield {
+      path: ['method', 'type'],
+      message:
+        'smooth functions spread a crack over the supports of their nodes. The band allows for that at the peak, but the tail of the curve is high, by about a fifth of Gf.',
+    };
 }

@@ -8,7 +8,7 @@ import type { Shape, ShapeValues } from '../../mesh/shapes/shape';
 import type { PointBlock } from '../assembly/discretisation';
 import type { Kinematics } from '../assembly/kinematics';
 import { shapeProducts } from '../assembly/mass';
-import { supportRestraints } from '../restraints';
+import { mirrorNormals } from '../assembly/mirrors';
 import { sectionMaterial } from '../section-materials';
 import type { Specimen } from '../specimen';
 
@@ -18,8 +18,7 @@ const MOST_SLANT = 1.5;
 /** A block for each section that has cells, in which each element is a group of its Gauss points. */
 export function elementBlocks(specimen: Specimen, kinematics: Kinematics): PointBlock[] {
   const { model, mesh, cellSections } = specimen;
-  const mirrors = supportRestraints(specimen).filter((_, i) => model.supports[i].symmetry);
-  const mirrorAt = new Map(mirrors.flat().map(({ node, direction }) => [node, direction]));
+  const mirrorAt = mirrorNormals(specimen);
   return model.sections.flatMap(({ thickness }, section): PointBlock | [] => {
     const cells = Int32Array.from(cellSections.keys()).filter((cell) => cellSections[cell] === section);
     if (!cells.length) return [];

@@ -1,5 +1,5 @@
 import type { SpimOptions } from '../../../model/meshfree-options';
-import { solveDense } from '../../linalg/dense';
+import { pseudoInverse, solveDense, transpose } from '../../linalg/dense';
 import { dot } from '../../linalg/vector';
 import { apart, meanOf, type Vector } from '../../mesh/vectors';
 
@@ -8,7 +8,7 @@ export type Interpolant = (position: Vector) => number[];
 
 type Kernel = (r: number) => number;
 
-/** Round-off in an inverse with larger entries would spoil the patch test. */
+/** Round-off in an inverse with larger entries would show in the functions. */
 const MOST_RADIAL_GROWTH = 1e7;
 /** Six nodes that are nearly on one conic give quadratics that swing wildly. */
 const MOST_POLYNOMIAL_GROWTH = 50;
@@ -49,7 +49,28 @@ function solved(
 
 function radial(points: readonly Vector[], kernel: Kernel): Interpolant | undefined {
   const border = [0, 1, 2].map((k) => [...points.map((p) => linear(p)[k]), 0, 0, 0]);
-  return solved(points, (x) => [...points.map((p) => kernel(apart(p, x))), ...linear(x)], border, MOST_RADIAL_GROWTH);
+  const found = solved(
+    points,
+    (x) => [...points.map((p) => kernel(apart(p, x))), ...linear(x)],
+    border,
+    MOST_RADIAL_GROWTH,
+  );
+  if (!found) return undefined;
+  // A flat kernel loses digits, so the least change that reproduces the linear part again is added.
+  const fit = transpose(pseudoInverse(points.map(linear)));
+  return (x) => {
+    const values = found(x);
+    const defect = linear(x).map((term, k) => term - dot(values, border[k]));
+    return values.map((value, i) => value + dot(fit[i], defect));
+  };
+}
+
+/** Every interpolation with a linear part is this on three nodes. */
+function areaCoordinates([a, b, c]: readonly Vector[]): Interpolant {
+  const area = (p: Vector, q: Vector, r: Vector): number =>
+    (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]);
+  const whole = area(a, b, c);
+  return (x) => [area(x, b, c) / whole, area(a, x, c) / whole, area(a, b, x) / whole];
 }
 
 /**
@@ -60,17 +81,16 @@ export function interpolantOf(
   positions: readonly Vector[],
   options: SpimOptions,
 ): { valuesAt: Interpolant; standsIn: boolean } | undefined {
+  if (positions.length === 3) return { valuesAt: areaCoordinates(positions), standsIn: false };
   const centre = meanOf(positions);
   const size = Math.sqrt(positions.reduce((sum, p) => sum + apart(p, centre) ** 2, 0) / positions.length);
   const local = ([x, y]: Vector): Vector => [(x - centre[0]) / size, (y - centre[1]) / size];
   const points = positions.map(local);
   const basis = { 4: bilinear, 6: quadratic }[points.length];
   const chosen =
-    points.length === 3
-      ? solved(points, linear, [], MOST_RADIAL_GROWTH)
-      : options.interpolation === 'polynomial'
-        ? basis && solved(points, basis, [], MOST_POLYNOMIAL_GROWTH)
-        : radial(points, kernelOf(options, size));
-  const found = chosen ?? (points.length > 3 ? radial(points, cubic) : undefined);
+    options.interpolation === 'polynomial'
+      ? basis && solved(points, basis, [], MOST_POLYNOMIAL_GROWTH)
+      : radial(points, kernelOf(options, size));
+  const found = chosen ?? radial(points, cubic);
   return found && { valuesAt: (position) => found(local(position)), standsIn: !chosen };
 }

@@ -10,7 +10,7 @@ import { recoveryOf } from '../assembly/meshfree/recovery';
 import { MeshfreeSystem, type MeshfreeDiscretisation } from '../assembly/meshfree/system';
 import type { Specimen } from '../specimen';
 import type { Loading, System } from '../system';
-import { layoutOf, type Layout } from './rules';
+import { layoutOf, type Layout, type Rule } from './rules';
 import { Smoothing } from './smoothing';
 import { Supports } from './supports';
 
@@ -23,7 +23,7 @@ export function smoothedPoints(specimen: Specimen): MeshfreeDiscretisation {
   const fields = spaceOf(model).unknowns.length;
   const layout = layoutOf(specimen);
   const supports = new Supports(specimen, layout);
-  const { groups } = new Smoothing(specimen, layout, supports);
+  const { groups, borders } = new Smoothing(specimen, layout, supports);
   const sections = bySection(specimen, groups);
   const blocks = sections.map((own) => blockOf(specimen, own));
   const { display, sources } = displayMesh(mesh, cellSections);
@@ -33,7 +33,7 @@ export function smoothedPoints(specimen: Specimen): MeshfreeDiscretisation {
     size: fields * nodeCount(mesh),
     blocks,
     display,
-    warnings: [...supports.warnings, ...softModes(specimen, layout, blocks)],
+    warnings: [...supports.warnings, ...softModes(specimen, layout, blocks), ...lockedCracks(layout, blocks)],
     unknownAt: (node) => fields * node,
     interpolate({ cell, xi }) {
       const { shape, nodes } = mesh.cells[cell];
@@ -45,11 +45,7 @@ export function smoothedPoints(specimen: Specimen): MeshfreeDiscretisation {
       ),
     smooth: recoveryOf(specimen, display, sections, ({ anchors }, node) => anchors.includes(node)),
     overlays: [
-      ...lineMarks(
-        'domains',
-        'Smoothing domains',
-        groups.flatMap(({ contour }) => contour),
-      ),
+      ...lineMarks('domains', 'Smoothing domains', borders),
       ...lineMarks('elements', 'Finite elements', sidesOfCells(mesh, elements)),
     ],
   };
@@ -66,4 +62,16 @@ function* softModes({ model }: Specimen, { parts, rules }: Layout, blocks: reado
     path: ['method', 'spim', 'domains'],
     message: `node-based domains have soft modes that alternate from node to node. ${effect}. "edge" has none.`,
   };
+}
+
+/** A support that reaches across an open crack strains the sound material beside it. */
+function* lockedCracks({ parts, rules }: Layout, blocks: readonly PointBlock[]): Generator<Problem> {
+  const isWide = ({ domains, selection }: Rule): boolean =>
+    domains !== 'elements' && selection !== 'corners' && selection !== 'across-edge';
+  if (blocks.some(({ material, cells }) => material.crackBand && cells.some((cell) => isWide(rules[parts[cell]]))))
+    yield {
+      path: ['method', 'spim', 'selection'],
+      message:
+        'wide supports carry some load across an open crack, so the tail of the curve is high and more than Gf is dissipated. "corners" carries none.',
+    };
 }

@@ -3,6 +3,7 @@ import { nodeCount } from '../../mesh/mesh';
 import { gaussLine } from '../../mesh/shapes/quadrature';
 import { between, meanOf, type Vector } from '../../mesh/vectors';
 import { breadthOf, elementPoint, type GroupPoint } from '../assembly/meshfree/groups';
+import { cellsInStrips } from '../assembly/meshfree/node-cloud';
 import type { Specimen } from '../specimen';
 import { Domain, type SmoothedGroup } from './domain';
 import { piecesOf, type Piece } from './pieces';
@@ -18,6 +19,8 @@ const ALONG = gaussLine(2).map(({ xi }) => (xi[0] + 1) / 2);
  */
 export class Smoothing {
   readonly groups: SmoothedGroup[] = [];
+  /** The lines of all their contours, each once. */
+  readonly borders: Vector[] = [];
   private readonly domains: Map<number, Domain>[];
   private readonly breadthAt: ReturnType<typeof breadthOf>;
 
@@ -29,7 +32,7 @@ export class Smoothing {
     const { model, mesh } = specimen;
     this.domains = layout.rules.map(() => new Map<number, Domain>());
     this.breadthAt = breadthOf(specimen);
-    for (const cell of mesh.cells.keys()) {
+    for (const cell of cellsInStrips(mesh)) {
       const { domains } = layout.rules[layout.parts[cell]];
       if (domains === 'elements') this.addElement(cell);
       else if (mesh.dimension === 3) this.addTetrahedron(cell);
@@ -78,6 +81,7 @@ export class Smoothing {
       // The domains on both sides go the same way along a line, and so take the very same points.
       const isForward = a[0] < b[0] || (a[0] === b[0] && a[1] < b[1]);
       domain.contour.push(a, b);
+      if (isForward) this.borders.push(a, b);
       for (const share of ALONG) {
         const position = isForward ? between(a, b, share) : between(b, a, share);
         const weight = breadthAt(cell, position) / ALONG.length;

@@ -124,8 +124,8 @@ export class Supports {
   private on(chosen: readonly number[]): Support {
     const { model, mesh } = this.specimen;
     const nodes = distinct(chosen);
-    const key = nodes.join();
-    let valuesAt = this.known.get(key);
+    const key = nodes.length > 3 ? nodes.join() : '';
+    let valuesAt = key ? this.known.get(key) : undefined;
     if (!valuesAt) {
       const found = interpolantOf(nodes.map((node) => nodePosition(mesh, node)), model.method.spim ?? {}); // prettier-ignore
       const at = (): number[] => cellCentre(mesh, mesh.cells[this.topology.cellsAt(chosen[0])[0]]);

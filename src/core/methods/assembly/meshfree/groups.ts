@@ -1,7 +1,6 @@
 import { spaceOf } from '../../../../model/spaces';
 import { packLists } from '../../../linalg/sparse';
 import { jacobianAt, positionAt } from '../../../mesh/mapping';
-import { cellExtent } from '../../../mesh/mesh';
 import type { ShapeValues } from '../../../mesh/shapes/shape';
 import type { Vector } from '../../../mesh/vectors';
 import { sectionMaterial } from '../../section-materials';
@@ -9,7 +8,7 @@ import type { Specimen } from '../../specimen';
 import type { PointBlock } from '../discretisation';
 import { smallStrain } from '../kinematics';
 import { shapeProducts } from '../mass';
-import { smearedBands } from './smeared-band';
+import { smearedBands, smearedWidth } from './smeared-band';
 
 export interface GroupPoint {
   /** Its volume. */
@@ -116,11 +115,7 @@ export function blockOf(specimen: Specimen, groups: readonly Group[]): PointBloc
       const points = groups[g].massPoints?.() ?? groups[g].points;
       return shapeProducts(fields, points.map(({ weight, values }) => ({ weight: density(law) * weight, values }))); // prettier-ignore
     },
-    extent: (g, direction) =>
-      groups[g].cells.reduce(
-        (sum, cell, i) => sum + groups[g].shares[i] * cellExtent(mesh, mesh.cells[cell], direction),
-        0,
-      ),
+    extent: (g, direction) => smearedWidth(mesh, groups[g], direction),
     band: (g, direction) => bandOf(groups[g], direction),
   };
 }

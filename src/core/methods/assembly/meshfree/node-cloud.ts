@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import { cornersOf, nodeCount, type Mesh } from '../../../mesh/mesh';
+import { extentsOf } from '../../../mesh/vectors';
 
 /**
  * The spacing of each node along x, y and z: the longest side of a cell that meets it. Unless it is `byAxis`, x and y
@@ -32,6 +33,7 @@ export class NodeCloud {
   constructor(
     private readonly mesh: Mesh,
     readonly radii: Float64Array,
+    private readonly isBox = false,
   ) {
     const { coordinates } = mesh;
     this.index = new Flatbush(nodeCount(mesh));
@@ -42,14 +44,19 @@ export class NodeCloud {
     this.index.finish();
   }
 
-  /** The nodes whose boxes reach the box round some others, in rising order. */
+  /** The nodes whose supports reach the box round some others, in rising order. */
   reaching(nodes: readonly number[]): number[] {
     const { coordinates } = this.mesh;
     const [low, high] = boundsOfNodes(this.mesh, nodes);
-    const inDepth = (node: number): boolean =>
-      coordinates[3 * node + 2] - this.radii[3 * node + 2] < high[2] &&
-      coordinates[3 * node + 2] + this.radii[3 * node + 2] > low[2];
-    return this.index.search(low[0], low[1], high[0], high[1], inDepth).sort((a, b) => a - b);
+    const reaches = (node: number): boolean => {
+      let square = 0;
+      for (let k = 0, at = 3 * node; k < 3; k++, at++) {
+        const gap = Math.max(low[k] - coordinates[at], coordinates[at] - high[k], 0) / this.radii[at];
+        square = this.isBox ? Math.max(square, gap * gap) : square + gap * gap;
+      }
+      return square < 1;
+    };
+    return this.index.search(low[0], low[1], high[0], high[1], reaches).sort((a, b) => a - b);
   }
 }
 
@@ -63,4 +70,13 @@ export function boundsOfNodes({ coordinates }: Mesh, nodes: readonly number[]): 
     }
   }
   return [low, high];
+}
+
+/** The cells in strips across the body. Those that follow each other then share nodes, which the processor has at hand. */
+export function cellsInStrips({ cells, coordinates }: Mesh): number[] {
+  const [[, low], [, high]] = extentsOf(coordinates);
+  const height = (8 * (high - low)) / Math.sqrt(cells.length);
+  const strips = Float64Array.from(cells, ({ nodes }) => Math.floor((coordinates[3 * nodes[0] + 1] - low) / height));
+  const along = Float64Array.from(cells, ({ nodes }) => coordinates[3 * nodes[0]]);
+  return [...cells.keys()].sort((a, b) => strips[a] - strips[b] || along[a] - along[b]);
 }

@@ -1,30 +1,41 @@
 import { dot } from '../../../linalg/vector';
 import type { Band } from '../../../materials/material';
-import { nodePosition } from '../../../mesh/mesh';
-import { supportRestraints } from '../../restraints';
+import { nodePosition, type Mesh } from '../../../mesh/mesh';
 import type { Specimen } from '../../specimen';
+import { mirrorNormals } from '../mirrors';
 import type { Group } from './groups';
 
 /**
- * The band of a group. A crack at a height s along its normal parts the nodes in two, and its opening w strains the
- * group by w·g(s). Since ∫ g ds = 1, the width that gives the right traction wherever the crack runs is 1/∫ g² ds.
+ * The width of a group's band. A crack at a height s along its normal parts the nodes in two, and its opening w strains the
+ * group by w·g(s), where ∫ g ds = 1. The band is as wide as g, which for a row of linear elements is their own width.
+ *
+ * Where g is not uniform, 1/∫ g² ds gives the right slope of softening and too much energy, since the flanks crack too.
+ * That suits smooth functions, whose flanks are faint. A smoothing domain takes the wider exp(−∫ g ln g ds).
  */
-export function smearedBands(specimen: Specimen): (group: Group, normal: Float64Array) => Band {
-  const { model, mesh } = specimen;
+export function smearedWidth(mesh: Mesh, { nodes, points }: Group, normal: Float64Array): number {
   const { dimension } = mesh;
-  const mirrors = supportRestraints(specimen).filter((_, i) => model.supports[i].symmetry);
-  const mirrorAt = new Map(mirrors.flat().map(({ node, direction }) => [node, direction]));
-  return ({ nodes, points }, normal) => {
-    const volume = points.reduce((sum, { weight }) => sum + weight, 0);
-    const heights = nodes.map((node) => dot(nodePosition(mesh, node), normal));
-    const order = [...nodes.keys()].sort((a, b) => heights[b] - heights[a]);
-    let [g, squares] = [0, 0];
-    for (let i = 0; i + 1 < order.length; i++) {
-      for (const { weight, gradients } of points)
-        for (let k = 0; k < dimension; k++) g += (weight / volume) * gradients[dimension * order[i] + k] * normal[k];
-      squares += (heights[order[i]] - heights[order[i + 1]]) * g * g;
-    }
-    const mirrored = mirrorAt.size && nodes.some((node) => dot(mirrorAt.get(node) ?? [], normal) ** 2 > 0.5);
-    return { width: (mirrored ? 2 : 1) / squares, slant: 0 };
+  const volume = points.reduce((sum, { weight }) => sum + weight, 0);
+  const heights = nodes.map((node) => dot(nodePosition(mesh, node), normal));
+  const order = [...nodes.keys()].sort((a, b) => heights[b] - heights[a]);
+  let [g, total, squares, entropy] = [0, 0, 0, 0];
+  for (let i = 0; i + 1 < order.length; i++) {
+    for (const { weight, gradients } of points)
+      for (let k = 0; k < dimension; k++) g += (weight / volume) * gradients[dimension * order[i] + k] * normal[k];
+    const share = (heights[order[i]] - heights[order[i + 1]]) * Math.abs(g);
+    total += share;
+    squares += share * Math.abs(g);
+    entropy -= share && share * Math.log(Math.abs(g));
+  }
+  return points.length > 1 ? (total * total) / squares : total * Math.exp(entropy / total);
+}
+
+export function smearedBands(specimen: Specimen): (group: Group, normal: Float64Array) => Band {
+  const mirrorAt = mirrorNormals(specimen);
+  return (group, normal) => {
+    const width = smearedWidth(specimen.mesh, group, normal);
+    const own = group.cells.flatMap((cell) => specimen.mesh.cells[cell].nodes);
+    // A crack along a plane of symmetry opens in the body and in its mirror image.
+    const mirrored = mirrorAt.size && own.some((node) => dot(mirrorAt.get(node) ?? [], normal) ** 2 > 0.5);
+    return { width: (mirrored ? 2 : 1) * width, slant: 0 };
   };
 }

@@ -2,7 +2,7 @@ import Flatbush from 'flatbush';
 import { dot } from '../../../linalg/vector';
 import { nodePosition, type Mesh } from '../../../mesh/mesh';
 import { topologyOf } from '../../../mesh/topology';
-import { cross, minus, unit, type Vector } from '../../../mesh/vectors';
+import { cross, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
 import { boundsOfNodes } from './node-cloud';
 
 /** A piece of the boundary: a segment or a triangle. */
@@ -12,6 +12,7 @@ interface Wall {
   readonly corners: readonly Vector[];
   /** Outward. */
   readonly normal: Vector;
+  readonly size: number;
 }
 
 const GRAZING = 1e-9;
@@ -44,7 +45,7 @@ export class Visibility {
       const corners = piece.map((node) => nodePosition(mesh, node));
       const along = minus(corners[1], corners[0]);
       const normal = corners[2] ? cross(along, minus(corners[2], corners[0])) : [along[1], -along[0]];
-      return { nodes, corners, normal: unit(normal) };
+      return { nodes, corners, normal: unit(normal), size: Math.hypot(...along) };
     });
     this.index.finish();
   }
@@ -55,17 +56,23 @@ export class Visibility {
     const [low, high] = boundsOfNodes(mesh, [...nodes, ...cellNodes]);
     const near = this.index.search(low[0], low[1], high[0], high[1]).map((wall) => this.walls[wall]);
     if (!near.length) return undefined;
-    const sources = nodes.map((node) => nodePosition(mesh, node));
+    const sources = nodes.map((node) => this.sourceOf(node, near));
     const facing = nodes.map((node, i) =>
-      near.filter((wall) => {
-        const height = heightAbove(wall, sources[i]);
-        if (height < -mesh.tolerance || wall.nodes.includes(node)) return false;
-        // A node on the plane of a wall is hidden only if it is on the wall: on the other face of a slit.
-        return height > mesh.tolerance || margin(wall, sources[i]) > -GRAZING;
-      }),
+      near.filter((wall) => heightAbove(wall, sources[i]) > GRAZING * wall.size && !wall.nodes.includes(node)),
     );
     if (!facing.some(({ length }) => length)) return undefined;
     return (i, point) => facing[i].length > 0 && this.hides(facing[i], sources[i], point);
+  }
+
+  /** A node on one face of a slit touches the other too, and so looks from just inside its own. */
+  private sourceOf(node: number, near: readonly Wall[]): Vector {
+    const position = nodePosition(this.mesh, node);
+    const touches = (wall: Wall): boolean =>
+      Math.abs(heightAbove(wall, position)) <= this.mesh.tolerance && margin(wall, position) > -NUDGE;
+    if (!near.some((wall) => touches(wall) && !wall.nodes.includes(node))) return position;
+    const own = near.filter((wall) => wall.nodes.includes(node));
+    const step = NUDGE * Math.min(...own.map(({ size }) => size));
+    return own.reduce((at, { normal }) => minus(at, scaled(normal, step)), position);
   }
 
   private hides(walls: readonly Wall[], source: Vector, point: Vector): boolean {
@@ -73,11 +80,11 @@ export class Visibility {
     for (const wall of walls) {
       const depth = -heightAbove(wall, point);
       if (depth <= 0) continue;
-      const height = Math.max(0, heightAbove(wall, source));
+      const height = heightAbove(wall, source);
       const inside = margin(wall, source.map((x, k) => x + (height / (height + depth)) * (point[k] - x))); // prettier-ignore
       if (inside < -GRAZING) continue;
       // A line past a corner touches one wall. One through the joint of two walls touches both.
-      if (inside > GRAZING || height <= this.mesh.tolerance || ++grazed > 1) return true;
+      if (inside > GRAZING || ++grazed > 1) return true;
     }
     return false;
   }
