@@ -1,4 +1,4 @@
-import { addScaled, dot, multiplyFlat } from '../../linalg/vector';
+import { addScaled, dot, multiplyFlat, scale } from '../../linalg/vector';
 import type { Vector } from '../../mesh/vectors';
 import type { Spot } from './boundary/boundary';
 import { somigliana, type Collocation } from './boundary/collocation';
@@ -105,11 +105,13 @@ export class Probe {
   private readonly rows: Float64Array;
   private readonly influences = new WeakMap<Inclusion, Float64Array>();
 
+  /** Given `points` around its position, it reads their mean. */
   constructor(
     private readonly body: Body,
     readonly position: Vector,
+    private readonly points: readonly Vector[] = [position],
   ) {
-    this.rows = somigliana(body.problem, body.problem.kelvin, position, true);
+    this.rows = this.mean((point) => somigliana(body.problem, body.problem.kelvin, point, true));
   }
 
   read(state = this.body.state, inclusions: readonly Excited[] = this.body.inclusions): Float64Array {
@@ -117,7 +119,7 @@ export class Probe {
     multiplyFlat(this.rows, state, values);
     const { length } = values;
     for (const { inclusion, amplitudes } of inclusions) {
-      const influence = this.influences.get(inclusion) ?? inclusion.influence(this.position, true);
+      const influence = this.influences.get(inclusion) ?? this.mean((point) => inclusion.influence(point, true));
       this.influences.set(inclusion, influence);
       for (let mode = 0; mode < inclusion.count; mode++)
         for (let i = 0; i < length; i++) values[i] += amplitudes[mode] * influence[length * mode + i];
@@ -136,11 +138,18 @@ export class Probe {
   /** Writes the elastic strain for a unit of each mode of an inclusion, given the boundary's responses to them. */
   respond(inclusion: Inclusion, responses: readonly Float64Array[], out: Float64Array, at: number): void {
     const { d, n } = this.body.problem.medium;
-    const influence = inclusion.influence(this.position, true);
+    const influence = this.mean((point) => inclusion.influence(point, true));
     responses.forEach((state, mode) => {
       for (let i = 0; i < n; i++)
         out[at + n * mode + i] =
           influence[(d + n) * mode + d + i] + dot(state, this.rows.subarray(state.length * (d + i)));
     });
+  }
+
+  private mean(at: (point: Vector) => Float64Array): Float64Array {
+    const [sum, ...others] = this.points.map(at);
+    for (const other of others) addScaled(sum, 1, other);
+    if (others.length) scale(sum, 1 / this.points.length);
+    return sum;
   }
 }

@@ -9,6 +9,11 @@ const tensor = new Float64Array(6);
 /** Where the components of a plane body and of a solid are in a tensor. */
 const SLOTS = { 2: [0, 1, 3], 3: [0, 1, 2, 3, 4, 5] };
 
+/** The uniaxial stress that would drive damage as far as this one. */
+export function equivalentStress(medium: Medium, stress: Float64Array): number {
+  return Math.sqrt(medium.E) * measure(medium, medium.strain(stress), new Float64Array(medium.n));
+}
+
 /** Isotropic damage in tension only, driven by τ² = Σ ⟨εₖ⟩ σ̄ₖ over the principal directions. */
 export class DamageBand implements BandLaw {
   readonly stress: Float64Array;
@@ -31,7 +36,7 @@ export class DamageBand implements BandLaw {
     const { n, C } = medium;
     medium.stress(strain, stress);
     const energy = dot(stress, strain);
-    const tau = response === 'held' ? 0 : this.measure(strain);
+    const tau = response === 'held' ? 0 : measure(medium, strain, gradient);
     const isLoading = softening.drive(tau, width);
     const { secant } = softening;
     for (let i = 0; i < n * n; i++) stiffness[i] = secant * C[i];
@@ -53,26 +58,25 @@ export class DamageBand implements BandLaw {
   commit(): void {
     this.softening.commit();
   }
+}
 
-  /** Returns τ, and leaves its derivative in `gradient`. */
-  private measure(strain: Float64Array): number {
-    const { d, lambda, mu } = this.medium;
-    const slots = SLOTS[d];
-    tensor.fill(0);
-    for (let c = 0; c < slots.length; c++) tensor[slots[c]] = c < d ? strain[c] : strain[c] / 2;
-    const { values } = principal.decompose(tensor);
-    const trace = values[0] + values[1] + values[2];
-    const positive = Math.max(values[0], 0) + Math.max(values[1], 0) + Math.max(values[2], 0);
-    let square = 0;
-    tensor.fill(0);
-    for (let k = 0; k < 3; k++) {
-      const effective = lambda * trace + 2 * mu * values[k];
-      const isOpen = values[k] > 0;
-      if (isOpen) square += values[k] * effective;
-      principal.addProjection(k, (lambda * positive + (isOpen ? 2 * mu * values[k] + effective : 0)) / 2, tensor);
-    }
-    const tau = Math.sqrt(Math.max(0, square));
-    for (let c = 0; c < slots.length; c++) this.gradient[c] = tensor[slots[c]] / tau;
-    return tau;
+/** Returns τ, and writes its derivative by the strain. */
+function measure({ d, lambda, mu }: Medium, strain: Float64Array, gradient: Float64Array): number {
+  const slots = SLOTS[d];
+  tensor.fill(0);
+  for (let c = 0; c < slots.length; c++) tensor[slots[c]] = c < d ? strain[c] : strain[c] / 2;
+  const { values } = principal.decompose(tensor);
+  const trace = values[0] + values[1] + values[2];
+  const positive = Math.max(values[0], 0) + Math.max(values[1], 0) + Math.max(values[2], 0);
+  let square = 0;
+  tensor.fill(0);
+  for (let k = 0; k < 3; k++) {
+    const effective = lambda * trace + 2 * mu * values[k];
+    const isOpen = values[k] > 0;
+    if (isOpen) square += values[k] * effective;
+    principal.addProjection(k, (lambda * positive + (isOpen ? 2 * mu * values[k] + effective : 0)) / 2, tensor);
   }
+  const tau = Math.sqrt(Math.max(0, square));
+  for (let c = 0; c < slots.length; c++) gradient[c] = tensor[slots[c]] / tau;
+  return tau;
 }

@@ -4,6 +4,7 @@ import { formatNumber, formatPoint } from '../../../../model/wording';
 import type { CohesiveLaw } from '../../../materials/material';
 import { apart, meanOf, minus, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
+import { equivalentStress } from '../bands/damage-band';
 import { modesOf, PointState, type PointShape } from '../bands/point-state';
 import type { Body, Probe } from '../body';
 import { Inclusion, nodalVectors } from '../integrals/inclusion';
@@ -36,6 +37,17 @@ export interface Layout {
  * that ends just short of ft has it in place.
  */
 export const EARLY = 0.98;
+
+/** What is compared with ft: the tension that would open a cell, or what would damage all of it, if it starts so. */
+export const severityOf = (
+  medium: Medium,
+  options: BemOptions,
+  stress: Float64Array,
+  tension = medium.major(stress).value,
+): number => (modesOf(options).hasBulk ? equivalentStress(medium, stress) : tension);
+
+/** A row of cells that are damaged to the end is unstable if each is judged at its centre, so those take their mean strain. */
+export const takesMean = (options: BemOptions): boolean => !modesOf(options).hasJump;
 
 /** A side of a cell, with φ at its nodes. */
 export interface Side {

@@ -1,10 +1,22 @@
 import { dot } from '../../../linalg/vector';
 import type { CohesiveLaw } from '../../../materials/material';
+import { gaussSquare } from '../../../mesh/shapes/quadrature';
 import { apart, between, footOnSegment, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
 import { Probe } from '../body';
-import { CrackCell, mirrored, widestCell, type CellShape, type Outline } from './cell';
+import { CrackCell, mirrored, severityOf, takesMean, widestCell, type CellShape, type Outline } from './cell';
 import { edgeBetween, meeting, reversedSide, sideBetween, turnedEdge, type Edge } from './rim';
-import { ahead, lawAt, leftOf, stressAcross, turned, type Origin, type Plane, type Tip, type Track } from './tip';
+import {
+  ahead,
+  lawAt,
+  leftOf,
+  stressAcross,
+  turned,
+  turnFromShear,
+  type Origin,
+  type Plane,
+  type Tip,
+  type Track,
+} from './tip';
 
 const DEGREE = Math.PI / 180;
 /** How far a crack may turn as it leaves a corner, and from one cell to the next. */
@@ -100,9 +112,11 @@ export class GeneratedTip implements Tip {
     if (!law || (path && !this.guided)) return 0;
     // Where the cell will have its first point.
     this.near ??= this.fan(turn > TURN.later && !path ? 5 : 1, size * (1 / 2 - (isLinear(plane) ? LINEAR.offset : 0)));
-    return (
-      Math.max(...this.near.map(({ direction, probe }) => stressAcross(plane.body, probe.stress(), direction))) / law.ft
-    );
+    const severities = this.near.map(({ direction, probe }) => {
+      const stress = probe.stress();
+      return severityOf(plane.body.problem.medium, plane.options, stress, stressAcross(plane.body, stress, direction));
+    });
+    return Math.max(...severities) / law.ft;
   }
 
   advance(tracks: readonly Track[]): ReturnType<Tip['advance']> {
@@ -170,19 +184,9 @@ export class GeneratedTip implements Tip {
   private bestDirection(): Vector {
     const { position, plane, course: { direction, turn, size } } = this; // prettier-ignore
     if (!turn || plane.rim.exit(position, direction).distance < STRETCH * size) return direction;
-    return turn > TURN.later ? this.mostPulled() : this.freeOfShear();
-  }
-
-  /**
-   * At a cohesive tip the principal stresses are nearly equal, and their axes mean little. So the crack turns by
-   * −2τ/σ of the traction ahead, as a sharp one does by −2KII/KI, until that has no shear.
-   */
-  private freeOfShear(): Vector {
-    const { direction, turn, size } = this.course;
+    if (turn > TURN.later) return this.mostPulled();
     this.far ??= this.fan(1, size);
-    const traction = this.plane.body.problem.medium.apply(this.far[0].probe.stress(), leftOf(direction));
-    const angle =
-      2 * Math.atan2(-dot(traction, direction), Math.max(dot(traction, leftOf(direction)), this.law?.ft ?? 0));
+    const angle = turnFromShear(plane.body, this.far[0].probe.stress(), direction, this.law?.ft ?? 0);
     return turned(direction, Math.max(-turn, Math.min(turn, angle)));
   }
 
@@ -206,6 +210,7 @@ export class GeneratedTip implements Tip {
     const normal = leftOf(t);
     const shares = isLinear(plane) ? [1 / 2 - LINEAR.offset, 1 / 2 + LINEAR.offset] : [1 / 2];
     const area = (body.problem.thickness * length) / shares.length;
+    const gaussPoints = gaussSquare(2).map(({ xi: [r, s] }) => ahead(ahead(centre, t, (r * length) / 2), normal, (s * width) / 2));
     const jumps = (position: Vector, phi: number): Vector[] => {
       const [s, eta] = [t, normal].map((axis) => dot(minus(position, centre), axis));
       return [-1, 1]
@@ -237,7 +242,7 @@ export class GeneratedTip implements Tip {
         normal,
         gradient: scaled(normal, 1 / width),
         area,
-        probe: new Probe(body, between(from, to, share)),
+        probe: new Probe(body, between(from, to, share), takesMean(plane.options) ? gaussPoints : undefined),
       })),
       phi: (position) => Math.min(1, Math.max(0, 1 / 2 + dot(minus(position, centre), normal) / width)),
       ...(isLinear(plane) && { jumps }),

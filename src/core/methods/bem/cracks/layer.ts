@@ -6,11 +6,11 @@ import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { topologyOf } from '../../../mesh/topology';
 import { apart, between, cross, meanOf, minus, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
-import { Probe, type Body } from '../body';
+import type { Body, Probe } from '../body';
 import { inSpace } from '../integrals/mesh-panels';
-import { CrackCell, EARLY, mirrored, tooWide, type Layout, type Outline } from './cell';
+import { CrackCell, EARLY, mirrored, severityOf, tooWide, type Layout, type Outline } from './cell';
 import { crackLines, crackSurface, type Cut } from './crack-shapes';
-import { centreOf, meshCellShape, meshOutline } from './mesh-cells';
+import { centreOf, meshCellShape, meshOutline, probeIn } from './mesh-cells';
 import { spatial, type Surface } from './surface';
 
 /** Each keeps a row of the boundary's integrals. */
@@ -117,8 +117,8 @@ export class Layer implements Layout {
 
   private loadOf(member: Member): number {
     const { body } = this;
-    member.probe ??= new Probe(body, centreOf(body, member.cell));
-    return body.problem.medium.major(member.probe.stress()).value / member.law.ft;
+    member.probe ??= probeIn(body, member.cell, (node) => this.isBeyond(node), this.options);
+    return severityOf(body.problem.medium, this.options, member.probe.stress()) / member.law.ft;
   }
 
   private memberAt(cell: number, surface: Surface): Member | undefined {

@@ -2,13 +2,14 @@ import type { BemOptions } from '../../../../model/bem-options';
 import { dot } from '../../../linalg/vector';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { cellSites, totalWeight } from '../../../mesh/places/sites';
+import type { Xi } from '../../../mesh/shapes/quadrature';
 import { topologyOf } from '../../../mesh/topology';
 import { apart, meanOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
-import type { Body, Probe } from '../body';
+import { Probe, type Body } from '../body';
 import { samplesOf } from '../boundary/spreading';
 import { inSpace, panelOf, pointOf } from '../integrals/mesh-panels';
 import { panelShape } from '../integrals/panel';
-import type { CellShape, Outline, Side } from './cell';
+import { takesMean, type CellShape, type Outline, type Side } from './cell';
 
 /** Beyond 45° between the normal and ∇φ, the local problem is posed with the normal alone. The answer is the same. */
 const ALIGNED = Math.SQRT1_2;
@@ -23,6 +24,16 @@ export function centreOf(
 ): Vector {
   // prettier-ignore
   return pointOf(mesh, mesh.cells[cell], mesh.cells[cell].shape.domain.centre);
+}
+
+/** A cell's point is midway between its cut edges, which carry the steps in the jump. In a brick, that is its centre. */
+export function probeIn(body: Body, cell: number, isBeyond: (node: number) => boolean, options: BemOptions): Probe {
+  const { mesh } = body.problem.boundary;
+  const { shape, nodes } = mesh.cells[cell];
+  const at = (xi: Xi): Vector => pointOf(mesh, mesh.cells[cell], xi);
+  if (takesMean(options)) return new Probe(body, at(shape.domain.centre), shape.domain.rule(2).map(({ xi }) => at(xi)));
+  const cut = shape.edges.filter(({ nodes: [a, b] }) => isBeyond(nodes[a]) !== isBeyond(nodes[b]));
+  return new Probe(body, at(meanOf(cut.flatMap((edge) => edge.nodes.slice(0, 2).map((a) => shape.nodes[a])))));
 }
 
 export function meshOutline(

@@ -2,12 +2,21 @@ import { dot } from '../../../linalg/vector';
 import type { CohesiveLaw } from '../../../materials/material';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { topologyOf, type Facet } from '../../../mesh/topology';
-import { between, cross, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
+import { apart, between, cross, meanOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
 import { Probe } from '../body';
 import { inSpace } from '../integrals/mesh-panels';
-import { CrackCell, tooWide, type Outline } from './cell';
-import { centreOf, meshCellShape, meshOutline } from './mesh-cells';
-import { leftOf, turned, type Origin, type Plane, type Tip, type Track } from './tip';
+import { CrackCell, severityOf, tooWide, type Outline } from './cell';
+import { centreOf, meshCellShape, meshOutline, probeIn } from './mesh-cells';
+import {
+  ahead,
+  leftOf,
+  turned,
+  turnFromShear,
+  type Origin,
+  type Plane,
+  type Tip,
+  type Track,
+} from './tip';
 
 /** How far a crack may turn from one cell to the next. */
 const TURN = Math.PI / 6;
@@ -25,6 +34,8 @@ export class MeshTip implements Tip {
     private readonly entry: Facet,
     readonly position: Vector,
     private readonly direction: Vector,
+    /** The length of the crack in the last cell. */
+    private readonly last = Infinity,
   ) {
     const { laws, specimen } = plane.body.problem;
     this.law = laws[specimen.cellSections[entry.cell]];
@@ -52,19 +63,27 @@ export class MeshTip implements Tip {
   }
 
   load(): number {
-    return this.law ? this.plane.body.problem.medium.major(this.probe.stress()).value / this.law.ft : 0;
+    const { law, plane: { body, options } } = this; // prettier-ignore
+    return law ? severityOf(body.problem.medium, options, this.probe.stress()) / law.ft : 0;
+  }
+
+  /** The stress near the corners of cracked cells is rough, so it is a mean of some points farther ahead. */
+  private turn(): number {
+    const { plane: { body, rim }, position, direction, outline } = this; // prettier-ignore
+    const sight = Math.max(...outline.map(([a, b]) => apart(a, b)));
+    if (rim.exit(position, direction).distance < 1.5 * sight) return 0;
+    const stresses = [-0.4, 0, 0.4].map((angle) => [
+      ...new Probe(body, ahead(position, turned(direction, angle), sight)).stress(),
+    ]);
+    return turnFromShear(body, meanOf(stresses), direction, this.law?.ft ?? 0) * Math.min(1 / 2, this.last / sight);
   }
 
   advance(tracks: readonly Track[]): ReturnType<Tip['advance']> {
-    const { plane, entry, position: from, probe } = this;
+    const { plane, entry, position: from } = this;
     const { body, options } = plane;
     const { medium, boundary: { mesh } } = body.problem; // prettier-ignore
     const law = this.law as CohesiveLaw;
-    const stress = probe.stress();
-    const traction = medium.apply(stress, leftOf(this.direction));
-    // The angle of the major principal stress, held back where the two are too alike for it to mean much.
-    const excess = dot(traction, leftOf(this.direction)) - dot(medium.apply(stress, this.direction), this.direction);
-    const angle = Math.atan2(-2 * dot(traction, this.direction), Math.max(excess, law.ft)) / 2;
+    const angle = this.turn();
     const direction = turned(this.direction, Math.min(TURN, Math.max(-TURN, angle)));
     // Anticlockwise from the corner on the right of the tip, to the one on its left.
     const corners = cornersOf(mesh.cells[entry.cell]).map((_, i, all) => all[(entry.side + 1 + i) % all.length]);
@@ -74,25 +93,19 @@ export class MeshTip implements Tip {
     const first = found < 0 ? corners.length - 1 : found;
     const share = offsets[first - 1] / (offsets[first - 1] - offsets[first]);
     const to = between(points[first - 1], points[first], Math.min(1 - MARGIN, Math.max(MARGIN, found < 0 ? 1 : share)));
-    const shape = meshCellShape(
-      body,
-      entry.cell,
-      (node) => corners.indexOf(node) >= first,
-      leftOf(direction),
-      probe,
-      options,
-    );
+    const isBeyond = (node: number): boolean => corners.indexOf(node) >= first;
+    const probe = probeIn(body, entry.cell, isBeyond, options);
+    const shape = meshCellShape(body, entry.cell, isBeyond, leftOf(direction), probe, options);
     const cell = new CrackCell(body, shape, law, options);
-    const piece = { cell, from, to };
+    const piece = { cell, from, to, host: entry.cell };
     const fault = tooWide(medium, law, cell.points[0].state.width, probe.position, 'Refine the mesh there.');
     const next = beyond(plane, { cell: entry.cell, side: (entry.side + first) % corners.length });
-    const isTaken = (centre: Vector): boolean =>
-      tracks.some(({ pieces }) => pieces.some((own) => String(own.cell.centre) === String(centre)));
+    const isTaken = (other: number): boolean => tracks.some(({ pieces }) => pieces.some((own) => own.host === other));
     const joins = tracks
       .map(({ tip }) => tip)
       .find((tip) => tip !== this && tip instanceof MeshTip && tip.entry.cell === entry.cell);
-    const isLast = !next || joins || isTaken(centreOf(body, next.cell));
-    return { piece, fault, joins, tip: isLast ? undefined : new MeshTip(plane, next, to, direction) };
+    const isLast = !next || joins || isTaken(next.cell);
+    return { piece, fault, joins, tip: isLast ? undefined : new MeshTip(plane, next, to, direction, apart(from, to)) };
   }
 }
 

@@ -20,6 +20,8 @@ export interface Piece {
   readonly cell: CrackCell;
   readonly from: Vector;
   readonly to: Vector;
+  /** The cell of the mesh that it is, if it is one. */
+  readonly host?: number;
 }
 
 /** A crack from where it began. One that has ended has no tip. */
@@ -73,4 +75,15 @@ export const stressAcross = ({ problem }: Body, stress: ArrayLike<number>, direc
 export function lawAt({ problem }: Body, position: Vector): CohesiveLaw | undefined {
   const found = problem.locator.find(position.slice(0, problem.medium.d), true).at(0);
   return found && problem.laws[problem.specimen.cellSections[found.cell]];
+}
+
+/**
+ * At a cohesive tip the principal stresses are nearly equal, and their axes mean little. So a crack turns by −2τ/σ of
+ * the traction ahead, as a sharp one does by −2KII/KI, until its normal is a principal axis. Where the
+ * tension across it has run out, there is nothing to steer by.
+ */
+export function turnFromShear({ problem }: Body, stress: ArrayLike<number>, direction: Vector, ft: number): number {
+  const traction = problem.medium.apply(stress, leftOf(direction));
+  const tension = dot(traction, leftOf(direction));
+  return 2 * Math.atan2(-dot(traction, direction), Math.max(tension, ft)) * Math.min(1, Math.max(0, (2 * tension) / ft));
 }
