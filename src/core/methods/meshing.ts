@@ -17,6 +17,7 @@ import { meshLines } from '../mesh/line-mesh';
 import type { Mesh } from '../mesh/mesh';
 import { extentsOf } from '../mesh/vectors';
 import { coarseImport, coarseMesh } from './coarse-mesh';
+import { meshForBoundary } from './boundary-mesh';
 import { meshDrawing } from './drawn-mesh';
 import { withoutSlits } from './uncut-mesh';
 
@@ -54,6 +55,7 @@ export function meshOf(model: Model): Mesh {
   if (spaceOf(model).kind === 'plate')
     return meshDrawing(gradedToHinges(model, size), size, model.mesh.element ?? 'tri3');
   if (model.method.type === 'gfem') return meshDrawing(withoutSlits(model, size), size, model.mesh.element ?? 'tri3');
+  if (model.method.type === 'bem') return meshForBoundary(model, model.mesh.size ?? sizeFor(model, USUAL_CELLS));
   if (isMeshfree(model)) return meshDrawing(model, size, meshfreeElement(model));
   return meshDrawing(model, size, model.mesh.element ?? (cracks ? 'tri3' : 'tri6'));
 }

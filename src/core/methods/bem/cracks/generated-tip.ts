@@ -210,7 +210,9 @@ export class GeneratedTip implements Tip {
     const normal = leftOf(t);
     const shares = isLinear(plane) ? [1 / 2 - LINEAR.offset, 1 / 2 + LINEAR.offset] : [1 / 2];
     const area = (body.problem.thickness * length) / shares.length;
-    const gaussPoints = gaussSquare(2).map(({ xi: [r, s] }) => ahead(ahead(centre, t, (r * length) / 2), normal, (s * width) / 2));
+    const gaussPoints = gaussSquare(2).map(({ xi: [r, s] }) =>
+      ahead(ahead(centre, t, (r * length) / 2), normal, (s * width) / 2),
+    );
     const jumps = (position: Vector, phi: number): Vector[] => {
       const [s, eta] = [t, normal].map((axis) => dot(minus(position, centre), axis));
       return [-1, 1]

@@ -31,7 +31,12 @@ export function probeIn(body: Body, cell: number, isBeyond: (node: number) => bo
   const { mesh } = body.problem.boundary;
   const { shape, nodes } = mesh.cells[cell];
   const at = (xi: Xi): Vector => pointOf(mesh, mesh.cells[cell], xi);
-  if (takesMean(options)) return new Probe(body, at(shape.domain.centre), shape.domain.rule(2).map(({ xi }) => at(xi)));
+  if (takesMean(options))
+    return new Probe(
+      body,
+      at(shape.domain.centre),
+      shape.domain.rule(2).map(({ xi }) => at(xi)),
+    );
   const cut = shape.edges.filter(({ nodes: [a, b] }) => isBeyond(nodes[a]) !== isBeyond(nodes[b]));
   return new Probe(body, at(meanOf(cut.flatMap((edge) => edge.nodes.slice(0, 2).map((a) => shape.nodes[a])))));
 }

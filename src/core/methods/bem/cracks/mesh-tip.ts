@@ -7,16 +7,7 @@ import { Probe } from '../body';
 import { inSpace } from '../integrals/mesh-panels';
 import { CrackCell, severityOf, tooWide, type Outline } from './cell';
 import { centreOf, meshCellShape, meshOutline, probeIn } from './mesh-cells';
-import {
-  ahead,
-  leftOf,
-  turned,
-  turnFromShear,
-  type Origin,
-  type Plane,
-  type Tip,
-  type Track,
-} from './tip';
+import { ahead, leftOf, turned, turnFromShear, type Origin, type Plane, type Tip, type Track } from './tip';
 
 /** How far a crack may turn from one cell to the next. */
 const TURN = Math.PI / 6;

@@ -85,5 +85,7 @@ export function lawAt({ problem }: Body, position: Vector): CohesiveLaw | undefi
 export function turnFromShear({ problem }: Body, stress: ArrayLike<number>, direction: Vector, ft: number): number {
   const traction = problem.medium.apply(stress, leftOf(direction));
   const tension = dot(traction, leftOf(direction));
-  return 2 * Math.atan2(-dot(traction, direction), Math.max(tension, ft)) * Math.min(1, Math.max(0, (2 * tension) / ft));
+  return (
+    2 * Math.atan2(-dot(traction, direction), Math.max(tension, ft)) * Math.min(1, Math.max(0, (2 * tension) / ft))
+  );
 }
