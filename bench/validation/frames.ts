@@ -181,4 +181,16 @@ export const suites: Suites = {
     const neutral = d * (Math.sqrt(ratio ** 2 + 2 * ratio) - ratio);
     yield { name: 'moment at the first point', value: solve(model).peak * arm, atLeast: As * fy * (d - neutral / 3), atMost: As * fy * d, source: 'between first yield and the full lever arm' };
   },
+
+  *'A bar that yields, and one that is damaged'() {
+    const pulled = (law: object): ReturnType<typeof solve> => solve({
+      ...frame({ E: 210000, nu: 0.3, ...law }, [[[[0, 0], [1000, 0]], { area: 1 }]]),
+      supports: [{ on: at(0, 0), ...PIN }, { on: '0', uy: 0 }],
+      loads: [{ on: at(1000, 0), displacement: { ux: 10 } }],
+      analysis: { type: 'static', control: { type: 'load', steps: 10 } },
+    });
+    yield figure('stress of the plastic bar', pulled({ law: 'von-mises', fy: 500 }).peak, 500, 1e-6, 'closed form');
+    const damaged = pulled({ law: 'isotropic-damage', ft: 500, softening: { type: 'exponential-strain', alpha: 0.1, beta: 30 } });
+    yield figure('stress of the damaged bar', damaged.steps[damaged.steps.length - 1].load, 450 + 50 * Math.exp(-30 * (0.01 - 500 / 210000)), 1e-6, 'closed form');
+  },
 };

@@ -194,4 +194,25 @@ export const suites: Suites = {
       source: 'between first yield and the full lever arm',
     };
   },
+
+  *'Layered ring of concrete'() {
+    const [a, b, t, nu, ft] = [1000, 400, 200, 0.2, 2.5];
+    const points = [0, 1, 2].map((i) => [Math.cos, Math.sin].map((f) => b * f((i * Math.PI) / 4)));
+    const { steps, rows, peak } = solve({
+      space: 'plate',
+      geometry: { regions: [{ name: 'body', outline: [[b, 0], [a, 0, Math.tan(Math.PI / 8)], [0, a], [0, b, -Math.tan(Math.PI / 8)]] }] }, // prettier-ignore
+      mesh: { element: 'quad4', mapped: [{ region: 'body', divisions: [36, 12] }] },
+      materials: { concrete: { law: 'smeared-crack', E: 28000, nu, ft, softening: { type: 'exponential', Gf: 0.1 } } },
+      sections: [{ on: 'body', material: 'concrete', thickness: t, layers: 50 }],
+      supports: [{ on: edge(1), uz: 0 }, ...[0, 2].map((i) => ({ on: edge(i), symmetry: true }))],
+      // The load factor is the force on the whole ring.
+      loads: [{ on: edge(3), force: [0, 0, -1 / 4] }],
+      monitors: points.map((point, i) => ({ name: `w${i}`, quantity: 'uz', on: { point }, scale: -1 })),
+      analysis: { type: 'static', control: { type: 'auto', until: { monitor: 'w0', reaches: 0.25 } } },
+    });
+    const hoop = (1 - nu + (2 * (1 + nu) * a * a * Math.log(a / b)) / (a * a - b * b)) / (4 * Math.PI);
+    yield figure('cracking moment', steps[1].factor * hoop, (ft * t * t) / 6, 0.03, 'ft t²/6');
+    const { w0, w1 } = rows[steps.findIndex(({ load }) => load > 0.9 * peak)];
+    yield figure('deflections at 45° and at 0°, near the peak', w1 / w0, 1, 0.01, 'symmetry');
+  },
 };

@@ -1,4 +1,4 @@
-import { boxSides, line, type Curve } from '../../model/curve';
+import { boxSides, curveLength, line, type Curve } from '../../model/curve';
 import { ELEMENTS } from '../../model/elements';
 import type { Point } from '../../model/geometry';
 import { linesOf, planePath } from '../../model/lines';
@@ -6,6 +6,8 @@ import { loopCurves, pathCurves, regionLoops } from '../../model/loops';
 import type { Model } from '../../model/model';
 import { locate, type Place } from '../../model/place';
 import { InputError } from '../../model/problem';
+import { spaceOf } from '../../model/spaces';
+import { spansOf } from './frame-places';
 import { NOTHING, type Figure } from './tool';
 
 /** An area is given by the curves around it. */
@@ -39,6 +41,14 @@ function groupFigure({ geometry, mesh: { nodes, blocks } }: Model, name: string)
 }
 
 function workOut(model: Model, place: Place): PlaceFigure {
+  const spans = spaceOf(model).kind === 'frame' ? spansOf(model, place) : [];
+  if (spans.length) {
+    const curves = spans.map(([a, b]) => line([a.x, a.y], [b.x, b.y]));
+    return {
+      curves: curves.filter(curveLength),
+      points: curves.filter((curve) => !curveLength(curve)).map(({ a }) => a),
+    };
+  }
   try {
     const locus = locate(typeof place === 'object' ? { ...place, lost: undefined } : place, model.geometry, []);
     if (locus.kind === 'group') return groupFigure(model, locus.name);

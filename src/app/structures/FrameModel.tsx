@@ -7,6 +7,7 @@ import type { Path } from '../../model/problem';
 import { convert, unitLabel } from '../../model/units';
 import { formatPoint } from '../../model/wording';
 import { linePath } from '../editor/drawing/lines';
+import { membersOf, spansOf, vectorOf, type Span } from '../editor/frame-places';
 import { chooseTool, useGesture } from '../editor/gesture';
 import { addLine } from '../editor/tools/line';
 import { relocate } from '../editor/tools/relocate';
@@ -23,7 +24,7 @@ import { middleOf, type Extents } from '../viewport/solid/orbit';
 import { Faces, Lines } from '../viewport/solid/shapes';
 import { SolidCanvas, useProjection } from '../viewport/solid/SolidCanvas';
 import { SolidTools } from '../viewport/solid/SolidTools';
-import { frameSymbols, membersOf, spansOf, vectorOf, type Span } from './frame-marks';
+import { frameSymbols } from './frame-marks';
 import { pick, type Picked } from './frame-picking';
 
 const HINTS: Record<string, string | undefined> = {

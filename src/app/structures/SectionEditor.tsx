@@ -28,7 +28,10 @@ import { SectionPicture } from './SectionPicture';
 import './structures.css';
 
 const lane = new Lane();
-const PATHS = { positive: [1], negative: [-1], cycle: [1, -1, 1] };
+const PATHS = { sagging: [1], hogging: [-1], cycle: [1, -1, 1] };
+
+/** The sign of the curvature that stretches the underside. */
+const sagging = (model: Model): number => (spaceOf(model).kind === 'plate' ? -1 : 1);
 
 type Options = Pick<SectionTest, 'component' | 'reach' | 'axialForce'> & { readonly path: keyof typeof PATHS };
 
@@ -43,7 +46,7 @@ function useCurve(model: Model, index: number, options: Options): Reply<SectionC
       ...options,
       model: { ...model, mesh: {} },
       section: model.sections[index],
-      through: PATHS[options.path],
+      through: PATHS[options.path].map((sign) => sign * sagging(model)),
     };
     void lane
       .call((worker) => worker.bendSection(test))
@@ -77,11 +80,11 @@ function Curves({ model, curve }: { model: Model; curve: SectionCurve }): ReactN
   const series = {
     id: 0,
     colour: 'var(--accent)',
-    points: curve.steps.map(({ curvature, moment }): Point => [curvature, moment]),
+    points: curve.steps.map(({ curvature, moment }): Point => [sagging(model) * curvature, sagging(model) * moment]),
   };
   const peak = series.points.reduce((best, point) => (Math.abs(point[1]) > Math.abs(best[1]) ? point : best));
   const unit = spaceOf(model).kind === 'plate' ? 'momentPerLength' : 'energy';
-  const labels = [withUnit('Curvature', 'curvature', units), withUnit('Moment', unit, units)];
+  const labels = [withUnit('Curvature', 'curvature', units), withUnit('Sagging moment', unit, units)];
   const bars = curve.fibres.flatMap(({ isBar, material, height }, f) =>
     isBar ? `${material} at ${formatNumber(height)}: ${formatNumber(stresses[f], 3)}` : [],
   );
@@ -125,7 +128,7 @@ function Curves({ model, curve }: { model: Model; curve: SectionCurve }): ReactN
 function SectionEditor({ first }: { first: number }): ReactNode {
   const model = useModel();
   const [index, setIndex] = useState(first);
-  const [options, setOptions] = useState<Options>({ path: 'positive' });
+  const [options, setOptions] = useState<Options>({ path: 'sagging' });
   const reply = useCurve(model, index, options);
   const { kind, dimension, unknowns } = spaceOf(model);
   const section = model.sections[index];
@@ -174,7 +177,7 @@ function SectionEditor({ first }: { first: number }): ReactNode {
           <Segmented<Options['path']>
             label="Curvature"
             value={options.path}
-            options={{ positive: 'Positive', negative: 'Negative', cycle: 'Cycle' }}
+            options={{ sagging: 'Sagging', hogging: 'Hogging', cycle: 'Cycle' }}
             onChange={(path) => setOptions({ ...options, path })}
           />
           {(kind === 'plate' || dimension === 3) && (

@@ -2,40 +2,12 @@ import { Vector3 } from 'three';
 import type { PlaceMark } from '../../core/results/solid-outline';
 import type { Load } from '../../model/conditions';
 import { toFormula } from '../../model/formula';
-import { linesOf, piecesOf } from '../../model/lines';
 import type { Model } from '../../model/model';
 import type { Place } from '../../model/place';
 import { bendsAlongZ } from '../../model/out-of-plane';
+import { spansOf, type Span } from '../editor/frame-places';
 import { Glyphs } from '../viewport/solid/glyphs';
 import type { Projection } from '../viewport/solid/orbit';
-
-export type Span = readonly [Vector3, Vector3];
-
-export const vectorOf = ([x, y, z]: readonly (number | undefined)[]): Vector3 => new Vector3(x, y, z ?? 0);
-
-export const membersOf = ({ geometry }: Model, name?: string): Span[] =>
-  linesOf(geometry).flatMap((line) =>
-    name === undefined || line.name === name ? piecesOf(line).map(([a, b]): Span => [vectorOf(a), vectorOf(b)]) : [],
-  );
-
-/** Where a place is on a frame. A point is a span of no length. */
-export function spansOf(model: Model, place: Place): Span[] {
-  if (typeof place === 'string') return membersOf(model, place);
-  if (place.group !== undefined) return membersOf(model, place.group);
-  if (place.segment) return [[vectorOf(place.segment[0]), vectorOf(place.segment[1])]];
-  const { box, point } = place;
-  if (!box) return point ? [[vectorOf(point), vectorOf(point)]] : [];
-  const holds = (p: Vector3): boolean =>
-    [0, 1, 2].every((k) => !((p.getComponent(k) - (box[0][k] ?? NaN)) * (p.getComponent(k) - (box[1][k] ?? NaN)) > 0));
-  const members = membersOf(model);
-  const whole = members.filter((ends) => ends.every(holds));
-  return whole.length
-    ? whole
-    : members
-        .flat()
-        .filter(holds)
-        .map((p) => [p, p]);
-}
 
 function markOf(spans: readonly Span[], { scale }: Pick<Projection, 'scale'>, normal?: readonly number[]): PlaceMark {
   const anchors = spans.flatMap(([a, b]) => {

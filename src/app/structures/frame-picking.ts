@@ -4,8 +4,8 @@ import { linesOf, piecesOf } from '../../model/lines';
 import type { Model } from '../../model/model';
 import type { Place } from '../../model/place';
 import { placeOfPiece } from '../editor/drawing/lines';
+import { vectorOf } from '../editor/frame-places';
 import type { Projection } from '../viewport/solid/orbit';
-import { vectorOf } from './frame-marks';
 
 /** In pixels. */
 const REACH = { joint: 10, member: 7 };
@@ -20,7 +20,7 @@ export interface Picked {
 }
 
 /** 1, 2 or 5 times a power of ten, about 20 pixels long. */
-export function gridStep(scale: number): number {
+function gridStep(scale: number): number {
   const power = 10 ** Math.floor(Math.log10(20 / scale));
   return power * ([1, 2, 5].find((step) => step * power * scale >= 20) ?? 10);
 }

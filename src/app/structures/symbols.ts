@@ -32,11 +32,11 @@ export function drawStructuralSupport(
   anchors: readonly Anchor[],
 ): void {
   const { on, ux, uy, uz, rx, ry, rz, hard, symmetry, spring, rotationSpring } = support;
-  const isPoint = anchors.length === 1;
+  const isPoint = anchors.length === 1 || !figureOf(model, on).curves.length;
   const isClamped = (rz ?? (rx === undefined ? undefined : ry)) !== undefined;
   for (const { point } of rotationSpring ? anchors : []) drawArc(sketch, point, 8, 1);
-  if (isClamped && isPoint)
-    return drawWall(sketch, anchors[0], (uz ?? (ux === undefined ? undefined : uy)) === undefined);
+  const slides = (uz ?? (ux === undefined ? undefined : uy)) === undefined;
+  if (isClamped && isPoint) return anchors.forEach((anchor) => drawWall(sketch, anchor, slides));
   if (!bendsAlongZ(model)) {
     // The ground is under a pin, unless the frame hangs from it.
     const upright = anchors.map((anchor): Anchor => ({
@@ -104,9 +104,9 @@ export function drawStructuralLoad(sketch: Sketch, model: Model, load: Load, anc
 export function hingeSketches(model: Model, camera: Camera, { canvas, ink }: Palette): Sketch[] {
   const [inside, rim] = [new Sketch(camera, canvas), new Sketch(camera, ink)];
   for (const { on, hinges } of model.sections) {
-    const { curves, isArea } = figureOf(model, on);
+    const { curves } = figureOf(model, on);
     const [first, last] = [curves.at(0), curves.at(-1)];
-    if (!hinges || !first || !last || isArea) continue;
+    if (!hinges || !first || !last || (typeof on === 'object' && on.box)) continue;
     for (const [end, other] of [
       ...(hinges !== 'end' ? [[first.a, first.b]] : []),
       ...(hinges !== 'start' ? [[last.b, last.a]] : []),

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { spaceOf } from '../../model/spaces';
 import { ACTIONS } from '../actions';
 import { chooseTool, useGesture } from '../editor/gesture';
 import { toolsFor } from '../editor/tools';
@@ -13,8 +14,10 @@ import { DimensionSwitch } from './solid/SolidTools';
 
 function DrawingTools(): ReactNode {
   const chosen = useGesture((gesture) => gesture.tool);
-  return toolsFor(useModel())
-    .filter(({ offered }) => !offered)
+  const model = useModel();
+  const isFrame = spaceOf(model).kind === 'frame';
+  return toolsFor(model)
+    .filter(({ id, offered }) => !offered || (isFrame && id === 'line'))
     .map(({ id, label, icon, key, step }, i, all) => (
       <span key={id} className={step !== all[i - 1]?.step ? 'group-start' : undefined}>
         <ActionButton action={{ label, icon, keys: [key], perform: () => chooseTool(id) }} pressed={chosen.id === id} />

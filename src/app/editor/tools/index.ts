@@ -64,6 +64,6 @@ export function toolsFor(model: Model): Tool[] {
   const { kind, dimension } = spaceOf(model);
   // A frame in space is worked on in three dimensions, where a pointer has no position to move things by.
   const isOut = ({ offered, id }: Tool): boolean =>
-    kind === 'frame' && dimension === 3 && (offered === 'panel' || id === 'gauge');
+    kind === 'frame' && dimension === 3 && ((offered === 'panel' && id !== 'line') || id === 'gauge');
   return TOOLS.filter((tool) => (tool.suits?.includes(kind) ?? true) && !isOut(tool));
 }

@@ -42,6 +42,7 @@ export const lineTool: Tool = {
   icon: Waypoints,
   key: 'W',
   step: 'geometry',
+  offered: 'panel',
   suits: ['continuum', 'frame'],
   hint: 'Click where a member or a reinforcing bar starts, or drag along it.',
   nextHint: 'Click its next point, or type a length. Enter ends it.',
