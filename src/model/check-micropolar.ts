@@ -1,5 +1,7 @@
 import { barAt } from './bars';
 import { analysisOf, isLarge } from './defaults';
+import { MICROPOLAR_LAWS } from './laws/micropolar';
+import { hasOwnAxes } from './laws/orthotropy';
 import type { Model } from './model';
 import type { Place } from './place';
 import type { Path, Problem } from './problem';
@@ -7,7 +9,6 @@ import { MOTIONS, spaceOf } from './spaces';
 import { listOf, quote } from './wording';
 
 const METHODS = ['fem', 'efg', 'spim'];
-const LAWS = ['elastic', 'isotropic-damage', 'mazars'];
 
 export const tiePlaces = ({ ties = [] }: Model): [Place, Path][] =>
   ties.flatMap((tie, i) =>
@@ -48,8 +49,10 @@ export function* unusableMicropolar(model: Model): Generator<Problem> {
   for (const name of new Set(model.sections.flatMap(({ on, material }) => (barAt(model, on) ? [] : material)))) {
     const law = Object.hasOwn(model.materials, name) ? model.materials[name] : undefined;
     const path = ['materials', name];
-    if (law && !LAWS.includes(law.law))
-      yield { path, message: `${quote(law.law)} has no micropolar form. Use ${listOf(LAWS.map(quote))}.` };
+    if (law && !MICROPOLAR_LAWS.includes(law.law))
+      yield { path, message: `${quote(law.law)} has no micropolar form. Use ${listOf(MICROPOLAR_LAWS.map(quote))}.` };
+    else if (hasOwnAxes(law))
+      yield { path: [...path, 'orthotropic'], message: 'a micropolar material is isotropic. Remove it.' };
     else if (law && !('micropolar' in law && law.micropolar))
       yield { path, message: 'a micropolar space needs its constants. Give it "micropolar", with a length "Lb".' };
   }

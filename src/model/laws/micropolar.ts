@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { parameter, positive, type ParameterInfo } from '../parameter';
 
+export const MICROPOLAR_LAWS: readonly string[] = ['elastic', 'isotropic-damage', 'mazars'];
+
 const constants = {
   Lb: parameter(positive, {
     label: 'Bending length',

@@ -166,7 +166,7 @@ describe.each([
   ])('so is a %s analysis', (_, change) => {
     const ratio = againstElements(
       { ...cantilever, ...change },
-      (run) => run.steps.at(-1).mode?.frequency ?? run.steps.at(-1).factor,
+      ({ header: { modes } }) => modes[1].frequency ?? modes[1].factor,
     );
     expect(Math.abs(ratio - 1)).toBeLessThan(0.02);
   });
