@@ -22,6 +22,7 @@ const below = {
   io: ['model', 'core/linalg', 'core/results', 'core/mesh'],
   worker: ['model', 'core', 'io'],
   cli: ['model', 'core', 'io'],
+  library: ['model', 'core', 'io'],
   app: ['model'],
 };
 const typesOnly = { app: ['core', 'worker'] };
@@ -77,7 +78,7 @@ export default defineConfig(
     rules: { 'layers/import-directions': 'error' },
   },
   {
-    files: ['src/{model,core,io}/**/*.ts'],
+    files: ['src/{model,core,io,library}/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process', 'Buffer'] },
   },

@@ -2,8 +2,17 @@
 //   node make.js TARGET... [--run PROGRAM ARGUMENT...]
 // It is plain JavaScript with no imports from npm, because it has to run on a fresh clone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = dirname(fileURLToPath(import.meta.url));
@@ -21,6 +30,12 @@ const targets = {
     sources: [...solver, 'src/cli'],
     product: 'dist/cli/fissura.js',
     make: () => bundle('cli'),
+  },
+  library: {
+    needs: ['cli'],
+    sources: [...solver, 'src/library'],
+    product: 'dist/library/index.js',
+    make: buildLibrary,
   },
   bench: {
     needs: ['kernels'],
@@ -43,11 +58,22 @@ function call(command, args, options) {
 }
 
 function install() {
-  call('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], { shell: process.platform === 'win32' });
+  // Installing from git with -g passes that flag on to whatever npm starts.
+  const flags = ['--include=dev', '--no-audit', '--no-fund', '--ignore-scripts', '--global=false', `--prefix=${root}`];
+  call('npm', ['ci', ...flags], { shell: process.platform === 'win32' });
 }
 
 function bundle(mode) {
   call(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--logLevel', 'warn']);
+}
+
+async function buildLibrary(product) {
+  bundle('library');
+  const { default: ts } = await import('typescript');
+  const { outputText } = ts.transpileDeclaration(readFileSync(join(root, 'src/library/index.ts'), 'utf8'), {});
+  writeFileSync(product.replace(/js$/, 'd.ts'), outputText);
+  const schema = openSync(join(dirname(product), 'fissura.schema.json'), 'w');
+  call(process.execPath, [targets.cli.product, 'schema'], { stdio: ['ignore', schema, 2] });
 }
 
 async function compileKernels(product) {
@@ -62,6 +88,11 @@ async function compileKernels(product) {
   if (error) throw error;
   mkdirSync(dirname(product), { recursive: true });
   writeFileSync(product, `export default '${Buffer.from(binary).toString('base64')}';\n`);
+}
+
+function isInstallingCheckout() {
+  const { npm_command: command, INIT_CWD: typedIn = '' } = process.env;
+  return (command === 'ci' || command === 'install') && resolve(typedIn) === root;
 }
 
 function lastChange(path) {
@@ -85,6 +116,8 @@ async function make(name) {
 }
 
 const words = process.argv.slice(2);
+// npm prepares a package after "npm ci" in a checkout too, where each command builds only what it needs.
+if (process.env.npm_lifecycle_event === 'prepare' && isInstallingCheckout()) process.exit();
 const [, program, ...args] = words.includes('--run') ? words.splice(words.indexOf('--run')) : [];
 const serves = program === 'cli' && (args.length === 0 || args[0].startsWith('--port'));
 for (const name of serves ? [...words, 'app'] : words) await make(name);

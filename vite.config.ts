@@ -2,16 +2,19 @@ import react from '@vitejs/plugin-react';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
+const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8')) as { version: string };
+
 /** A program for Node, bundled with its dependencies so that it starts fast and installs nothing. */
-function nodeProgram(entry: string, folder: string, file: string): ViteUserConfig {
+function nodeProgram(input: Record<string, string>, folder: string): ViteUserConfig {
   return {
+    define: { 'import.meta.env.FISSURA_VERSION': JSON.stringify(version) },
     publicDir: false,
     ssr: { noExternal: true },
     build: {
-      ssr: entry,
+      ssr: true,
       outDir: folder,
       target: 'node20',
-      rolldownOptions: { output: { entryFileNames: file, chunkFileNames: '[name].js' } },
+      rolldownOptions: { input, output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' } },
     },
   };
 }
@@ -37,13 +40,22 @@ function catalogue(): Plugin {
 }
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'cli') return nodeProgram('src/cli/main.ts', 'dist/cli', 'fissura.js');
-  if (mode === 'bench') return nodeProgram('bench/main.ts', 'dist/bench', 'bench.js');
+  if (mode === 'cli') return nodeProgram({ fissura: 'src/cli/main.ts', solver: 'src/cli/solver.ts' }, 'dist/cli');
+  if (mode === 'library') {
+    const lib = { entry: 'src/library/index.ts', formats: ['es' as const], fileName: 'index' };
+    return { publicDir: false, build: { outDir: 'dist/library', target: 'es2023', lib } };
+  }
+  if (mode === 'bench') return nodeProgram({ bench: 'bench/main.ts' }, 'dist/bench');
   return {
     base: './',
     plugins: [react(), catalogue()],
     worker: { format: 'es' },
     build: { outDir: 'dist/app', chunkSizeWarningLimit: 2500 },
-    test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, isolate: false },
+    test: {
+      include: ['src/**/*.test.ts'],
+      setupFiles: 'src/core/analysis/testing.ts',
+      testTimeout: 120_000,
+      isolate: false,
+    },
   };
 });

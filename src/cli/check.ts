@@ -1,4 +1,5 @@
 import { compareWithReferences } from '../core/analysis/references';
+import { loadMethods } from '../core/methods';
 import { InputError } from '../model/problem';
 import { formatNumber } from '../model/wording';
 import { loadModel } from './files';
@@ -7,9 +8,10 @@ import { say } from './terminal';
 const MISSED = 1;
 
 /** Solves a lesson and compares it with its reference values. Returns the exit status. */
-export function check(file: string): number {
+export async function check(file: string): Promise<number> {
   const model = loadModel(file);
   if (!model.lesson?.references.length) throw new InputError(['lesson', 'references'], 'there are none to check.');
+  await loadMethods();
   let status = 0;
   for (const { reference, value, holds } of compareWithReferences(model)) {
     const target = `${formatNumber(reference.value, 5)} ± ${formatNumber(100 * reference.tolerance)}%`;

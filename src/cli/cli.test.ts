@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -121,4 +122,20 @@ test('a time history writes its energies, its spectrum, a share of its frames an
   expect((kinetic + stored) / work).toBeCloseTo(1, 8);
   expect(read('spectrum.csv').trim().split('\n').at(-1)).toMatch(/^500000,/);
   expect(read('nodes.csv').split('\n')[0]).toContain('velocity');
+});
+
+test('Ctrl-C leaves whole files of the converged steps, which a run can go on from', async () => {
+  const analysis = { type: 'static', control: { type: 'load', to: 1.5, steps: 100_000 } };
+  writeFileSync(join(folder, 'model.json'), JSON.stringify({ ...MODEL, analysis }));
+  const child = spawn(process.execPath, [resolve('dist/cli/fissura.js'), 'run', 'model.json', '--out', 'out'], { cwd: folder }); // prettier-ignore
+  child.stderr.on('data', (text) => /Step [1-9]/.test(text) && child.kill('SIGINT'));
+  expect((await once(child, 'exit'))[0]).toBe(130);
+
+  const { status, reason, steps } = JSON.parse(read('summary.json'));
+  expect([status, reason]).toEqual(['stopped', 'It was interrupted.']);
+  expect(read('history.csv').split('\n')).toHaveLength(steps + 3);
+  const files = read('results.pvd').match(/results-\d+\.vtu/g);
+  expect([files.length, read(files.at(-1)).trim().endsWith('</VTKFile>')]).toEqual([steps + 1, true]);
+  expect(run(MODEL, '--resume').status).toBe(0);
+  expect(read('history.csv')).toMatch(/,1\.5,0,0\.005,0\.75,0\n$/);
 });

@@ -2,10 +2,6 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../model/problem';
 import { quote, suggest } from '../model/wording';
-import { check } from './check';
-import { exportFile } from './export';
-import { info } from './info';
-import { run } from './run';
 import { say } from './terminal';
 
 const REFUSED = 2;
@@ -22,6 +18,8 @@ const USAGE = `Usage:
                    [--path PATH] [--width H] [--fit ft=3,fc=30,Gf=0.1]
   fissura info FILE                            describe a model, a mesh or a drawing, as JSON
   fissura export FILE --out FILE               write it as a .msh, .inp or .json file
+  fissura schema                               print the JSON Schema of a model
+  fissura --version
 
 Exit status: 0 finished, 1 a target is missed, 2 the input is refused, 3 the analysis stopped early.
 `;
@@ -39,6 +37,7 @@ const OPTIONS = {
   path: { type: 'string' },
   width: { type: 'string' },
   fit: { type: 'string' },
+  version: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -50,6 +49,7 @@ const OPTIONS_OF: Record<string, string[]> = {
   material: ['name', 'path', 'width', 'fit'],
   info: [],
   export: ['out'],
+  schema: [],
 };
 
 function refuse(message: string): never {
@@ -67,6 +67,10 @@ async function main(args: string[]): Promise<number> {
   const [command = '', file, ...extra] = positionals;
   if (values.help || command === 'help') {
     process.stdout.write(USAGE);
+    return 0;
+  }
+  if (values.version) {
+    process.stdout.write(`${import.meta.env.FISSURA_VERSION}\n`);
     return 0;
   }
   if (!Object.hasOwn(OPTIONS_OF, command))
@@ -87,14 +91,23 @@ async function main(args: string[]): Promise<number> {
     await (await import('./serve')).serve(port);
     return 0;
   }
+  if (command === 'schema' && file === undefined) {
+    process.stdout.write(`${JSON.stringify((await import('../model/json-schema')).jsonSchema())}\n`);
+    return 0;
+  }
+  if (command === 'schema') refuse('fissura schema takes no file.');
   if (file === undefined || extra.length) refuse(`fissura ${command} takes one file. See fissura --help.`);
   if (command === 'run')
-    return run(file, String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.')), {
-      withFields: !values['no-fields'],
-      resumes: Boolean(values.resume),
-      withTables: Boolean(values.tables),
-    });
-  if (command === 'check') return check(file);
+    return (await import('./run')).run(
+      file,
+      String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.')),
+      {
+        withFields: !values['no-fields'],
+        resumes: Boolean(values.resume),
+        withTables: Boolean(values.tables),
+      },
+    );
+  if (command === 'check') return (await import('./check')).check(file);
   if (command === 'material') {
     const options = Object.fromEntries(allowed.map((name) => [name, values[name]?.toString()]));
     return (await import('./material')).material(file, options);
@@ -109,8 +122,9 @@ async function main(args: string[]): Promise<number> {
       withFields: !values['no-fields'],
     });
   }
-  if (command === 'export') exportFile(file, String(values.out ?? refuse('fissura export needs --out FILE.')));
-  else info(file);
+  if (command === 'export')
+    (await import('./export')).exportFile(file, String(values.out ?? refuse('fissura export needs --out FILE.')));
+  else (await import('./info')).info(file);
   return 0;
 }
 

@@ -10,10 +10,9 @@ import {
   writevSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import type { Run } from '../core/analysis/run';
 import type { Checkpoint } from '../core/results/checkpoint';
 import type { DisplayMesh, Frame } from '../core/results/frame';
-import type { Outcome, Step } from '../core/results/history';
+import type { Outcome, RunHeader, Step } from '../core/results/history';
 import { readCheckpoint, writeCheckpoint } from '../io/checkpoint';
 import type { Chunk } from '../io/chunks';
 import { csvRow, historyHeading, historyRow } from '../io/csv';
@@ -60,7 +59,7 @@ export class OutputFolder {
   /** A run that goes on `from` a checkpoint adds to the files that are there. */
   constructor(
     private readonly folder: string,
-    private readonly run: Run,
+    private readonly header: RunHeader,
     withFields: boolean,
     from?: Checkpoint,
   ) {
@@ -68,7 +67,7 @@ export class OutputFolder {
       throw new InputError([], `The run in ${folder} has no fields. Go on from it with --no-fields.`);
     mkdirSync(folder, { recursive: true });
     const tables = Object.entries({
-      'history.csv': historyHeading(run.header),
+      'history.csv': historyHeading(header),
       'convergence.csv': csvRow(['step', 'iterations', 'cutBacks', 'negativePivots', 'residual']),
     }).map(([name, heading]) => [name, heading + (from ? this.rowsUpTo(from.step, name, heading) : '')]);
     // Left in place, an earlier run's files would pass for this one's.
@@ -79,15 +78,14 @@ export class OutputFolder {
     this.cracks = withFields ? new CrackFiles(folder, from?.step) : undefined;
   }
 
-  addStep(step: Step): void {
+  addStep(step: Step, frame: Frame | undefined): void {
     appendFileSync(join(this.folder, 'history.csv'), historyRow(step));
     appendFileSync(join(this.folder, 'convergence.csv'), convergenceRow(step));
-    if (this.run.header.kind === 'transient')
+    if (this.header.kind === 'transient')
       appendFileSync(join(this.folder, 'energy.csv'), (step.step ? '' : ENERGY_HEADING) + energyRow(step));
-    if (!this.cracks || step.skipsFrame) return;
-    const frame = this.run.frame();
-    const display = frame.display ?? this.run.header.display;
-    if (this.vtu?.display !== display) this.vtu = { display, write: vtuWriter(display, this.run.header.fields) };
+    if (!this.cracks || !frame) return;
+    const display = frame.display ?? this.header.display;
+    if (this.vtu?.display !== display) this.vtu = { display, write: vtuWriter(display, this.header.fields) };
     this.write(vtuName(step.step), this.vtu.write(frame));
     this.cracks.addStep(step.step, display, frame.cracks);
     this.framed.push(step);
@@ -97,15 +95,14 @@ export class OutputFolder {
   }
 
   addTables(frame: Frame, units: UnitSystem): void {
-    const { display, fields } = this.run.header;
+    const { display, fields } = this.header;
     for (const on of ['nodes', 'cells'] as const)
       this.write(`${on}.csv`, [fieldTable({ display: frame.display ?? display, fields }, frame, on, units)].flat());
   }
 
-  finish(title: string, summary: object, { spectra }: Outcome): void {
-    if (spectra) this.write('spectrum.csv', [spectrumCsv(this.run.header, spectra)]);
+  finish(title: string, summary: object, { spectra }: Outcome, checkpoint: Checkpoint | undefined): void {
+    if (spectra) this.write('spectrum.csv', [spectrumCsv(this.header, spectra)]);
     this.cracks?.finish(title);
-    const checkpoint = this.run.checkpoint?.();
     if (checkpoint) this.write(CHECKPOINT, writeCheckpoint(checkpoint));
     writeFileSync(join(this.folder, 'summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
   }

@@ -1,14 +1,20 @@
-import { startRun } from '../core/analysis/run';
+import type { RunEvent } from '../core/analysis/events';
+import type { Checkpoint } from '../core/results/checkpoint';
 import type { Frame } from '../core/results/frame';
-import type { Mode } from '../core/results/history';
+import type { Outcome, RunHeader } from '../core/results/history';
+import { Summary } from '../io/summary';
+import type { Model } from '../model/model';
 import { formatProblem, InputError, type Problem } from '../model/problem';
 import { unitLabel } from '../model/units';
 import { formatNumber } from '../model/wording';
 import { loadModel, systemCause } from './files';
 import { loadCheckpoint, OutputFolder } from './output-folder';
+import { SolverThread } from './solver-thread';
 import { say } from './terminal';
 
 const STOPPED_EARLY = 3;
+/** Those of a process that the signal has ended. */
+const SIGNAL_STATUSES = { SIGINT: 130, SIGTERM: 143 };
 const PROGRESS_MILLISECONDS = 500;
 
 interface Options {
@@ -18,80 +24,83 @@ interface Options {
   readonly withTables?: boolean;
 }
 
+const warn = (problem: Problem): void => say(`Warning: ${formatProblem(problem)}`);
+
+/** Writes the steps of a run as they come, and says how it goes. */
+class RunRecord {
+  private readonly output: OutputFolder;
+  private readonly summary: Summary;
+  private frame: Frame | undefined;
+  private checkpoint: Checkpoint | undefined;
+  private reported = 0;
+
+  constructor(
+    private readonly model: Model,
+    private readonly header: RunHeader,
+    folder: string,
+    private readonly options: Options,
+    from?: Checkpoint,
+  ) {
+    this.output = new OutputFolder(folder, header, options.withFields, from);
+    this.summary = new Summary(header, from);
+    say(`${model.title}: ${header.unknowns} unknowns`);
+    header.warnings.forEach(warn);
+  }
+
+  add(event: Extract<RunEvent, { step: unknown }>): void {
+    const { step } = event;
+    const repeated = event.kind === 'step' ? event.repeats.map((key) => [key, this.frame?.[key]]) : [];
+    const frame: Frame | undefined =
+      event.kind === 'step' ? { ...event.frame, ...Object.fromEntries(repeated) } : undefined;
+    this.output.addStep(step, frame);
+    this.summary.add(step);
+    [this.frame, this.checkpoint] = [frame ?? this.frame, event.checkpoint];
+    if (performance.now() - this.reported < PROGRESS_MILLISECONDS) return;
+    this.reported = performance.now();
+    const { label, unit } = this.header.axes.load;
+    say(`Step ${step.step}: ${label.toLowerCase()} ${formatNumber(step.load)} ${unitLabel(unit, this.model.units)}`);
+  }
+
+  /** With how it ended, or with why it was ended. Returns whether it finished. */
+  finish(ending: Outcome | Problem): boolean {
+    const { model, output, summary } = this;
+    const outcome = 'status' in ending ? ending : summary.cutShort(ending);
+    const seconds = Math.round(performance.now()) / 1000;
+    if (this.options.withTables && this.frame) output.addTables(this.frame, model.units);
+    output.finish(model.title, summary.of(outcome, seconds), outcome, this.checkpoint);
+    outcome.warnings.slice(this.header.warnings.length).forEach(warn);
+    say(
+      outcome.reason
+        ? `Stopped after step ${summary.steps}. ${formatProblem(outcome.reason)}`
+        : `Finished at step ${summary.steps}, in ${formatNumber(seconds, 2)} s.`,
+    );
+    return !outcome.reason;
+  }
+}
+
 /** Returns the exit status. */
-export function run(file: string, folder: string, options: Options): number {
+export async function run(file: string, folder: string, options: Options): Promise<number> {
+  const solver = new SolverThread();
+  let record: RunRecord | undefined;
   try {
-    return solve(file, folder, options);
+    const model = loadModel(file);
+    const from = options.resumes ? loadCheckpoint(folder) : undefined;
+    const interruption = new AbortController();
+    for (const [signal, status] of Object.entries(SIGNAL_STATUSES))
+      process.on(signal, () => interruption.abort(status));
+    const withFrames = options.withFields || Boolean(options.withTables);
+    for await (const event of solver.events({ model, from, withFrames }, interruption.signal)) {
+      if (event.kind === 'started') record = new RunRecord(model, event.header, folder, options, from);
+      else if (event.kind === 'refused' && !record) throw new InputError(event.problem.path, event.problem.message);
+      else if ('step' in event) record?.add(event);
+      else return record?.finish(event.kind === 'ended' ? event.outcome : event.problem) ? 0 : STOPPED_EARLY;
+    }
+    record?.finish({ path: [], message: 'It was interrupted.' });
+    return Number(interruption.signal.reason);
   } catch (error) {
     const cause = systemCause(error);
     throw cause ? new InputError([], `The results cannot be written to ${folder}: ${cause}.`) : error;
+  } finally {
+    solver.end();
   }
-}
-
-function describeModes(modes: readonly Mode[] | undefined): object | undefined {
-  if (modes?.[0]?.factor) return { bucklingFactors: modes.map(({ factor }) => factor) };
-  return (
-    modes && {
-      frequencies: modes.map(({ frequency }) => frequency),
-      effectiveMasses: modes.map(({ effectiveMasses }) => effectiveMasses),
-    }
-  );
-}
-
-function solve(file: string, folder: string, { withFields, resumes, withTables }: Options): number {
-  const started = performance.now();
-  const model = loadModel(file);
-  const from = resumes ? loadCheckpoint(folder) : undefined;
-  const run = startRun(model, from);
-  const { method, unknowns, axes } = run.header;
-  const output = new OutputFolder(folder, run, withFields, from);
-  const warn = (problem: Problem): void => say(`Warning: ${formatProblem(problem)}`);
-  say(`${model.title}: ${unknowns} unknowns`);
-  run.header.warnings.forEach(warn);
-
-  let [steps, reported] = [from?.step ?? 0, started];
-  let [peak, dissipation] = [from?.memory.peak ?? 0, 0];
-  let lastFrame: Frame | undefined;
-  let next = run.steps.next();
-  for (; !next.done; next = run.steps.next()) {
-    output.addStep(next.value);
-    if (withTables && !next.value.skipsFrame) lastFrame = run.frame();
-    ({ step: steps, dissipation } = next.value);
-    peak = Math.max(peak, next.value.load);
-    if (performance.now() - reported < PROGRESS_MILLISECONDS) continue;
-    reported = performance.now();
-    say(
-      `Step ${steps}: ${axes.load.label.toLowerCase()} ${formatNumber(next.value.load)} ${unitLabel(axes.load.unit, model.units)}`,
-    );
-  }
-
-  const { status, reason, iterations, warnings, accuracy } = next.value;
-  const seconds = Math.round(performance.now() - started) / 1000;
-  const summary = {
-    status,
-    reason: reason && formatProblem(reason),
-    method,
-    unknowns: accuracy?.unknowns ?? unknowns,
-    steps,
-    iterations,
-    peak,
-    dissipation,
-    seconds,
-    warnings: warnings.map(formatProblem),
-    ...describeModes(run.header.modes),
-    estimatedError: accuracy?.error,
-    errorIsBound: accuracy && !accuracy.caveat,
-    errorCaveat: accuracy?.caveat,
-    criticalStep: run.header.criticalStep,
-    criticalPoints: next.value.criticalPoints,
-  };
-  if (lastFrame) output.addTables(lastFrame, model.units);
-  output.finish(model.title, summary, next.value);
-  warnings.slice(run.header.warnings.length).forEach(warn);
-  say(
-    reason
-      ? `Stopped after step ${steps}. ${formatProblem(reason)}`
-      : `Finished at step ${steps}, in ${formatNumber(seconds, 2)} s.`,
-  );
-  return reason ? STOPPED_EARLY : 0;
 }

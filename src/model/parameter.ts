@@ -79,9 +79,14 @@ export const varying = z.union([
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** The schema of the values, for each schema that `named` has made. */
+export const namedValues = new WeakMap<z.core.$ZodType, z.ZodType>();
+
 /** Values under names that the user chooses. Going through a Map keeps names such as "__proto__" ordinary. */
 export function named<T extends z.ZodType>(schema: T): z.ZodType<Record<string, z.output<T>>> {
-  return z
+  const all = z
     .preprocess((value) => (isRecord(value) ? new Map(Object.entries(value)) : value), z.map(name, schema))
     .transform((entries) => Object.fromEntries(entries));
+  namedValues.set(all, schema);
+  return all;
 }

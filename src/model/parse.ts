@@ -14,7 +14,8 @@ export function parseModel(json: unknown): Model {
       `this model is of version ${json.version}, and this Fissura reads up to version ${FORMAT_VERSION}. Update Fissura.`,
     );
   }
-  const result = validate(modelSchema, json);
+  // An editor finds the JSON Schema by this key.
+  const result = validate(modelSchema, Object.fromEntries(Object.entries(json).filter(([key]) => key !== '$schema')));
   if ('problem' in result) throw new InputError(result.problem.path, result.problem.message);
   return result.value;
 }

@@ -30,3 +30,12 @@ export class InputError extends Error {
     this.problem = { path, message, ...(at && { at }) };
   }
 }
+
+export const OUT_OF_MEMORY: Problem = { path: [], message: 'The solver ran out of memory. Use a coarser mesh.' };
+
+/** What the user is told of a refusal, or of an allocation that failed. Any other error is a fault of ours, and goes on. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof InputError) return error.problem;
+  if (error instanceof RangeError && /allocat|memory/i.test(error.message)) return OUT_OF_MEMORY;
+  throw error;
+}

@@ -1,4 +1,5 @@
 import { startRun } from '../core/analysis/run';
+import { loadMethods } from '../core/methods';
 import { withEditableMesh } from '../core/methods/editable-mesh';
 import { meshOf } from '../core/methods/meshing';
 import type { Model } from '../model/model';
@@ -13,6 +14,7 @@ export const modellingApi = {
 
   /** Why the solver would refuse a model, found by setting it up without taking a step. */
   async refusal(model: Model): Promise<Problem | undefined> {
+    await loadMethods([model.method.type]);
     const answer = await reply(() => meshOf(model).cells.length <= MOST_TRIED_CELLS && void startRun(model));
     return 'problem' in answer ? answer.problem : undefined;
   },

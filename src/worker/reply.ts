@@ -1,12 +1,7 @@
-import { InputError, type Problem } from '../model/problem';
+import { problemOf, type Problem } from '../model/problem';
 
 /** An exception would lose its problem on the way out of a worker. */
 export type Reply<T> = { value: T } | { problem: Problem };
-
-export function problemOf(error: unknown): Problem {
-  if (error instanceof InputError) return error.problem;
-  throw error;
-}
 
 export const reply = <T>(work: () => T | Promise<T>): Promise<Reply<T>> =>
   Promise.resolve()

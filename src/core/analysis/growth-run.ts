@@ -1,7 +1,7 @@
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import { scale } from '../linalg/vector';
-import { METHODS } from '../methods';
+import { systemOf } from '../methods';
 import { meshOf } from '../methods/meshing';
 import { createSpecimen } from '../methods/specimen';
 import type { Equations } from '../methods/system';
@@ -11,7 +11,7 @@ import type { Run } from './run';
 /** Brittle cracks in an elastic body: each step is a linear solution, and the next has longer cracks. */
 export function growthRun(model: Model): Run {
   const loading = { loads: [...model.loads.keys()], settles: true };
-  const system = METHODS[model.method.type](createSpecimen(model, meshOf(model)), [loading]);
+  const system = systemOf(createSpecimen(model, meshOf(model)), [loading]);
   const { header, brittle } = system;
   function* steps(): Generator<Step, Outcome> {
     let equations: Equations | undefined = system.nextStage();

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseModel } from '../../model/parse';
 import { seededRandom } from '../linalg/random';
 import { largestMagnitude } from '../linalg/vector';
-import { METHODS } from '../methods';
+import { systemOf } from '../methods';
 import { meshOf } from '../methods/meshing';
 import { createSpecimen } from '../methods/specimen';
 import { beam } from './controls/testing';
@@ -38,7 +38,7 @@ describe.each([
       supports,
       analysis: large({ type: 'load' }, { lagrangian }),
     });
-    const equations = METHODS.fem(createSpecimen(model, meshOf(model)), [{ loads: [], settles: true }]).nextStage();
+    const equations = systemOf(createSpecimen(model, meshOf(model)), [{ loads: [], settles: true }]).nextStage();
     const random = seededRandom(1);
     const [first, x, dx] = [0.05, 0.15, 1e-7].map((size) =>
       new Float64Array(equations.size).map(() => size * (random() - 0.5)),

@@ -5,7 +5,7 @@ import type { Model } from '../../model/model';
 import { InputError, type Problem } from '../../model/problem';
 import { norm } from '../linalg/vector';
 import type { Mesh } from '../mesh/mesh';
-import { METHODS } from '../methods';
+import { systemOf } from '../methods';
 import { meshOf } from '../methods/meshing';
 import { createSpecimen } from '../methods/specimen';
 import type { System } from '../methods/system';
@@ -46,10 +46,7 @@ export class StaticRun implements Run {
       const gauged = gauges.size ? { ...model, monitors: [...model.monitors, ...gauges.values()] } : model;
       const perfect = createSpecimen(gauged, mesh);
       const flaw = model.analysis?.type === 'static' && model.analysis.imperfection;
-      this.system = METHODS[model.method.type](
-        flaw ? withImperfection(perfect, flaw.mode, flaw.amplitude) : perfect,
-        stages,
-      );
+      this.system = systemOf(flaw ? withImperfection(perfect, flaw.mode, flaw.amplitude) : perfect, stages);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { path: [list, m, ...rest], message, at } = error.problem; // prettier-ignore

@@ -1,6 +1,9 @@
 import { parseModel } from '../../model/parse';
+import { loadMethods } from '../methods';
 import type { Step } from '../results/history';
 import { startRun } from './run';
+
+await loadMethods();
 
 export const CONCRETE = {
   law: 'isotropic-damage',

@@ -1,7 +1,7 @@
 import type { Model } from '../../../model/model';
 import { InputError } from '../../../model/problem';
 import { quote } from '../../../model/wording';
-import { METHODS } from '../../methods';
+import { systemOf } from '../../methods';
 import { meshOf } from '../../methods/meshing';
 import type { Motion, MotionOptions, Stability } from '../../methods/motion';
 import { createSpecimen, type Specimen } from '../../methods/specimen';
@@ -19,7 +19,7 @@ export function movingSystem(model: Model, options: MotionOptions): { system: Sy
     { loads: [], settles: true },
     ...all.map((load) => ({ loads: [load], settles: false })),
   ];
-  const system = METHODS[model.method.type](
+  const system = systemOf(
     createSpecimen(model, meshOf(model)),
     loadings.map((loading) => ({ ...loading, mayFloat: true })),
   );
@@ -28,6 +28,6 @@ export function movingSystem(model: Model, options: MotionOptions): { system: Sy
 
 export function stressedSystem(specimen: Specimen): { system: System; stability: Stability } {
   const { model } = specimen;
-  const system = METHODS[model.method.type](specimen, [{ loads: [...model.loads.keys()], settles: true }]);
+  const system = systemOf(specimen, [{ loads: [...model.loads.keys()], settles: true }]);
   return { system, stability: system.stability?.() ?? lacks(model, 'geometric stiffness') };
 }

@@ -7,7 +7,7 @@ import { body, CONCRETE, edge, rectangle, solve } from '../../analysis/testing';
 import { seededRandom } from '../../linalg/random';
 import { addScaled, dot, norm } from '../../linalg/vector';
 import { fractureEnergyOf } from '../../materials/laboratory/properties';
-import { METHODS } from '..';
+import { systemOf } from '..';
 import { finiteElements } from '../fem/finite-elements';
 import { meshOf } from '../meshing';
 import { createSpecimen } from '../specimen';
@@ -111,7 +111,7 @@ describe('nonlocal averaging', () => {
     { law: 'bimodular-damage', compression },
   ])('the tangent of %j matches finite differences', (options) => {
     const specimen = specimenOf(block(nonlocal({}, { ...SOFT, nu: 0.2, ...options })));
-    const equations = METHODS.fem(specimen, [{ loads: [0], settles: false }]).nextStage();
+    const equations = systemOf(specimen, [{ loads: [0], settles: false }]).nextStage();
     const random = seededRandom(1);
     equations.evaluate(new Float64Array(equations.size), 0);
     equations.factorise('initial');

@@ -1,0 +1,51 @@
+import type { Model } from '../../model/model';
+import { problemOf, type Problem } from '../../model/problem';
+import { loadMethods } from '../methods';
+import type { Checkpoint } from '../results/checkpoint';
+import type { Frame } from '../results/frame';
+import type { Outcome, RunHeader, Step } from '../results/history';
+import { startRun } from './run';
+
+/** The parts of a frame that are sent only when they change. */
+const LASTING = ['display', 'overlays'] as const;
+
+export type RunEvent =
+  | { kind: 'started'; header: RunHeader }
+  | { kind: 'step'; step: Step; frame: Frame; repeats: (typeof LASTING)[number][]; checkpoint?: Checkpoint }
+  /** A step whose frame is not kept. */
+  | { kind: 'readings'; step: Step; checkpoint?: Checkpoint }
+  | { kind: 'ended'; outcome: Outcome }
+  | { kind: 'refused'; problem: Problem };
+
+/** A run as messages for another thread, each with the buffers that can be moved there. It never waits for an answer. */
+export async function sendRun(
+  model: Model,
+  send: (event: RunEvent, buffers?: ArrayBuffer[]) => void,
+  { from, withFrames = true }: { from?: Checkpoint; withFrames?: boolean },
+): Promise<void> {
+  await loadMethods([model.method.type]);
+  try {
+    const run = startRun(model, from);
+    send({ kind: 'started', header: run.header });
+    let before: Frame | undefined;
+    let next = run.steps.next();
+    for (; !next.done; next = run.steps.next()) {
+      const step = next.value;
+      const checkpoint = run.checkpoint?.();
+      const buffersOf = (arrays: ArrayBufferView[] = []): ArrayBuffer[] => [
+        ...new Set([...arrays, ...(checkpoint?.state ?? [])].map(({ buffer }) => buffer as ArrayBuffer)),
+      ];
+      if (step.skipsFrame || !withFrames) {
+        send({ kind: 'readings', step, checkpoint }, buffersOf());
+        continue;
+      }
+      const whole = run.frame();
+      const repeats = LASTING.filter((key) => whole[key] && whole[key] === before?.[key]);
+      const frame = { ...(before = whole), ...Object.fromEntries(repeats.map((key) => [key, undefined])) };
+      send({ kind: 'step', step, frame, repeats, checkpoint }, buffersOf(Object.values(frame.fields)));
+    }
+    send({ kind: 'ended', outcome: next.value });
+  } catch (error) {
+    send({ kind: 'refused', problem: problemOf(error) });
+  }
+}
