@@ -13,6 +13,11 @@ import { Condensation } from './condensation';
 import { gather, scatter, times, type CellStrains, type PartMatrix } from './part';
 import type { Stage } from './stages';
 
+function divide(x: Float64Array, scales: Float64Array): Float64Array {
+  for (let i = 0; i < x.length; i++) x[i] /= scales[i];
+  return x;
+}
+
 /** The equations of one stage, with z = z₀ + T x / scales + λ ẑ from where the stage found the body. */
 export class HybridEquations implements Equations {
   readonly size: number;
@@ -62,7 +67,7 @@ export class HybridEquations implements Equations {
       : 0;
     return {
       residual: this.reduce(body.external.map((force, i) => force - body.internal[i])),
-      forces: Math.max(norm(body.internal.map((force, i) => force / body.scales[i])), released),
+      forces: Math.max(norm(divide(body.internal.slice(), body.scales)), released),
       dissipation,
       fault: this.fault(),
     };
@@ -138,12 +143,12 @@ export class HybridEquations implements Equations {
 
   private expand(x: Float64Array): Float64Array {
     const z = new Float64Array(this.body.z.length);
-    this.reduction.addExpanded(x.map((value, e) => value / this.scales[e]), z); // prettier-ignore
+    this.reduction.addExpanded(divide(x.slice(), this.scales), z);
     return z;
   }
 
   private reduce(forces: Float64Array): Float64Array {
-    return this.reduction.reduce(forces).map((force, e) => force / this.scales[e]);
+    return divide(this.reduction.reduce(forces), this.scales);
   }
 
   private fault(): Problem | undefined {

@@ -117,7 +117,7 @@ function usualDegree({ model, mesh }: Specimen, formulation: Formulation, basis:
   if (theoryOf(model) === 'beam') return 6;
   if (theoryOf(model)) return 5;
   if (mesh.dimension === 3) return cells <= MOST_QUARTIC_BRICKS && !isInelastic(model) ? 4 : 3;
-  if (isInelastic(model)) return cells <= 300 ? 4 : 3;
+  if (isInelastic(model)) return cells <= 150 ? 4 : 3;
   return cells <= 60 ? 6 : cells <= 400 ? 5 : cells <= 3000 ? 4 : 3;
 }
 

@@ -1,4 +1,4 @@
-import { addScaled, dot } from '../../../linalg/vector';
+import { addScaled, dot, multiplyFlat } from '../../../linalg/vector';
 import type { Stiffness } from '../../../materials/material';
 import type { SectionLaw } from '../../../materials/sections/fibre-section';
 import { gaussLine, type Xi } from '../../../mesh/shapes/quadrature';
@@ -62,25 +62,30 @@ export class GaussElement implements YieldingElement {
   evaluate(z: Float64Array, initial: CellStrains): Float64Array {
     const { fields, channels } = this.theory;
     const g = new Float64Array(fields * channels);
-    this.history.update((p) => {
-      this.points[p].slopes.forEach((slope, c) => {
+    this.history.update((p, strain) => {
+      for (let c = 0; c < channels; c++) {
+        const slope = this.points[p].slopes[c];
         for (let f = 0; f < fields; f++) {
           let sum = 0;
           for (let a = 0; a < slope.length; a++) sum += slope[a] * z[fields * a + f];
           g[channels * f + c] = sum;
         }
-      });
-      return product(this.operator, g);
+      }
+      multiplyFlat(this.operator, g, strain);
     }, initial);
     return this.forcesOf((p) => this.history.points[p].stress);
   }
 
   matrix(stiffness: Stiffness): Float64Array {
     const { history, elastic } = this;
+    const { elasticity } = history.law;
+    const loss = new Float64Array(elasticity.length);
     let K = elastic;
     for (const p of this.points.keys()) {
-      const loss = history.moduli(p, stiffness).map((modulus, k) => (1 - KEPT) * (modulus - history.law.elasticity[k]));
-      if (loss.some(Boolean)) this.addStiffness((K = K === elastic ? elastic.slice() : K), p, loss);
+      const moduli = history.moduli(p, stiffness);
+      if (moduli === elasticity) continue;
+      for (let k = 0; k < loss.length; k++) loss[k] = (1 - KEPT) * (moduli[k] - elasticity[k]);
+      this.addStiffness((K = K === elastic ? elastic.slice() : K), p, loss);
     }
     return K;
   }
@@ -114,15 +119,17 @@ export class GaussElement implements YieldingElement {
   private forcesOf(stressAt: (p: number) => Float64Array): Float64Array {
     const { fields, channels } = this.theory;
     const [forces, resultants] = [new Float64Array(this.unknowns.length), new Float64Array(fields * channels)];
-    this.points.forEach(({ slopes }, p) => {
-      addTransposed(resultants.fill(0), this.history.weights[p], this.operator, stressAt(p));
-      slopes.forEach((slope, c) => {
+    for (let p = 0; p < this.points.length; p++) {
+      for (let i = 0; i < resultants.length; i++) resultants[i] = 0;
+      addTransposed(resultants, this.history.weights[p], this.operator, stressAt(p));
+      for (let c = 0; c < channels; c++) {
+        const slope = this.points[p].slopes[c];
         for (let f = 0; f < fields; f++) {
           const resultant = resultants[channels * f + c];
-          for (let a = 0; resultant !== 0 && a < slope.length; a++) forces[fields * a + f] += resultant * slope[a];
+          for (let a = 0; a < slope.length; a++) forces[fields * a + f] += resultant * slope[a];
         }
-      });
-    });
+      }
+    }
     return forces;
   }
 

@@ -38,7 +38,9 @@ export class LawPoints implements History {
   stored = 0;
   isInelastic = false;
   /** Of each point. The strain is less the initial one, and the gradient is that of the dissipation. */
-  readonly points: readonly Record<'strain' | 'stress' | 'tangent' | 'gradient', Float64Array>[];
+  readonly points: readonly (Record<'strain' | 'stress' | 'tangent' | 'gradient', Float64Array> & {
+    isSofter: boolean;
+  })[];
   private readonly point: MaterialPoint;
   private readonly outputs: StateOutput[];
 
@@ -57,34 +59,42 @@ export class LawPoints implements History {
       stress: vector(),
       tangent: law.elasticity.slice(),
       gradient: vector(),
+      isSofter: false,
     }));
     this.outputs = outputsOf(law);
   }
 
-  update(strainAt: (p: number) => Float64Array, strains: CellStrains): void {
-    const { point, law } = this;
+  /** `measure` writes the total strain of a point. */
+  update(measure: (p: number, strain: Float64Array) => void, strains: CellStrains): void {
+    const { point, points, weights } = this;
     const initial = initialStrain(this, strains);
-    [this.dissipation, this.stored, this.isInelastic, this.fault] = [0, 0, false, undefined];
-    this.points.forEach(({ strain, stress, tangent, gradient }, p) => {
-      strain.set(strainAt(p));
+    let [dissipation, stored] = [0, 0];
+    [this.isInelastic, this.fault] = [false, undefined];
+    for (let p = 0; p < points.length; p++) {
+      const own = points[p];
+      const { strain, stress, tangent, gradient } = own;
+      measure(p, strain);
       for (let i = 0; initial && i < strain.length; i++) strain[i] -= initial[i];
       this.follow(p, 'tangent');
-      stress.set(point.stress);
-      if (point.failed) stress.fill(NaN);
-      tangent.set(point.inelastic ? point.stiffness : law.elasticity);
-      if (point.dissipation > 0) gradient.set(point.dissipationGradient);
-      else gradient.fill(0);
-      this.dissipation += this.weights[p] * point.dissipation;
-      this.stored += this.weights[p] * (dot(stress, strain) / 2 + point.storedExcess);
+      for (let i = 0; i < strain.length; i++) {
+        stress[i] = point.failed ? NaN : point.stress[i];
+        gradient[i] = point.dissipation > 0 ? point.dissipationGradient[i] : 0;
+      }
+      own.isSofter = false;
+      for (let k = 0; point.inelastic && k < tangent.length; k++)
+        if ((tangent[k] = point.stiffness[k]) !== this.law.elasticity[k]) own.isSofter = true;
+      dissipation += weights[p] * point.dissipation;
+      stored += weights[p] * (dot(stress, strain) / 2 + point.storedExcess);
       this.isInelastic ||= point.inelastic;
       this.fault ??= point.fault;
-    });
+    }
+    [this.dissipation, this.stored] = [dissipation, stored];
   }
 
   /** It may be overwritten by the next call. */
   moduli(p: number, stiffness: Stiffness): Float64Array {
     if (stiffness === 'initial' || !this.isInelastic) return this.law.elasticity;
-    if (stiffness === 'tangent') return this.points[p].tangent;
+    if (stiffness === 'tangent') return this.points[p].isSofter ? this.points[p].tangent : this.law.elasticity;
     this.follow(p, 'secant');
     return this.point.inelastic ? this.point.stiffness : this.law.elasticity;
   }
@@ -101,7 +111,8 @@ export class LawPoints implements History {
 
   private follow(p: number, wanted: 'tangent' | 'secant'): void {
     const { point, law } = this;
-    point.strain.set(this.points[p].strain);
+    const { strain } = this.points[p];
+    for (let i = 0; i < strain.length; i++) point.strain[i] = strain[i];
     point.at = law.stateSize * p;
     point.wanted = wanted;
     point.failed = false;

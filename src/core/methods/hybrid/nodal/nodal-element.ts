@@ -69,7 +69,7 @@ export class SofteningElement implements Part {
   }
 
   evaluate(z: Float64Array, initial: CellStrains): Float64Array {
-    this.history.update((p) => this.membrane.whole(z.subarray(3 * p)), initial);
+    this.history.update((p, strain) => strain.set(this.membrane.whole(z.subarray(3 * p))), initial);
     return this.addAtPoints(times(this.constant, z), (p) => this.history.points[p].stress);
   }
 
