@@ -1,4 +1,5 @@
 import { withConditionsOfSpace } from './change-conditions';
+import { withRotationsOfSpace } from './change-micropolar';
 import { distance } from './curve';
 import { drawingBounds } from './loops';
 import type { Model } from './model';
@@ -23,12 +24,13 @@ export function changeSpace(model: Model, space: Space): Model {
     const geometry = isSolid ? { extrude: { depth: usualDepth(model) }, ...model.geometry } : model.geometry;
     return withConditionsOfSpace({ ...model, space, geometry }, model);
   }
-  if (from === to || model.mesh.nodes) return { ...model, space };
-  const supports = model.supports.map((support) => {
+  const next = withRotationsOfSpace({ ...model, space }, model);
+  if (from === to || model.mesh.nodes) return next;
+  const supports = next.supports.map((support) => {
     const { uz, ...plane } = support;
     if (plane.ux === undefined || plane.uy === undefined || uz) return support;
     return to === 3 ? { ...plane, uz: 0 } : plane;
   });
   const extrude = model.geometry.extrude ?? { depth: usualDepth(model) };
-  return { ...model, space, supports, geometry: { ...model.geometry, extrude } };
+  return { ...next, supports, geometry: { ...model.geometry, extrude } };
 }

@@ -58,7 +58,7 @@ export const supportSchema = z
       symbol: 'kr',
       unit: 'energy',
       initial: [0, 0, 0],
-      applies: ({ kind }) => kind !== 'continuum',
+      applies: ({ unknowns }) => unknowns.some(([kind]) => kind === 'r'),
       help: "The moment per radian about the model's x, y and z: the total, spread evenly over the place.",
     }),
     hard: parameter(z.boolean().optional(), {
@@ -133,7 +133,7 @@ const actions = {
     unit: 'energy',
     initial: 100000,
     inThreeDimensions: parameter(spatialVector, { label: 'Moment', along: 'r', initial: [0, 0, 100000] }),
-    help: 'The total, anticlockwise about z or as [Mx, My, Mz], spread evenly on a plate or a frame, and otherwise as forces that vary linearly over the place.',
+    help: 'The total, anticlockwise about z or as [Mx, My, Mz], spread evenly on a plate, a frame or a micropolar body, and otherwise as forces that vary linearly over the place.',
   }),
   gravity: parameter(vector.optional(), {
     label: 'Gravity',

@@ -2,6 +2,7 @@ import { startRun } from '../core/analysis/run';
 import { loadMethods } from '../core/methods';
 import { withEditableMesh } from '../core/methods/editable-mesh';
 import { meshOf } from '../core/methods/meshing';
+import type { NodeFunction } from '../core/results/node-function';
 import type { Model } from '../model/model';
 import type { Problem } from '../model/problem';
 import { reply, type Reply } from './reply';
@@ -11,6 +12,9 @@ const MOST_TRIED_CELLS = 20_000;
 
 export const modellingApi = {
   editableMesh: (model: Model): Promise<Reply<Model>> => reply(() => withEditableMesh(model)),
+
+  nodeFunction: (model: Model, at: readonly number[]): Promise<Reply<NodeFunction>> =>
+    reply(async () => (await import('../core/methods/node-function')).nodeFunctionAt(model, at)),
 
   /** Why the solver would refuse a model, found by setting it up without taking a step. */
   async refusal(model: Model): Promise<Problem | undefined> {

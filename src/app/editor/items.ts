@@ -27,6 +27,10 @@ export function itemsOf(model: Model): Item[] {
     })),
     ...placed('loads'),
     ...placed('supports'),
+    ...(model.ties ?? []).map(({ on, to }, i) => ({
+      path: ['ties', i],
+      figure: () => mergeFigures([on, to ?? on].map((place) => figureOf(model, place))),
+    })),
     ...(mesh.refine ?? []).map(({ on, box }, i) => ({
       path: ['mesh', 'refine', i],
       figure: () => (box ? { curves: boxSides(boundsOf(box)), points: [] } : figureOf(model, on ?? '')),

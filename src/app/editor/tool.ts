@@ -42,6 +42,8 @@ export interface Tool {
   readonly step?: StepId;
   /** The kinds of body that it is for. Left out, all. */
   readonly suits?: readonly SpaceInfo['kind'][];
+  /** For one that only some models have a use for. */
+  isOffered?(model: Model): boolean;
   /** Where its button is, if not above the drawing: in the panel of its step, or nowhere. */
   readonly offered?: 'panel' | 'never';
   /** Whether it is put down once it has acted. */

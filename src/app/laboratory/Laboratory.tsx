@@ -12,6 +12,7 @@ import { openSheet } from '../panels/Sheet';
 import { useModel } from '../store/document';
 import { openSectionEditor } from '../structures/SectionEditor';
 import './laboratory.css';
+import { LocalisationPlot } from './LocalisationPlot';
 import { Measurements } from './Measurements';
 import { PathControls } from './PathControls';
 import { Plots } from './Plots';
@@ -30,7 +31,7 @@ import { useFindings } from './use-findings';
 import { YieldSurface } from './YieldSurface';
 
 const laws = describeSchema(materialSchema);
-const PICTURES = { curves: 'Curves', surface: 'Yield surface' };
+const PICTURES = { curves: 'Curves', surface: 'Yield surface', localisation: 'Localisation' };
 
 function SpecimenRow({ specimen, isSelected }: { specimen: Specimen; isSelected: boolean }): ReactNode {
   const { id, name, shown, material, origin } = specimen;
@@ -76,7 +77,13 @@ function Laboratory(): ReactNode {
   const findings = useFindings();
   const model = useModel();
   const [picture, setPicture] = useState<keyof typeof PICTURES>('curves');
-  const returns = findings.find(({ specimen }) => specimen.id === id)?.examination?.returns;
+  const { returns, localisation } = findings.find(({ specimen }) => specimen.id === id)?.examination ?? {};
+  const pictures = {
+    curves: <Plots findings={findings} />,
+    surface: returns && <YieldSurface returns={returns} />,
+    localisation:
+      selected && localisation?.length ? <LocalisationPlot steps={localisation} specimen={selected} /> : undefined,
+  };
   return (
     <div className="laboratory">
       <div className="lab-bench">
@@ -121,10 +128,14 @@ function Laboratory(): ReactNode {
       </div>
       <div className="lab-results">
         <PathControls />
-        {returns && (
-          <Segmented<keyof typeof PICTURES> label="Picture" value={picture} options={PICTURES} onChange={setPicture} />
-        )}
-        {returns && picture === 'surface' ? <YieldSurface returns={returns} /> : <Plots findings={findings} />}
+        <Segmented<keyof typeof PICTURES>
+          label="Picture"
+          value={pictures[picture] ? picture : 'curves'}
+          options={PICTURES}
+          disabled={(['surface', 'localisation'] as const).filter((key) => !pictures[key])}
+          onChange={setPicture}
+        />
+        {pictures[picture] ?? pictures.curves}
         <div className="lab-lower">
           <Measurements findings={findings} selected={selected} />
           {selected && <Formulas {...selected} />}

@@ -3,6 +3,7 @@ import { analysisSchema, type Analysis } from '../../model/analysis';
 import { analysisOf, stagesOf } from '../../model/defaults';
 import { METHOD_LABELS, methodSchema, type Model } from '../../model/model';
 import { DynamicsForms } from '../dynamics/DynamicsForms';
+import { ShapeSurface } from '../meshfree/ShapeSurface';
 import { edit, useModel } from '../store/document';
 import { freshName } from '../store/edits';
 import { canGoOn, goOn, useActiveRun, useRuns } from '../store/runs';
@@ -50,6 +51,7 @@ export function AnalysisPanel(): ReactNode {
         path={['method']}
         omit={Object.keys(METHOD_LABELS).filter((type) => type !== model.method.type)}
       />
+      <ShapeSurface />
       <SchemaForm
         schema={analysisSchema}
         value={analysis}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { loadSchema, supportSchema } from '../../model/conditions';
 import { monitorSchema } from '../../model/monitor';
 import { describePlace } from '../../model/place';
+import { spaceOf } from '../../model/spaces';
 import { edit, useModel } from '../store/document';
 import { ModelForm } from './forms/ModelForm';
 import { Segmented } from './forms/Segmented';
@@ -9,6 +10,7 @@ import { ItemList } from './ItemList';
 import { ItemRow } from './ItemRow';
 import { PlaceActions } from './PlaceActions';
 import { kindOf, SUPPORT_KEYS, supportKinds } from './support-kinds';
+import { TieList } from './TieList';
 
 function SupportRow({ index }: { index: number }): ReactNode {
   const model = useModel();
@@ -35,7 +37,8 @@ function SupportRow({ index }: { index: number }): ReactNode {
 }
 
 export function ConditionsPanel(): ReactNode {
-  const { supports, loads, monitors } = useModel();
+  const model = useModel();
+  const { supports, loads, monitors } = model;
   return (
     <>
       <ItemList title="Supports" adders={{ Support: 'support' }}>
@@ -43,6 +46,7 @@ export function ConditionsPanel(): ReactNode {
           <SupportRow key={i} index={i} />
         ))}
       </ItemList>
+      {(spaceOf(model).kind === 'continuum' || !!model.ties?.length) && <TieList />}
       <ItemList title="Loads" adders={{ Load: 'load' }}>
         {loads.map(({ name, on }, i) => (
           <ItemRow key={i} path={['loads', i]} title={name ?? 'Load'} detail={describePlace(on)} colour="var(--load)">

@@ -1,8 +1,9 @@
-import { Grid2x2 } from 'lucide-react';
+import { Grid2x2, Shuffle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Point } from '../../model/geometry';
 import { refuseEdit } from '../editor/drawing/parts';
 import { assignCells, meshOfModel, moveNodes, pointOf } from '../editor/hand-mesh/cells';
+import { scatterNodes } from '../editor/hand-mesh/cloud';
 import { subdivide } from '../editor/hand-mesh/subdivide';
 import { usualSection } from '../editor/usual';
 import { selectAll, useSelection } from '../editor/selection';
@@ -60,6 +61,11 @@ export function HandMeshTools(): ReactNode {
             icon: Grid2x2,
             perform: () => attempt((before) => subdivide(before, cells)),
           }}
+          disabled={!model.mesh.blocks?.length}
+          labelled
+        />
+        <ActionButton
+          action={{ label: 'Scatter nodes', icon: Shuffle, perform: () => attempt((before) => scatterNodes(before)) }}
           disabled={!model.mesh.blocks?.length}
           labelled
         />

@@ -7,6 +7,8 @@ import { parameter } from '../../model/parameter';
 import { describePlace, placeSchema } from '../../model/place';
 import { spaceOf } from '../../model/spaces';
 import { formatNumber } from '../../model/wording';
+import { ShapeSurface } from '../meshfree/ShapeSurface';
+import { hasNodeFunctions } from '../meshfree/store';
 import { currentModel, edit, useModel } from '../store/document';
 import { makeEditable, makeMesh, useMesh, useMeshState } from '../store/mesh';
 import { select, warn } from '../store/workspace';
@@ -17,7 +19,9 @@ import { HandMeshTools } from './HandMeshTools';
 import { ItemList } from './ItemList';
 import { ItemRow } from './ItemRow';
 import { PlaceActions } from './PlaceActions';
+import { ToolGrid } from './ToolGrid';
 
+const MESHFREE_TOOLS = ['shape-function', 'element-zone'];
 const count = (n: number): string => n.toLocaleString('en');
 
 function Quality({ mesh }: { mesh: DisplayMesh }): ReactNode {
@@ -123,6 +127,8 @@ export function MeshPanel(): ReactNode {
   return (
     <>
       {isDrawn ? <MeshSettings /> : isPlane && <HandMeshTools />}
+      {isDrawn && hasNodeFunctions(model) && <ToolGrid step="mesh" only={MESHFREE_TOOLS} />}
+      <ShapeSurface />
       <p className="numbers">
         {mesh
           ? `${count(mesh.elements.length)} elements, ${count(mesh.positions.length / 3)} nodes`
@@ -139,7 +145,7 @@ export function MeshPanel(): ReactNode {
           {isPlane && (
             <button
               className="plain"
-              title="Puts the mesh in the drawing's place, so that its nodes and elements can be edited."
+              title="Puts the mesh in the drawing's place, so that its nodes can be added, moved and scattered, and its elements edited."
               onClick={() => void makeEditable()}
             >
               Edit by hand

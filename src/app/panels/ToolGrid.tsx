@@ -5,14 +5,22 @@ import { useModel } from '../store/document';
 import type { StepId } from '../store/workspace';
 import { ActionButton } from './ActionButton';
 
-/** The tools that a step offers in its panel, with their names. */
-export function ToolGrid({ step, children }: { step: StepId; children?: ReactNode }): ReactNode {
+/** The tools that a step offers in its panel, with their names: all, or `only` some by their ids. */
+export function ToolGrid({
+  step,
+  only,
+  children,
+}: {
+  step: StepId;
+  only?: readonly string[];
+  children?: ReactNode;
+}): ReactNode {
   const chosen = useGesture((gesture) => gesture.tool);
   const tools = toolsFor(useModel());
   return (
     <div className="tool-grid">
       {tools
-        .filter((tool) => tool.offered === 'panel' && tool.step === step)
+        .filter((tool) => tool.offered === 'panel' && tool.step === step && (only?.includes(tool.id) ?? true))
         .map(({ id, label, icon, key }) => (
           <ActionButton
             key={id}

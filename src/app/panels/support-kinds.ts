@@ -56,7 +56,8 @@ export function supportKinds(model: Model, { on }: Support): Record<string, Supp
   return {
     fixed: {
       label: isPoint ? 'Pin' : 'Clamp',
-      values: zeros(unknowns),
+      // The rotation of a micropolar body stays free until it is given a value.
+      values: zeros(rollers.toSorted()),
       keys: unknowns,
     },
     ...Object.fromEntries(
@@ -66,8 +67,8 @@ export function supportKinds(model: Model, { on }: Support): Record<string, Supp
     symmetry: { label: 'Symmetry', values: { symmetry: true }, keys: [] },
     spring: {
       label: 'Spring',
-      values: { spring: unknowns.map((_, k) => (k === axis ? stiffness : 0)) as Support['spring'] },
-      keys: ['spring', 'angle', ...unknowns],
+      values: { spring: rollers.map((_, k) => (k === axis ? stiffness : 0)) as Support['spring'] },
+      keys: ['spring', 'rotationSpring', 'angle', ...unknowns],
     },
   };
 }
@@ -80,5 +81,6 @@ export function kindOf(model: Model, support: Support): string {
   const { kind, unknowns } = spaceOf(model);
   if (kind !== 'continuum' && support.angle === undefined && held.length < unknowns.length)
     return bendsAlongZ(model) ? 'uz' : held.filter(([own]) => own === 'u').length > 1 ? 'pin' : held[0];
-  return support.angle !== undefined ? 'inclined' : held.length > 1 ? 'fixed' : held[0];
+  const moves = kind === 'continuum' ? held.filter(([own]) => own === 'u') : held;
+  return support.angle !== undefined ? 'inclined' : moves.length > 1 ? 'fixed' : (moves[0] ?? 'fixed');
 }

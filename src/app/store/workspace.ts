@@ -9,6 +9,7 @@ const STEP_OF: Record<string, StepId | undefined> = {
   materials: 'materials',
   sections: 'materials',
   supports: 'conditions',
+  ties: 'conditions',
   loads: 'conditions',
   monitors: 'conditions',
   mesh: 'mesh',

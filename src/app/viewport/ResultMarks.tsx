@@ -18,6 +18,12 @@ import { Sketch } from './sketch';
 import { ORDER, SketchLayer } from './SketchLayer';
 
 const CRACK_COLOUR = '#17191d';
+/** The fields over which cracks or bands are dashed in, and the field of their normals. */
+const NORMALS: Record<string, string | undefined> = {
+  crackNormal: 'crackNormal',
+  bandNormal: 'bandNormal',
+  localisation: 'bandNormal',
+};
 
 /** All that is drawn over a plane body's contours. */
 export function ResultMarks({ view }: { view: ResultView }): ReactNode {
@@ -44,7 +50,8 @@ export function ResultMarks({ view }: { view: ResultView }): ReactNode {
   if (parted) sketches.push(...gaps(view, camera, palette));
   else if (cracks === 'opening') sketches.push(openCracks(view, camera, CRACK_COLOUR));
   if (cracks === 'age') sketches.push(...cracksByAge(view, camera, palette.bare));
-  if (view.quantity.field.name === 'crackNormal') sketches.push(crackDashes(view, camera, palette.ink));
+  const normals = NORMALS[view.quantity.field.name];
+  if (normals) sketches.push(crackDashes(view, normals, camera, palette.ink));
   if (view.frame.bars) sketches.push(...barSketches(view, camera, CRACK_COLOUR));
   if (directions) sketches.push(...principalDirections(view, camera, palette));
   view.frame.overlays?.forEach((overlay, i) => {

@@ -1,6 +1,7 @@
 import { Canvas } from '@react-three/fiber';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useGesture } from '../editor/gesture';
+import { SupportLayer } from '../meshfree/SupportLayer';
 import { useModel } from '../store/document';
 import { useMesh } from '../store/mesh';
 import { useActiveRun } from '../store/runs';
@@ -74,6 +75,7 @@ export function Viewport(): ReactNode {
                     <GridLayer />
                     <DrawingLayer model={model} />
                     {mesh && <MeshLayer mesh={mesh} filled={model.mesh.nodes !== undefined} />}
+                    <SupportLayer />
                     <ToolLayer model={model} />
                   </>
                 )}

@@ -57,10 +57,10 @@ export function cracksByAge(view: ResultView, camera: Camera, casing: string): S
 }
 
 /** A dash along the smeared crack of each cell, as long as its damage. */
-export function crackDashes(view: ResultView, camera: Camera, colour: string): Sketch {
+export function crackDashes(view: ResultView, field: string, camera: Camera, colour: string): Sketch {
   const sketch = new Sketch(camera, colour);
   const { starts, items } = view.display.cells;
-  const normals = view.frame.fields.crackNormal;
+  const normals = view.frame.fields[field];
   for (let cell = 0; 2 * cell < normals.length; cell++) {
     const [nx, ny] = [normals[2 * cell], normals[2 * cell + 1]];
     if (!nx && !ny) continue;

@@ -16,6 +16,7 @@ const SYMBOLS: Record<string, string> = {
   bendingMoment: 'm',
   shearForce: 'q',
   curvature: 'χ',
+  coupleStress: 'μ',
 };
 
 /** A layer's stress is a stress like any other. */

@@ -7,6 +7,7 @@ import { copyTool } from './copy';
 import { crackTool } from './crack';
 import { differenceTool } from './difference';
 import { elementTool } from './element';
+import { elementZoneTool } from './element-zone';
 import { filletTool } from './fillet';
 import { gaugeTool } from './gauge';
 import { holeTool } from './hole';
@@ -24,8 +25,10 @@ import { relocateTool } from './relocate';
 import { rotateTool } from './rotate';
 import { sectionTool } from './section';
 import { selectTool } from './select';
+import { shapeFunctionTool } from './shape-function';
 import { splitTool } from './split';
 import { supportTool } from './support';
+import { tieTool } from './tie';
 import { unionTool } from './union';
 import { vertexTool } from './vertex';
 
@@ -57,6 +60,9 @@ export const TOOLS: readonly Tool[] = [
   refineTool,
   nodeTool,
   elementTool,
+  shapeFunctionTool,
+  elementZoneTool,
+  tieTool,
   relocateTool,
 ];
 
@@ -65,5 +71,7 @@ export function toolsFor(model: Model): Tool[] {
   // A frame in space is worked on in three dimensions, where a pointer has no position to move things by.
   const isOut = ({ offered, id }: Tool): boolean =>
     kind === 'frame' && dimension === 3 && ((offered === 'panel' && id !== 'line') || id === 'gauge');
-  return TOOLS.filter((tool) => (tool.suits?.includes(kind) ?? true) && !isOut(tool));
+  return TOOLS.filter(
+    (tool) => (tool.suits?.includes(kind) ?? true) && (tool.isOffered?.(model) ?? true) && !isOut(tool),
+  );
 }

@@ -1,6 +1,6 @@
 import { Crosshair } from 'lucide-react';
 import { attempt } from '../../store/edits';
-import { addNode } from '../hand-mesh/cells';
+import { insertNode } from '../hand-mesh/cloud';
 import { pointsOf, type Tool } from '../tool';
 
 export const nodeTool: Tool = {
@@ -11,9 +11,9 @@ export const nodeTool: Tool = {
   suits: ['continuum', 'plate'],
   step: 'mesh',
   offered: 'panel',
-  hint: 'Click to place a node, or type its x and y.',
+  hint: 'Click to place a node, or type its x and y. Inside the mesh, it is joined in.',
   apply([{ snapped }]) {
-    attempt((model) => addNode(model, snapped));
+    attempt((model) => insertNode(model, snapped));
     return true;
   },
   preview: (pointers) => ({ curves: [], points: pointsOf(pointers) }),

@@ -1,0 +1,36 @@
+import type { NodeFunction } from '../../core/results/node-function';
+import { currentModel, useDocument, useModel } from '../store/document';
+import { unexpected, useWorkspace, warn } from '../store/workspace';
+import { Lane } from '../workers';
+import { hasNodeFunctions, stopLooking, useLooking } from './store';
+
+const lane = new Lane();
+let isBusy = false;
+
+export function useNodeFunction(): NodeFunction | undefined {
+  const model = useModel();
+  return useLooking(({ found }) => (found?.model === model ? found.shape : undefined));
+}
+
+async function find(): Promise<void> {
+  const [model, { at }] = [currentModel(), useLooking.getState()];
+  if (isBusy) lane.cancel();
+  isBusy = at !== undefined;
+  if (!at) return;
+  const reply = await lane
+    .call((worker) => worker.nodeFunction(model, at))
+    .catch((error: unknown) => ({ problem: unexpected(error) }));
+  isBusy = false;
+  if ('value' in reply) useLooking.setState({ found: { model, shape: reply.value } });
+  else if (model === currentModel()) warn(reply.problem);
+}
+
+useLooking.subscribe(({ at }, before) => at !== before.at && void find());
+
+useDocument.subscribe(({ model, beforeDrag }, before) => {
+  if (!useLooking.getState().at || beforeDrag || (model === before.model && !before.beforeDrag)) return;
+  const { step } = useWorkspace.getState();
+  // The method's options are in the step after the mesh, and their effect is seen at once.
+  if (hasNodeFunctions(model) && (step === 'mesh' || step === 'analysis')) void find();
+  else stopLooking();
+});
