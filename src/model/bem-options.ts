@@ -84,7 +84,7 @@ export const bemSchema = z.strictObject({
   band: parameter(z.enum(['damage', 'plasticity', 'discrete']).optional(), {
     label: 'Law of the crack',
     choices: { damage: 'Band with damage', plasticity: 'Band with plasticity', discrete: 'Traction and jump' },
-    help: "Left out, it is damage. Each softens by the material's own curve. Only the discrete law is stiff again when a crack closes, and plasticity needs plane stress.",
+    help: "Left out, it is damage. Each softens by the material's own curve. Plasticity needs plane stress.",
   }),
   bandWidth: parameter(positive.optional(), {
     label: 'Band width',
@@ -93,11 +93,11 @@ export const bemSchema = z.strictObject({
     advanced: true,
     help: 'Left out, it is 1/500 of the cell, or 1/5 with plasticity.',
   }),
-  bandStrength: parameter(z.enum(['tensile', 'constrained']).optional(), {
-    label: 'Strength of a damage band',
-    choices: { tensile: 'ft', constrained: 'ft √(Ē/E), as published' },
+  damageBand: parameter(z.enum(['thin', 'published']).optional(), {
+    label: 'Damage band',
+    choices: { thin: 'Thin, with contact', published: 'As published' },
     advanced: true,
-    help: 'Left out, a band that opens carries ft. As published it carries more, since it cannot contract: Ē is the constrained modulus.',
+    help: 'Left out, it is thin: it opens at ft, and is stiff again when it closes. As published it shares the strain of the bulk, carries ft √(Ē/E) with Ē the constrained modulus, and lets its faces overlap.',
   }),
   transition: parameter(z.enum(['direct', 'variable', 'variable-total', 'none']).optional(), {
     label: 'From damage to a jump',

@@ -7,7 +7,7 @@ import type { Mesh } from '../mesh/mesh';
 import { meshDrawing } from './drawn-mesh';
 
 /** About as many surface elements as a solid gets if it is given no size. */
-const USUAL_FACES = 250;
+const USUAL_FACES = 200;
 const LINEAR = { tri: 'tri3', quad: 'quad4', tet: 'tet4' } as const;
 const QUADRATIC = { tri: 'tri6', quad: 'quad8', tet: 'tet10' } as const;
 
@@ -15,7 +15,8 @@ const QUADRATIC = { tri: 'tri6', quad: 'quad8', tet: 'tet10' } as const;
 export function meshForBoundary(model: Model, planeSize: number): Mesh {
   const { geometry, mesh, method } = model;
   const depth = spaceOf(model).dimension === 3 ? geometry.extrude?.depth : undefined;
-  const given: DrawnElement = mesh.element ?? (depth ? 'quad8' : 'tri6');
+  // Triangles grade with fewer nodes than quadrilaterals, and their uniform jumps lock far less in bending.
+  const given: DrawnElement = mesh.element ?? 'tri6';
   const kind = given.startsWith('tet') ? 'tet' : DRAWN_ELEMENTS[given].plane.startsWith('tri') ? 'tri' : 'quad';
   const perimeter = drawnCurves(geometry).reduce((sum, curve) => sum + curveLength(curve), 0);
   const size =

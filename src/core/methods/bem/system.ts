@@ -9,6 +9,7 @@ import type { Equations, Loading, System } from '../system';
 import { Body } from './body';
 import type { Layout } from './cracks/cell';
 import { layoutOf } from './cracks/layouts';
+import { LockingWatch } from './cracks/locking';
 import { CellEquations } from './equations';
 import { Frames } from './frames';
 import { gaugesOf } from './gauges';
@@ -25,6 +26,7 @@ export class BoundarySystem implements System {
   private readonly frames: Frames;
   private measure: LoadMeasure;
   private equations: CellEquations | undefined;
+  private readonly locking = new LockingWatch();
   private stage = 0;
   private dissipation = 0;
 
@@ -53,6 +55,7 @@ export class BoundarySystem implements System {
     const { stages, boundary, medium, thickness } = body.problem;
     const stage = stages[this.stage++];
     body.begin(stage);
+    this.locking.restart();
     this.measure = ledger.measure(stage);
     const displacement =
       largestMagnitude(body.pattern.subarray(0, medium.d * boundary.positions.length)) || medium.length;
@@ -67,6 +70,7 @@ export class BoundarySystem implements System {
       (dissipation) => {
         this.dissipation += dissipation;
         ledger.commit();
+        this.locking.watch(this.measure.read(), body.cells);
       },
     ));
   }
@@ -91,6 +95,6 @@ export class BoundarySystem implements System {
   }
 
   laterWarnings(): readonly Problem[] {
-    return this.layout?.warnings ?? [];
+    return [...(this.layout?.warnings ?? []), ...this.locking.warnings];
   }
 }

@@ -10,7 +10,8 @@ export interface Narrowing {
   readonly isTotal: boolean;
 }
 
-/** A band of width h, whose strain is b + sym(n ⊗ w)/h. */
+/** A band of width h, whose strain is b + sym(n ⊗ w)/h. A thin one leaves out b, as the limit h → 0 does, and its
+ * faces cannot pass through each other. */
 export class Band extends Cohesion {
   private readonly N: Float64Array;
   private readonly strain: Float64Array;
@@ -21,10 +22,11 @@ export class Band extends Cohesion {
 
   constructor(
     private readonly medium: Medium,
-    normal: Vector,
+    private readonly normal: Vector,
     private readonly law: BandLaw,
     private width: number,
     private readonly narrowing?: Narrowing,
+    private readonly isThin = false,
   ) {
     super(medium.d, medium.n);
     this.N = medium.sym(normal);
@@ -35,11 +37,12 @@ export class Band extends Cohesion {
   respond(bulk: Float64Array, jump: Float64Array, response: Response): boolean {
     const { N, strain, law, width, traction, byJump, byBulk } = this;
     const { d, n } = this.medium;
-    this.bulk.set(bulk);
-    this.jump.set(jump);
+    if (!this.isThin) this.bulk.set(bulk);
+    const closing = this.isThin ? Math.min(0, dot(jump, this.normal)) : 0;
+    for (let k = 0; k < d; k++) this.jump[k] = jump[k] - closing * this.normal[k];
     for (let i = 0; i < n; i++) {
-      strain[i] = bulk[i] + this.shift[i];
-      for (let k = 0; k < d; k++) strain[i] += (N[d * i + k] * jump[k]) / width;
+      strain[i] = this.bulk[i] + this.shift[i];
+      for (let k = 0; k < d; k++) strain[i] += (N[d * i + k] * this.jump[k]) / width;
     }
     const isLoading = law.respond(strain, width, response);
     this.dissipation = width * law.dissipation;
@@ -56,7 +59,21 @@ export class Band extends Cohesion {
     for (let row = 0; row <= d; row++)
       for (let k = 0; k < d; k++)
         for (let j = 0; j < n; j++) byJump[d * row + k] += (byBulk[n * row + j] * N[d * j + k]) / width;
+    if (this.isThin) byBulk.fill(0);
+    if (closing) this.addContact(closing);
     return isLoading;
+  }
+
+  /** What would overlap meets the stiffness of the sound band instead. */
+  private addContact(closing: number): void {
+    const { normal, traction, byJump } = this;
+    const { d, lambda, mu } = this.medium;
+    const stiffness = (lambda + 2 * mu) / this.width;
+    for (let row = 0; row <= d; row++) {
+      const change = (row < d ? stiffness * normal[row] : 0) - dot(byJump.subarray(d * row, d * row + d), normal);
+      for (let k = 0; k < d; k++) byJump[d * row + k] += change * normal[k];
+      if (row < d) traction[row] += stiffness * closing * normal[row];
+    }
   }
 
   commit(): number {

@@ -61,7 +61,7 @@ export class PointState {
     private readonly options: BemOptions,
   ) {
     const { d, n, E, lambda, mu } = medium;
-    const { band = 'damage', bandStrength, bandWidth } = options;
+    const { band = 'damage', damageBand, bandWidth } = options;
     const { normal, gradient } = shape;
     const { hasJump, hasBulk } = modesOf(options);
     [this.area, this.normal] = [shape.area, normal];
@@ -76,7 +76,7 @@ export class PointState {
 
     const h = (this.finalWidth = Math.min(width, bandWidth ?? width / (band === 'plasticity' ? 5 : 500)));
     // A whole cell can contract sideways, and a thin band cannot.
-    const modulus = hasBulk || (band === 'damage' && bandStrength === 'constrained') ? E : lambda + 2 * mu;
+    const modulus = hasBulk || (band === 'damage' && damageBand === 'published') ? E : lambda + 2 * mu;
     const softening = new Softening(law, modulus, hasJump ? (RESIDUAL * h) / width : RESIDUAL);
     this.damage = new DamageBand(medium, softening);
     this.smeared = smearedWidth(width, law, modulus);
@@ -84,7 +84,9 @@ export class PointState {
     const cohesion =
       band === 'discrete'
         ? new DiscreteCrack(medium, normal, softening, h)
-        : new Band(medium, normal, band === 'damage' ? this.damage : new PlasticBand(medium, law), h);
+        : band === 'damage'
+          ? new Band(medium, normal, this.damage, h, undefined, damageBand !== 'published')
+          : new Band(medium, normal, new PlasticBand(medium, law), h);
     this.jump = new Jump(medium, normal, gradient, cohesion);
   }
 

@@ -33,10 +33,11 @@ export interface Layout {
 }
 
 /**
- * A cell is added at this share of ft. It stays shut until ft, so that the load does not jump when it comes, and a step
- * that ends just short of ft has it in place.
+ * A cell is added at this share of ft. It stays shut until ft, so that the load does not jump when it comes.
  */
 export const EARLY = 0.98;
+/** An elastic step ends at this share, so that no cell that it adds is already past its strength. */
+export const OVERDUE = 0.99;
 
 /** What is compared with ft: the tension that would open a cell, or what would damage all of it, if it starts so. */
 export const severityOf = (

@@ -38,8 +38,7 @@ interface Course {
   readonly width: number;
   readonly turn: number;
   readonly path?: readonly Vector[];
-  /** It runs straight along a plane of symmetry. */
-  readonly isMirrored?: boolean;
+  readonly wall?: Origin['wall'];
 }
 
 /** A tip that makes a quadrilateral about each new stretch of its crack. */
@@ -79,19 +78,11 @@ export class GeneratedTip implements Tip {
       );
     }
     const edge = turnedEdge(plane.rim.gate(spot, width));
-    const wall = path ? undefined : wallBeside(plane, edge);
-    const course = { position, direction, edge, size, width, path, turn: origin.isCorner ? TURN.first : 0 };
-    if (!wall) return [new GeneratedTip(plane, course)];
-    const middle = between(edge.right, edge.left, 1 / 2);
+    const turn = origin.isCorner ? TURN.first : 0;
+    const own = origin.wall ? apart(edge.right, edge.left) : width;
+    const start = origin.wall ? between(edge.right, edge.left, 1 / 2) : position;
     return [
-      new GeneratedTip(plane, {
-        ...course,
-        position: middle,
-        direction: wall,
-        width: apart(edge.right, edge.left),
-        turn: 0,
-        isMirrored: true,
-      }),
+      new GeneratedTip(plane, { position: start, direction, edge, size, width: own, path, turn, wall: origin.wall }),
     ];
   }
 
@@ -139,14 +130,14 @@ export class GeneratedTip implements Tip {
       [to, front, direction] = [joins.position, turnedEdge(joins.course.edge), unit(minus(joins.position, position))];
     const shape = this.shapeOf(to, front);
     const piece = {
-      cell: new CrackCell(body, shape, course.isMirrored ? mirrored(law) : law, options),
+      cell: new CrackCell(body, shape, course.wall === 'mirror' ? mirrored(law) : law, options),
       from: position,
       to,
     };
     if (joins || isLast) return { piece, joins };
     const { cellGrowth = 1, largestCell = widestCell(body.problem.medium, law) / 4 } = options;
-    const next = course.isMirrored ? size : Math.max(size, Math.min(cellGrowth * size, largestCell));
-    const turn = course.isMirrored ? 0 : TURN.later;
+    const next = course.wall ? size : Math.max(size, Math.min(cellGrowth * size, largestCell));
+    const turn = course.wall ? 0 : TURN.later;
     return {
       piece,
       tip: new GeneratedTip(plane, {
@@ -257,19 +248,6 @@ const across = (at: Vector, direction: Vector, width: number): Edge =>
 
 const outlineOf = (rear: Edge, front: Edge): Outline =>
   [rear.right, front.right, front.left, rear.left].map((corner, i, all) => [corner, all[(i + 1) % 4]]);
-
-/** The direction of a plane of symmetry that leaves from either end of a crack's mouth. */
-function wallBeside({ body, rim }: Plane, { elements }: Edge): Vector | undefined {
-  const { holds, specimen } = body.problem;
-  const isMirror = (element: number): boolean =>
-    holds.some(
-      ({ path, elements }) =>
-        path[0] === 'supports' && specimen.model.supports[Number(path[1])].symmetry && elements.includes(element),
-    );
-  const [before, after] = [rim.previous[elements[0]], rim.next[elements[elements.length - 1]]];
-  if (elements.some(isMirror)) return undefined;
-  return isMirror(after) ? rim.tangent(after, 0) : isMirror(before) ? scaled(rim.tangent(before, 0), -1) : undefined;
-}
 
 function isLinear({ options: { jump, transition = 'direct' } }: Plane): boolean {
   return jump ? jump === 'linear' : transition === 'direct';

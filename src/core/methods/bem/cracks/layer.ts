@@ -8,7 +8,7 @@ import { apart, between, cross, meanOf, minus, type Vector } from '../../../mesh
 import type { Crack } from '../../../results/frame';
 import type { Body, Probe } from '../body';
 import { inSpace } from '../integrals/mesh-panels';
-import { CrackCell, EARLY, mirrored, severityOf, tooWide, type Layout, type Outline } from './cell';
+import { CrackCell, EARLY, mirrored, OVERDUE, severityOf, tooWide, type Layout, type Outline } from './cell';
 import { crackLines, crackSurface, type Cut } from './crack-shapes';
 import { centreOf, meshCellShape, meshOutline, probeIn } from './mesh-cells';
 import { spatial, type Surface } from './surface';
@@ -62,7 +62,7 @@ export class Layer implements Layout {
   }
 
   isOverdue(): boolean {
-    return this.state.watched.some((member) => this.loadOf(member) > 1);
+    return this.state.watched.some((member) => this.loadOf(member) > OVERDUE);
   }
 
   grow(): ReturnType<Layout['grow']> {

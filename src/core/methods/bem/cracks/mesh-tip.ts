@@ -1,3 +1,4 @@
+import { InputError } from '../../../../model/problem';
 import { dot } from '../../../linalg/vector';
 import type { CohesiveLaw } from '../../../materials/material';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
@@ -34,7 +35,12 @@ export class MeshTip implements Tip {
   }
 
   /** A crack starts in the middle of a side: that of the boundary, or the one that lies most across it. */
-  static at(plane: Plane, { position, direction, spot }: Origin): Tip[] {
+  static at(plane: Plane, { position, direction, spot, wall }: Origin): Tip[] {
+    if (wall === 'mirror')
+      throw new InputError(
+        ['method', 'bem', 'cells'],
+        'a crack along a plane of symmetry cannot be tracked through the mesh. Give its "surface", or generate the cells.',
+      );
     const { boundary, locator } = plane.body.problem;
     const topology = topologyOf(boundary.mesh);
     const endsOf = (facet: Facet): Vector[] =>

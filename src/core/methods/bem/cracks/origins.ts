@@ -21,6 +21,8 @@ export interface Candidate {
   readonly isEager: boolean;
   /** The stress over ft. */
   load(): number;
+  /** Moves it to the peak of the stress nearby, if it has not been yet. Returns how many times larger that is. */
+  sharpen?(): number;
   start(): { origin: Origin; tips: Tip[] };
 }
 
@@ -77,7 +79,7 @@ class Sites {
       return [[this.onBoundary(rim.nearest(middle).spot, true, direction), corner(element), corner(last)]];
     });
     const single = ends.filter((element) => !paired.has(element));
-    return [...notches, ...single.map((element) => [corner(element)])];
+    return [...notches, ...single.map((element) => [this.besideWall(corner(element), 1 / 16)])];
   }
 
   /** The ends and the middles of the elements, but not near corners, nor under forces that stand for point forces. */
@@ -107,7 +109,13 @@ class Sites {
           return tension / (spots.length * law.ft);
         };
         return [
-          { position, normal, isEager: false, load, start: () => this.started(this.onBoundary(spots[0], false)) },
+          {
+            position,
+            normal,
+            isEager: false,
+            load,
+            start: () => this.started(this.besideWall(this.onBoundary(spots[0], false), 1 / 8)),
+          },
         ];
       });
     });
@@ -140,11 +148,16 @@ class Sites {
     return xs
       .flatMap((x) => ys.map((y) => [x, y, 0]))
       .filter(isDeep)
-      .map((position) => ({
-        ...this.within(position),
-        isEager: false,
-        start: () => this.within(climb(position)).start(),
-      }));
+      .map((position) => {
+        const first = this.within(position);
+        let own = first;
+        const sharpen = (): number => {
+          if (own !== first) return 1;
+          own = this.within(climb(position));
+          return own.load() / first.load();
+        };
+        return { position, isEager: false, load: () => own.load(), sharpen, start: () => own.start() };
+      });
   }
 
   /** The user's origin: a corner or the boundary if one is near, and otherwise inside. */
@@ -222,6 +235,29 @@ class Sites {
       return this.started({ position, direction, isCorner: false, ...this.sizesAt(position, direction, 2), path });
     };
     return { position, isEager: true, load: () => (law ? major().value / law.ft : 0), start };
+  }
+
+  /** A crack that would start this share of its way from a held edge, and run along it, starts in the corner between them. */
+  private besideWall(origin: Origin, share: number): Origin {
+    const { rim, body } = this.plane;
+    const { holds, specimen } = body.problem;
+    const reach = Math.max(origin.size, share * origin.across);
+    for (const side of [1, -1]) {
+      let element = origin.spot?.element ?? 0;
+      const step = (): number => (side > 0 ? rim.next[element] : rim.previous[element]);
+      const isNear = (): boolean => apart(rim.points[element][Number(side > 0)], origin.position) <= reach;
+      for (let i = 0; i < 64 && isNear() && rim.turnAfter(side > 0 ? element : step()) <= 0; i++) element = step();
+      const [wall, direction] = [step(), scaled(rim.tangent(step(), 0), side)];
+      const holding = holds.filter(
+        (hold) => hold.elements.includes(wall) && Math.abs(dot(leftOf(direction), inSpace(hold.direction))) > 0.99,
+      );
+      if (!isNear() || !holding.length || dot(direction, origin.direction) < 0.5) continue;
+      const isMirror = holding.some(
+        ({ path }) => path[0] === 'supports' && specimen.model.supports[Number(path[1])].symmetry,
+      );
+      return { ...this.onBoundary({ element, xi: [0] }, false, direction), wall: isMirror ? 'mirror' : 'held' };
+    }
+    return origin;
   }
 
   private started(origin: Origin): ReturnType<Candidate['start']> {

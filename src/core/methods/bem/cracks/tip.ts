@@ -52,6 +52,8 @@ export interface Origin {
   /** Of its first cell, and the way across the body from it. */
   readonly size: number;
   readonly across: number;
+  /** Whether it runs straight along a held edge, or along one that is a plane of symmetry. */
+  readonly wall?: 'held' | 'mirror';
   /** The line that it has to follow. */
   readonly path?: readonly Vector[];
 }
@@ -79,13 +81,16 @@ export function lawAt({ problem }: Body, position: Vector): CohesiveLaw | undefi
 
 /**
  * At a cohesive tip the principal stresses are nearly equal, and their axes mean little. So a crack turns by −2τ/σ of
- * the traction ahead, as a sharp one does by −2KII/KI, until its normal is a principal axis. Where the
+ * the traction ahead, as a sharp one does by −2KII/KI, but never past a principal axis. Where the
  * tension across it has run out, there is nothing to steer by.
  */
 export function turnFromShear({ problem }: Body, stress: ArrayLike<number>, direction: Vector, ft: number): number {
   const traction = problem.medium.apply(stress, leftOf(direction));
   const tension = dot(traction, leftOf(direction));
+  const excess = tension - dot(problem.medium.apply(stress, direction), direction);
   return (
-    2 * Math.atan2(-dot(traction, direction), Math.max(tension, ft)) * Math.min(1, Math.max(0, (2 * tension) / ft))
+    2 *
+    Math.atan2(-dot(traction, direction), Math.max(tension, ft, 2 * excess)) *
+    Math.min(1, Math.max(0, (2 * tension) / ft))
   );
 }

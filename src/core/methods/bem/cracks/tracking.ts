@@ -2,7 +2,7 @@ import type { Problem } from '../../../../model/problem';
 import { dot } from '../../../linalg/vector';
 import { apart, minus, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
-import { EARLY, type CrackCell, type Layout, type Outline } from './cell';
+import { EARLY, OVERDUE, type CrackCell, type Layout, type Outline } from './cell';
 import { crackLine } from './crack-shapes';
 import type { Candidate } from './origins';
 import type { Origin, Plane, Tip, Track } from './tip';
@@ -31,7 +31,10 @@ export class Tracking implements Layout {
   }
 
   isOverdue(): boolean {
-    return this.state.tracks.some(({ tip }) => tip && tip.load() > 1) || (!this.isFull && this.strongest().load > 1);
+    return (
+      this.state.tracks.some(({ tip }) => tip && tip.load() > OVERDUE) ||
+      (!this.isFull && this.strongest().load > OVERDUE)
+    );
   }
 
   grow(): ReturnType<Layout['grow']> {
@@ -99,7 +102,8 @@ export class Tracking implements Layout {
       const load = candidate.load() / (tracks.length && !candidate.isEager ? FURTHER : 1);
       if (load > best.load * (1 + 1e-5)) best = { candidate, load };
     }
-    return best;
+    if (!best.candidate?.sharpen || best.load < EARLY / 2) return best;
+    return { ...best, load: best.load * best.candidate.sharpen() };
   }
 
   /** One crack at a time, since each relieves the places around it. */

@@ -5,9 +5,8 @@ import { apart, meanOf, scaled, unit, type Vector } from '../../../mesh/vectors'
 import type { Crack } from '../../../results/frame';
 import type { Body } from '../body';
 import { Sample } from '../samples';
-import { EARLY, type Layout, type Outline } from './cell';
+import { EARLY, OVERDUE, type Layout, type Outline } from './cell';
 import { Layer } from './layer';
-import { centreOf } from './mesh-cells';
 import { planeThrough, spatial } from './surface';
 
 /** What is stressed to this share of the peak, and is near it, is part of it. */
@@ -47,7 +46,7 @@ export class WeakestPlane implements Layout {
   }
 
   isOverdue(): boolean {
-    return this.layer ? this.layer.isOverdue() : Math.max(...this.loads()) > 1;
+    return this.layer ? this.layer.isOverdue() : Math.max(...this.loads()) > OVERDUE;
   }
 
   grow(): ReturnType<Layout['grow']> {
@@ -80,10 +79,10 @@ export class WeakestPlane implements Layout {
     return this.watched.map(({ sample, ft }) => this.body.problem.medium.major(sample.fields().stress).value / ft);
   }
 
-  /** The stress is a mean over the cells around the peak, since that at a notch turns from corner to corner. */
+  /** The stress is a mean over a grid around the peak, since that at a notch turns from corner to corner. */
   private choose(): Layer {
     const { body, watched, options } = this;
-    const { medium, boundary: { mesh } } = body.problem; // prettier-ignore
+    const { medium, locator } = body.problem;
     const loads = this.loads();
     const most = Math.max(...loads);
     const peak = watched[loads.indexOf(most)];
@@ -92,11 +91,14 @@ export class WeakestPlane implements Layout {
       ({ sample }, i) => loads[i] >= SHOULDER * most && apart(sample.position, peak.sample.position) <= reach,
     );
     const centre = meanOf(shoulder.map(({ sample }) => sample.position));
-    const radius = Math.max(reach, 1.01 * apart(centreOf(body, peak.cell), centre));
-    const around = [...mesh.cells.keys()].filter((cell) => apart(centreOf(body, cell), centre) <= radius);
-    const stresses = around.map((cell) =>
-      Array.from(new Sample(body, { cell, xi: mesh.cells[cell].shape.domain.centre }).fields().stress),
+    const steps = [-1, -1 / 3, 1 / 3, 1].map((share) => share * peak.size);
+    const around = steps.flatMap((x) =>
+      steps.flatMap((y) =>
+        steps.flatMap((z) => locator.find([centre[0] + x, centre[1] + y, centre[2] + z]).slice(0, 1)),
+      ),
     );
+    const samples = around.length ? around.map((location) => new Sample(body, location)) : [peak.sample];
+    const stresses = samples.map((sample) => Array.from(sample.fields().stress));
     const { direction } = medium.major(meanOf(stresses));
     const largest = direction.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
     const normal: Vector = unit(scaled(direction, Math.sign(largest)).map((x) => (Math.abs(x) < NOISE ? 0 : x)));

@@ -84,7 +84,7 @@ export class Kelvin {
    */
   integrate(panel: Panel, source: Vector, withStrain: boolean, withG: boolean): Xi | undefined {
     const { U, T, G, H } = this;
-    const { points, end, hit } = ruleFor(panel, source);
+    const { points, end, hit } = ruleFor(panel, source, withStrain);
     const { count } = panel;
     const entries = this.medium.d * this.rows(withStrain);
     for (let i = 0; i < count * entries; i++) G[i] = H[i] = 0;

@@ -19,6 +19,8 @@ const GAUSS = Array.from({ length: 9 }, (_, n) => gaussLine(n).map(({ xi, weight
 /** The Gauss points that are needed each way at a distance from the centre, in radii. None will do if it is 0. */
 const orderOnLine = (far: number): number => (far > 30 ? 3 : far > 8 ? 4 : far > 2.5 ? 7 : 0);
 const orderOnSurface = (far: number): number => (far > 7 ? 3 : far > 3 ? 4 : far > 1.7 ? 6 : 0);
+/** The kernels of strain are more singular, and the stress of a wide open crack is what is left of them. */
+const STEEPER = 1.5;
 
 /** A source that is nearer than this share of the radius is on the panel. */
 const TOUCHING = 1e-6;
@@ -80,6 +82,7 @@ class Points {
   points = new Float64Array(1024);
   end = 0;
   hit: Xi | undefined;
+  caution = 1;
 
   /** Adds the point last mapped, with its weight in the natural coordinates. */
   add(panel: Panel, r: number, s: number, weight: number): void {
@@ -157,7 +160,7 @@ class Points {
     const [am, bm] = [(a0 + a1) / 2, (b0 + b1) / 2];
     onSheet(panel, sheet, am, bm);
     const [alongA, alongB] = [Math.abs(a1 - a0) * lengthOf(2), Math.abs(b1 - b0) * lengthOf(4)];
-    const order = orderOnSurface((2 * gapTo(p)) / Math.sqrt(alongA * alongA + alongB * alongB));
+    const order = orderOnSurface((2 * gapTo(p)) / (this.caution * Math.sqrt(alongA * alongA + alongB * alongB)));
     if (order || depth > 44) {
       const area = Math.abs((a1 - a0) * (b1 - b0));
       const rule = GAUSS[Math.max(order, depth ? 4 : 0)];
@@ -204,11 +207,12 @@ export function plainRule(panel: Panel, order: number): Rule {
 }
 
 /** For a kernel that is singular at the source, wherever that is. */
-export function ruleFor(panel: Panel, source: Vector): Rule {
+export function ruleFor(panel: Panel, source: Vector, isSteep: boolean): Rule {
   const { centre, radius, isLine } = panel;
   const far =
     Math.sqrt((source[0] - centre[0]) ** 2 + (source[1] - centre[1]) ** 2 + (source[2] - centre[2]) ** 2) / radius;
-  const order = isLine ? orderOnLine(far) : orderOnSurface(far);
+  near.caution = isSteep ? STEEPER : 1;
+  const order = isLine ? orderOnLine(far) : orderOnSurface(far / near.caution);
   if (order) return plainRule(panel, order);
   near.end = 0;
   near.hit = undefined;
