@@ -18,7 +18,7 @@ test('a node shows its shape function, which follows the method, and nodes can b
   await app.picture('least-squares-function');
 
   await app.press(/^Mesh/);
-  await app.press('Finite element zone');
+  await app.press('Element zone');
   await app.drag([36, -8], [50, 8]);
   await app.press('Edit by hand');
   await app.press('Node');

@@ -8,8 +8,7 @@ const spacings = z.number().min(0.5).max(8);
 export const efgSchema = z.strictObject({
   degree: parameter(z.int().min(1).max(6).optional(), {
     label: 'Degree of the basis',
-    blank: '1',
-    help: 'The shape functions reproduce polynomials up to this degree.',
+    help: 'The shape functions reproduce polynomials up to this degree. Left out: 1, or 2 where a ν above 0.48 would lock that.',
   }),
   basis: parameter(z.enum(['complete', 'tensor']).optional(), {
     label: 'Basis',
@@ -109,7 +108,7 @@ export const spimSchema = z.strictObject({
   domains: parameter(z.enum(['node', 'edge', 'cell']).optional(), {
     label: 'Smoothing domains',
     choices: DOMAINS,
-    help: 'Left out: round edges, or round nodes where plastic flow or a ν above 0.45 would lock those.',
+    help: 'Left out: round edges, or round nodes where plastic flow or a ν above 0.48 would lock those.',
   }),
   selection,
   radius,

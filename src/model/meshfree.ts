@@ -1,4 +1,7 @@
+import { usedMaterials } from './defaults';
 import { DRAWN_ELEMENTS, type DrawnElement } from './elements';
+import { isImported } from './mesh';
+import type { EfgOptions } from './meshfree-options';
 import type { Model } from './model';
 import type { Place } from './place';
 import type { Path, Problem } from './problem';
@@ -6,6 +9,17 @@ import { spaceOf } from './spaces';
 import { quote } from './wording';
 
 export const isMeshfree = ({ method }: Model): boolean => method.type === 'efg' || method.type === 'spim';
+
+/** Whether a material all but keeps its volume, in a space where that constrains the displacements. */
+export const isNearlyIncompressible = (model: Model): boolean =>
+  spaceOf(model).continuum !== 'plane-stress' && usedMaterials(model).some(([, law]) => law.nu > 0.48);
+
+/** A linear basis locks in such a body, so if the cells are ours to choose, it is quadratic there. */
+export function efgOptions(model: Model): EfgOptions & { degree: number } {
+  const { method, mesh } = model;
+  const isRaised = isNearlyIncompressible(model) && !mesh.element && !isImported(mesh);
+  return { ...method.efg, degree: method.efg?.degree ?? (isRaised ? 2 : 1) };
+}
 
 /** The cells that a meshfree method draws its nodes from. Those of blending should reproduce the basis. */
 export function meshfreeElement(model: Model): DrawnElement {
@@ -15,7 +29,7 @@ export function meshfreeElement(model: Model): DrawnElement {
     if (isSolid) return 'tet4';
     return mesh.element && DRAWN_ELEMENTS[mesh.element].plane.startsWith('quad') ? 'quad4' : 'tri3';
   }
-  const { degree = 1, basis } = method.efg ?? {};
+  const { degree, basis } = efgOptions(model);
   const byDegree: DrawnElement[] = basis === 'tensor' ? ['quad4', 'quad9'] : ['tri3', 'tri6', 'tri10', 'tri15'];
   return mesh.element ?? byDegree[Math.min(degree, byDegree.length) - 1];
 }
@@ -34,6 +48,11 @@ export function* unusableMeshfree(model: Model): Generator<Problem> {
     yield {
       path: ['method', 'type'],
       message: `a meshfree method solves a continuum, and the space is ${quote(model.space)}. Use "fem".`,
+    };
+  if (model.analysis?.type === 'linear' && model.analysis.estimator)
+    yield {
+      path: ['analysis', 'estimator'],
+      message: 'only finite elements estimate their error. Remove it, or use "fem".',
     };
   const problem = (key: Path, message: string): Problem => ({ path: ['method', type, ...key], message });
   if (type === 'efg') {

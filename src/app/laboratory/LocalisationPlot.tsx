@@ -119,9 +119,7 @@ export function LocalisationPlot({
             ({ key, label, colour }) =>
               step[key] && (
                 <div key={key}>
-                  <dt>
-                    <span className="swatch" style={{ background: colour }} /> {label}
-                  </dt>
+                  <dt style={{ color: colour }}>{label}</dt>
                   <dd>
                     q = {formatNumber(step[key].least, 3)} at {step[key].degrees.toFixed(1)}°
                   </dd>

@@ -64,7 +64,7 @@ function Surface({ shape }: { shape: NodeFunction }): ReactNode {
         onChange={({ target }) => setDegrees(target.valueAsNumber)}
       />
       <p className="numbers">
-        N = {formatNumber(shape.atNode, 3)} at the node, and from {formatNumber(least > -1e-9 ? 0 : least, 2)} to{' '}
+        N = {formatNumber(shape.atNode, 3)} at the node, and from {formatNumber(Number(least.toFixed(3)), 2)} to{' '}
         {formatNumber(most, 3)}. Coupled to {shape.neighbours.length} nodes.
       </p>
       {shape.lines.length > 0 && (

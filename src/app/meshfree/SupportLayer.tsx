@@ -8,7 +8,7 @@ import { useCamera } from '../viewport/camera';
 import { Sketch } from '../viewport/sketch';
 import { ORDER, SketchLayer } from '../viewport/SketchLayer';
 import { facetsOf } from './facets';
-import { useNodeFunction } from './use-node-function';
+import { showsNodes, useNodeFunction } from './use-node-function';
 
 /** The chosen node on the drawing: its function, its support, and the nodes that it is coupled to. Zones are dashed. */
 export function SupportLayer(): ReactNode {
@@ -16,10 +16,10 @@ export function SupportLayer(): ReactNode {
   const palette = usePalette();
   const model = useModel();
   const shape = useNodeFunction();
-  const isWanted = useWorkspace(({ step }) => step === 'mesh' || step === 'analysis');
+  const isWanted = useWorkspace(showsNodes);
   const facets = useMemo(() => (shape ? facetsOf(shape).facets : []), [shape]);
   const [fills, marks] = useMemo(() => {
-    if (!shape || !isWanted) return [[], []];
+    if (!shape) return [[], []];
     const shades = new Map<string, Sketch>();
     for (const { corners, colour } of facets) {
       const sketch = shades.get(colour) ?? new Sketch(camera, colour);
@@ -33,7 +33,7 @@ export function SupportLayer(): ReactNode {
     for (const position of shape.neighbours) nodes.dot(nodes.at(position), 2.6);
     nodes.ring(nodes.at(shape.position), 5, 2.2);
     return [[...shades.values()], [lines, nodes]];
-  }, [camera, palette, shape, facets, isWanted]);
+  }, [camera, palette, shape, facets]);
   const zones = useMemo(() => {
     const sketch = new Sketch(camera, palette.support);
     for (const [on] of isWanted ? meshfreePlaces(model) : []) sketch.dashes(figureOf(model, on).curves);

@@ -1,15 +1,20 @@
 import type { NodeFunction } from '../../core/results/node-function';
 import { currentModel, useDocument, useModel } from '../store/document';
-import { unexpected, useWorkspace, warn } from '../store/workspace';
+import { unexpected, useWorkspace, warn, type StepId } from '../store/workspace';
 import { Lane } from '../workers';
 import { hasNodeFunctions, stopLooking, useLooking } from './store';
 
 const lane = new Lane();
 let isBusy = false;
 
+/** The method's options are in the step after the mesh, and their effect is to be seen at once. */
+export const showsNodes = ({ step }: { readonly step: StepId | undefined }): boolean =>
+  step === 'mesh' || step === 'analysis';
+
 export function useNodeFunction(): NodeFunction | undefined {
   const model = useModel();
-  return useLooking(({ found }) => (found?.model === model ? found.shape : undefined));
+  const isShown = useWorkspace(showsNodes);
+  return useLooking(({ found }) => (isShown && found?.model === model ? found.shape : undefined));
 }
 
 async function find(): Promise<void> {
@@ -29,8 +34,6 @@ useLooking.subscribe(({ at }, before) => at !== before.at && void find());
 
 useDocument.subscribe(({ model, beforeDrag }, before) => {
   if (!useLooking.getState().at || beforeDrag || (model === before.model && !before.beforeDrag)) return;
-  const { step } = useWorkspace.getState();
-  // The method's options are in the step after the mesh, and their effect is seen at once.
-  if (hasNodeFunctions(model) && (step === 'mesh' || step === 'analysis')) void find();
+  if (hasNodeFunctions(model) && showsNodes(useWorkspace.getState())) void find();
   else stopLooking();
 });

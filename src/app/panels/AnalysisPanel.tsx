@@ -3,7 +3,6 @@ import { analysisSchema, type Analysis } from '../../model/analysis';
 import { analysisOf, stagesOf } from '../../model/defaults';
 import { METHOD_LABELS, methodSchema, type Model } from '../../model/model';
 import { DynamicsForms } from '../dynamics/DynamicsForms';
-import { ShapeSurface } from '../meshfree/ShapeSurface';
 import { edit, useModel } from '../store/document';
 import { freshName } from '../store/edits';
 import { canGoOn, goOn, useActiveRun, useRuns } from '../store/runs';
@@ -51,7 +50,6 @@ export function AnalysisPanel(): ReactNode {
         path={['method']}
         omit={Object.keys(METHOD_LABELS).filter((type) => type !== model.method.type)}
       />
-      <ShapeSurface />
       <SchemaForm
         schema={analysisSchema}
         value={analysis}

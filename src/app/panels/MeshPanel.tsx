@@ -7,7 +7,6 @@ import { parameter } from '../../model/parameter';
 import { describePlace, placeSchema } from '../../model/place';
 import { spaceOf } from '../../model/spaces';
 import { formatNumber } from '../../model/wording';
-import { ShapeSurface } from '../meshfree/ShapeSurface';
 import { hasNodeFunctions } from '../meshfree/store';
 import { currentModel, edit, useModel } from '../store/document';
 import { makeEditable, makeMesh, useMesh, useMeshState } from '../store/mesh';
@@ -128,7 +127,6 @@ export function MeshPanel(): ReactNode {
     <>
       {isDrawn ? <MeshSettings /> : isPlane && <HandMeshTools />}
       {isDrawn && hasNodeFunctions(model) && <ToolGrid step="mesh" only={MESHFREE_TOOLS} />}
-      <ShapeSurface />
       <p className="numbers">
         {mesh
           ? `${count(mesh.elements.length)} elements, ${count(mesh.positions.length / 3)} nodes`

@@ -1,6 +1,7 @@
 import { Canvas } from '@react-three/fiber';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useGesture } from '../editor/gesture';
+import { ShapeSurface } from '../meshfree/ShapeSurface';
 import { SupportLayer } from '../meshfree/SupportLayer';
 import { useModel } from '../store/document';
 import { useMesh } from '../store/mesh';
@@ -83,6 +84,7 @@ export function Viewport(): ReactNode {
               </Canvas>
             </Surface>
             {view ? <ResultOverlay view={view} /> : <EditorOverlay />}
+            {!view && <ShapeSurface />}
           </div>
         )}
         {beside && (isBesideSpatial ? <SolidStage view={beside} /> : <BesideStage view={beside} />)}

@@ -96,7 +96,7 @@ function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
     const usual = header?.modes && !header.fields.some(({ name }) => name === 'stress') && 'displacement.magnitude';
     return all?.find(({ id }) => id === field) ?? all?.find(({ id }) => id === usual) ?? all?.[0];
   }, [header, field]);
-  const chosen = given ?? (quantity?.field.diagram ? 'blue-red' : undefined);
+  const chosen = given ?? (quantity?.field.diagram || (quantity?.field.range?.[0] ?? 0) < 0 ? 'blue-red' : undefined);
   const isSparse = quantity?.field.on === 'cells' && !(quantity.field.layer && quantity.field.unit === 'stress');
   const colours = useMemo(() => {
     const map = !chosen && isSparse ? fromBody(body) : COLOURS[chosen ?? 'viridis'].map;

@@ -15,7 +15,7 @@ function placeOf(pointers: readonly Pointer[]): Place | undefined {
 
 export const elementZoneTool: Tool = {
   id: 'element-zone',
-  label: 'Finite element zone',
+  label: 'Element zone',
   icon: SquareDashed,
   key: 'Shift+K',
   step: 'mesh',

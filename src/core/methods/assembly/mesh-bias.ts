@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../../../model/problem';
+import { spaceOf } from '../../../model/spaces';
 import { formatNumber, formatPoint } from '../../../model/wording';
 import { nonlocalWeight } from '../../materials/damage/nonlocal-weight';
 import type { Nonlocal } from '../../materials/material';
@@ -10,6 +11,8 @@ const UNREGULARISED: Record<string, string> = {
   softening:
     'it softens with no regularisation, so the result depends on the mesh: the finer, the more brittle. Give it a fracture energy over the width of the element, or nonlocal averaging.',
   H: 'it softens with no regularisation, so the result depends on the mesh: the finer, the more brittle. Give it softening by a fracture energy instead.',
+  micropolar:
+    'the micropolar length keeps a shear band wide, but not a crack that opens. For that, the result depends on the mesh unless the curve has a fracture energy or is nonlocal.',
   other:
     'this curve softens with no regularisation. Should the body fail by it, the result depends on the mesh: the finer, the more brittle.',
 };
@@ -21,7 +24,8 @@ export function* meshBias(specimen: Specimen, name: string, blocks: readonly Poi
   if (problem) throw new InputError([...path, ...problem.path], problem.message);
   if (caution) yield { ...caution, path: [...path, ...caution.path] };
   const [key] = unregularised;
-  if (key) yield { path: [...path, key], message: UNREGULARISED[key] ?? UNREGULARISED.other };
+  const reason = spaceOf(specimen.model).isMicropolar ? 'micropolar' : key;
+  if (key) yield { path: [...path, key], message: UNREGULARISED[reason] ?? UNREGULARISED.other };
   const coarse = nonlocal && tooCoarse(specimen, nonlocal, blocks);
   if (coarse) yield { ...coarse, path: [...path, 'nonlocal'] };
 }

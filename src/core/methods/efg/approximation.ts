@@ -1,4 +1,4 @@
-import type { EfgOptions } from '../../../model/meshfree-options';
+import { efgOptions } from '../../../model/meshfree';
 import { InputError, type Problem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import { cellCentre } from '../../mesh/mesh';
@@ -31,7 +31,7 @@ export class Approximation {
   /** By cell. */
   readonly groups: Group[] = [];
   readonly warnings: Problem[] = [];
-  private readonly options: EfgOptions;
+  readonly options: ReturnType<typeof efgOptions>;
   private readonly parts: Int32Array;
   private readonly visibility: Visibility | undefined;
   private readonly squares: MovingLeastSquares;
@@ -39,8 +39,8 @@ export class Approximation {
 
   constructor(readonly specimen: Specimen) {
     const { model, mesh } = specimen;
-    const options = (this.options = model.method.efg ?? {});
-    const { degree = 1, basis, weight = 'cubic', support, size = degree + 0.4, sizes } = options;
+    const options = (this.options = efgOptions(model));
+    const { degree, basis, weight = 'cubic', support, size = degree + 0.4, sizes } = options;
     this.parts = partsOf(specimen);
     this.active = activeNodes(specimen, this.parts);
     this.radii = nodeSpacings(mesh, support === 'box').map((h, at) => h * (sizes ? (sizes[at % 3] ?? sizes[1]) : size));
@@ -111,7 +111,7 @@ export class Approximation {
       const around = this.neighbourhood(cell, nodes);
       let fault: Vector | undefined;
       const isElement = own.every((node) => active[node]);
-      const points = cellPoints(specimen, cell, isElement, (point, isOnBoundary, withGradients) => {
+      const points = cellPoints(specimen, this.options, cell, isElement, (point, isOnBoundary, withGradients) => {
         const eye = isOnBoundary ? nudged(point.position, around.centre) : point.position;
         const found = this.squares.at(around, point, eye, withGradients);
         if (found && this.isSound(found.values)) return found;
@@ -137,7 +137,7 @@ export class Approximation {
     const { specimen } = this;
     const { shape } = specimen.mesh.cells[cell];
     const breadthAt = breadthOf(specimen);
-    return shape.domain.rule(2 * Math.max(shape.order, this.options.degree ?? 1) + 2).map(({ xi, weight }) => {
+    return shape.domain.rule(2 * Math.max(shape.order, this.options.degree) + 2).map(({ xi, weight }) => {
       const point = elementPoint(specimen, cell, shape.evaluate(xi));
       return { weight: weight * point.weight * breadthAt(cell, point.position), values: this.valuesAt({ cell, xi }) };
     });
@@ -158,6 +158,6 @@ export class Approximation {
   private isSound(values: readonly number[]): boolean {
     let swing = 0;
     for (const value of values) swing += Math.abs(value);
-    return swing < MOST_SWING * (this.options.degree ?? 1);
+    return swing < MOST_SWING * this.options.degree;
   }
 }

@@ -67,11 +67,11 @@ function innerStations(
 /** The integration points of a background cell, unless the functions fail at one of them. */
 export function cellPoints(
   specimen: Specimen,
+  options: EfgOptions,
   cell: number,
   isElement: boolean,
   evaluate: Evaluate,
 ): GroupPoint[] | undefined {
-  const options = specimen.model.method.efg ?? {};
   const breadthAt = breadthOf(specimen);
   const points: (GroupPoint & Functions)[] = [];
   for (const { weight, at } of innerStations(specimen.mesh.cells[cell].shape, options, isElement)) {
@@ -81,7 +81,7 @@ export function cellPoints(
     const { position } = point;
     points.push({ weight: weight * point.weight * breadthAt(cell, position), position, ...found });
   }
-  return options.integration === 'gauss' || correct(specimen, cell, points, evaluate) ? points : undefined;
+  return options.integration === 'gauss' || correct(specimen, options, cell, points, evaluate) ? points : undefined;
 }
 
 /**
@@ -90,6 +90,7 @@ export function cellPoints(
  */
 function correct(
   specimen: Specimen,
+  { degree = 1 }: EfgOptions,
   index: number,
   points: readonly (GroupPoint & Functions)[],
   evaluate: Evaluate,
@@ -99,7 +100,7 @@ function correct(
   const cell = mesh.cells[index];
   const topology = topologyOf(mesh);
   const breadthAt = breadthOf(specimen);
-  const order = Math.max(model.method.efg?.degree ?? 1, cell.shape.order);
+  const order = Math.max(degree, cell.shape.order);
   const defects = new Array<number>(points[0].gradients.length).fill(0);
   for (let side = 0; side < cell.shape.facets.length; side++) {
     const facet = topology.facetCell({ cell: index, side });

@@ -98,6 +98,26 @@ test.each([
   }
 });
 
+test('and the first of them soften as the quadrilaterals do', () => {
+  const law = { ...CONCRETE, softening: { type: 'exponential-strain', beta: 500 } };
+  const analysis = { type: 'static', control: { type: 'displacement', on: { point: [8, 8] }, to: 0.004, steps: 8 } };
+  const [free, elements] = ['efg', 'fem'].map((type) => {
+    const method = { type, efg: { ...PUBLISHED, size: 1, gaussPoints: 2 } };
+    return solve({ ...meshed(grid(8, 8, 4, 4), law), ...bent, method, analysis }).steps;
+  });
+  expect(elements.at(-1)?.dissipation).toBeGreaterThan(0);
+  expect(free.map(({ factor }) => factor)).toEqual(elements.map(({ factor }) => expect.closeTo(factor, 6)));
+});
+
+test('multipliers leave the frequencies and the effective masses of blending', () => {
+  const [blended, held] = ['blending', 'multipliers'].map((boundary) => {
+    const more = { ...clamped, materials: { main: { ...ELASTIC, density: 1 } }, analysis: { type: 'modal', modes: 2 } };
+    return solve(square({ boundary }, more)).header.modes?.[0];
+  });
+  expect((held?.frequency ?? 0) / (blended?.frequency ?? 1)).toBeCloseTo(1, 1);
+  expect(held?.effectiveMasses?.y).toBeCloseTo(blended?.effectiveMasses?.y ?? 0, 1);
+});
+
 test('a supported edge is that of the elements, and the functions are continuous from cell to cell', () => {
   const approximation = new Approximation(specimenOf(square({ size: 2.5 }, clamped, 0.2)));
   const byNode = (cell: number, xi: number[]) => {

@@ -1,13 +1,10 @@
-import type { Problem } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
-import { formatPoint } from '../../../model/wording';
 import { packLists, type Lists } from '../../linalg/sparse';
-import { nodeCount, type Mesh } from '../../mesh/mesh';
+import { nodeCount } from '../../mesh/mesh';
 import type { Location } from '../../mesh/places/locator';
-import { facetSites, nodeSite } from '../../mesh/places/sites';
-import { topologyOf } from '../../mesh/topology';
+import { nodeSite } from '../../mesh/places/sites';
 import { displayMesh } from '../../results/display-mesh';
-import type { Interpolation, PointBlock } from '../assembly/discretisation';
+import type { Interpolation } from '../assembly/discretisation';
 import { blockOf, bySection } from '../assembly/meshfree/groups';
 import { cellsInStrips } from '../assembly/meshfree/node-cloud';
 import { lineMarks, nodeMarks, sidesOfCells } from '../assembly/meshfree/overlays';
@@ -17,9 +14,7 @@ import type { Specimen } from '../specimen';
 import type { Loading, System } from '../system';
 import { Approximation } from './approximation';
 import { multipliersOf } from './multipliers';
-
-/** The share of a side's displacement that other nodes may have, before it is worth a warning. */
-const MOST_LEAK = 0.02;
+import { warningsOf } from './warnings';
 
 export const elementFreeSystem = (specimen: Specimen, loadings: readonly Loading[]): System =>
   new MeshfreeSystem(elementFree(specimen), loadings);
@@ -51,7 +46,7 @@ export function elementFree(specimen: Specimen): MeshfreeDiscretisation {
     size: fields * (nodeCount(mesh) + (multipliers?.unknowns.size ?? 0)),
     blocks,
     display,
-    warnings: [...approximation.warnings, ...leaks(approximation), ...wideCracks(blocks, active, mesh)],
+    warnings: warningsOf(approximation, blocks),
     dependents: multipliers?.dependents,
     unknownAt: (node) => multipliers?.unknowns.get(node) ?? fields * node,
     interpolate: (location) => ({
@@ -65,7 +60,7 @@ export function elementFree(specimen: Specimen): MeshfreeDiscretisation {
       const values = atNodes(u);
       return new Float32Array(fields * sources.length).map((_, at) => values[fields * sources[Math.floor(at / fields)] + (at % fields)]); // prettier-ignore
     },
-    smooth: recoveryOf(specimen, display, sections, () => true),
+    smooth: recoveryOf(display, sections, () => true),
     overlays: [
       ...nodeMarks(mesh, 'nodes', 'Meshfree nodes', nodes.filter((node) => !active[node])), // prettier-ignore
       ...lineMarks('blended', 'Blended cells', sidesOfCells(mesh, blended)),
@@ -102,33 +97,4 @@ function product(
     }
   }
   return result;
-}
-
-/** A side of active nodes is the finite element's only if that reproduces the basis. */
-function* leaks(approximation: Approximation): Generator<Problem> {
-  const { specimen, groups, active } = approximation;
-  const { model, mesh } = specimen;
-  const { degree = 1, basis } = model.method.efg ?? {};
-  if (degree === 1 && basis !== 'tensor') return;
-  const topology = topologyOf(mesh);
-  const cells = [...mesh.cells.keys()].filter((cell) => mesh.cells[cell].nodes.some((node) => active[node]));
-  for (const facet of topology.facetsOf(cells)) {
-    const side = topology.facetCell(facet).nodes;
-    if (!side.every((node) => active[node])) continue;
-    const site = facetSites(mesh, facet)[1];
-    const values = approximation.valuesAt(site);
-    if (groups[facet.cell].nodes.every((node, i) => side.includes(node) || Math.abs(values[i]) < MOST_LEAK)) continue;
-    const message = `the ${mesh.cells[facet.cell].shape.name} cell at ${formatPoint(site.position)} does not reproduce the basis, so supports and the borders of sections hold there only at the nodes. Use cells of the basis's degree, rectangles for a tensor product, or "multipliers".`;
-    return yield { path: ['method', 'efg'], message, at: site.position };
-  }
-}
-
-function* wideCracks(blocks: readonly PointBlock[], active: Uint8Array, mesh: Mesh): Generator<Problem> {
-  const isMeshfree = (cell: number): boolean => mesh.cells[cell].nodes.some((node) => !active[node]);
-  if (blocks.some(({ material, cells }) => material.crackBand && cells.some(isMeshfree)))
-    yield {
-      path: ['method', 'type'],
-      message:
-        'smooth functions spread a crack over the supports of their nodes. The band allows for that at the peak, but the tail of the curve is high, by about a fifth of Gf.',
-    };
 }

@@ -1,5 +1,6 @@
 import { isLinearised } from '../../../model/defaults';
 import { isPlastic } from '../../../model/laws/plasticity';
+import { isNearlyIncompressible } from '../../../model/meshfree';
 import type { SpimOptions } from '../../../model/meshfree-options';
 import { InputError } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
@@ -19,8 +20,6 @@ export interface Layout {
   readonly rules: readonly Rule[];
 }
 
-const NEARLY_INCOMPRESSIBLE = 0.45;
-
 export function layoutOf(specimen: Specimen): Layout {
   const { model, mesh, cellSections } = specimen;
   const { regions = [], ...general } = model.method.spim ?? {};
@@ -39,8 +38,8 @@ export function layoutOf(specimen: Specimen): Layout {
     if (rules[part]) return;
     const law = model.materials[model.sections[cellSections[cell]].material];
     // Only node-based domains are few enough to keep the volume everywhere and still deform.
-    const keepsVolume = (isPlastic(law) && !isLinearised(model)) || ('nu' in law && law.nu > NEARLY_INCOMPRESSIBLE);
-    const locks = keepsVolume && spaceOf(model).continuum !== 'plane-stress';
+    const flows = isPlastic(law) && !isLinearised(model) && spaceOf(model).continuum !== 'plane-stress';
+    const locks = flows || isNearlyIncompressible(model);
     const own = labels[cell] < 0 ? undefined : regions[labels[cell]];
     const domains = own?.domains ?? general.domains ?? (locks ? 'node' : 'edge');
     const selection = own?.selection ?? general.selection ?? (domains === 'cell' ? 'across-edge' : 'corners');

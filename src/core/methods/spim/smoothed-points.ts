@@ -43,7 +43,7 @@ export function smoothedPoints(specimen: Specimen): MeshfreeDiscretisation {
       new Float32Array(fields * sources.length).map(
         (_, at) => u[fields * sources[Math.floor(at / fields)] + (at % fields)],
       ),
-    smooth: recoveryOf(specimen, display, sections, ({ anchors }, node) => anchors.includes(node)),
+    smooth: recoveryOf(display, sections, ({ anchors }, cell, a) => anchors.includes(mesh.cells[cell].nodes[a])),
     overlays: [
       ...lineMarks('domains', 'Smoothing domains', borders),
       ...lineMarks('elements', 'Finite elements', sidesOfCells(mesh, elements)),

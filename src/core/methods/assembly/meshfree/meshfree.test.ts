@@ -171,6 +171,11 @@ describe.each([
     expect(Math.abs(ratio - 1)).toBeLessThan(0.02);
   });
 
+  test('a body that keeps its volume does not lock', () => {
+    const rubber = { ...cantilever, space: 'plane-strain', materials: { main: { ...ELASTIC, nu: 0.4999 } } };
+    expect(Math.abs(againstElements(rubber) - 1)).toBeLessThan(0.1);
+  });
+
   test('it refuses to adapt, and a plate', () => {
     expect(() => solve({ ...cantilever, method, analysis: { type: 'linear', adapt: { tolerance: 0.1 } } })).toThrow(
       /only finite elements/,
