@@ -1,19 +1,29 @@
-// A line of JSON, in which each array of numbers is only its length, and then those numbers as 64-bit floats.
+// A line of JSON, in which each array of numbers is only its length, then those numbers as 64-bit floats, and then
+// a checksum of all that, since a damaged state would go on to wrong results.
 import { z } from 'zod';
 import type { Checkpoint } from '../core/results/checkpoint';
 import { InputError } from '../model/problem';
+import { laterVersion } from '../model/wording';
 
 const FORMAT = { format: 'fissura-checkpoint', version: 1 } as const;
+
+/** FNV-1a, as four bytes. */
+function checksum(parts: readonly Uint8Array[]): Uint8Array {
+  let hash = 0x811c9dc5;
+  for (const part of parts) for (let i = 0; i < part.length; i++) hash = Math.imul(hash ^ part[i], 0x01000193);
+  return Uint8Array.of(hash, hash >> 8, hash >> 16, hash >> 24);
+}
 
 export function writeCheckpoint(checkpoint: Checkpoint): Uint8Array[] {
   const arrays = [...checkpoint.stages.map(({ x }) => x), ...checkpoint.state];
   const line = JSON.stringify({ ...FORMAT, ...checkpoint }, (_, value: unknown) =>
     value instanceof Float64Array ? value.length : value,
   );
-  return [
+  const parts = [
     new TextEncoder().encode(`${line}\n`),
     ...arrays.map(({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength)),
   ];
+  return [...parts, checksum(parts)];
 }
 
 export function readCheckpoint(name: string, bytes: Uint8Array): Checkpoint {
@@ -33,7 +43,11 @@ export function readCheckpoint(name: string, bytes: Uint8Array): Checkpoint {
     }),
     state: z.array(count),
   });
-  const damaged = new InputError([], `${name} is damaged, or is from a newer version of Fissura.`);
+  const damaged = new InputError([], `${name} is not a checkpoint, or is damaged or cut short.`);
+  const start = /^\{"format":"fissura-checkpoint","version":(\d+)/.exec(new TextDecoder().decode(bytes.subarray(0, 60)));
+  const version = Number(start?.[1]);
+  if (version > FORMAT.version) throw new InputError([], `${name} ${laterVersion(version, FORMAT.version)}.`);
+  if (!start || String(checksum([bytes.subarray(0, -4)])) !== String([...bytes.subarray(-4)])) throw damaged;
   let at = bytes.indexOf(10) + 1;
   let line: z.output<typeof heading>;
   try {

@@ -25,7 +25,7 @@ test('a link that is cut or changed anywhere is refused', async () => {
 test.each([
   ['unpacks to too much', () => linkOf(Buffer.alloc(40e6, ' ')), 'holds more than 32 MB'],
   ['is too long', () => `v1=${'A'.repeat(2e6)}`, 'the limit is 2,000,000'],
-  ['is of a later version', () => 'v2=AAAA', 'later version'],
+  ['is of a later version', () => 'v2=AAAA', 'is of version 2, and this Fissura reads up to version 1'],
   ['is not JSON', () => linkOf('{"model":'), 'ends too early'],
   [
     'has a faulty model',

@@ -4,6 +4,7 @@ import { parseModel } from '../model/parse';
 import { formatProblem, InputError } from '../model/problem';
 import { validate } from '../model/schema-errors';
 import { viewSchema, type View } from '../model/view';
+import { laterVersion } from '../model/wording';
 import { gunzip, gzip } from './gzip';
 import { checkSyntax } from './model-file';
 
@@ -48,13 +49,13 @@ export async function readLink(fragment: string): Promise<Shared> {
   const damaged = 'is damaged or cut short. Ask for it again, or for the model as a file';
   if (fragment.length > LONGEST) refuse(tooLong(fragment));
   // Mail wraps long lines, and a sentence's full stop sticks to the link that ends it.
-  const plain = fragment.replace(/\s|%(20|0A|0D)/gi, '').replace(/%3D/i, '=').replace(/[.,;)>=]+$/, ''); // prettier-ignore
+  const plain = fragment.replace(/\s|%(20|0A|0D)/gi, '').replace(/%3D/i, '=').replace(/[.,;)>=]{1,9}$/, ''); // prettier-ignore
   const [, version, digits = ''] = /^v(\d+)=([\w-]+)$/.exec(plain) ?? refuse(damaged);
-  if (Number(version) > VERSION) refuse('comes from a later version of Fissura. Update Fissura');
+  if (Number(version) > VERSION) refuse(laterVersion(Number(version), VERSION));
   if (digits.length % 4 === 1) refuse(damaged);
   const bytes = Uint8Array.from(atob(digits.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
   const content = await gunzip(new Blob([bytes]), LARGEST_CONTENT);
-  if (typeof content === 'string') return refuse(content === 'damaged' ? damaged : TOO_LARGE);
+  if (typeof content === 'string') return refuse(content === 'damaged' ? damaged : `is cut short, or ${TOO_LARGE}`);
   try {
     const text = new TextDecoder().decode(content);
     checkSyntax('its content', text);

@@ -1,9 +1,13 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { MOST_NODES } from '../model/limits';
 import type { Model } from '../model/model';
 import { parseModel } from '../model/parse';
 import { InputError } from '../model/problem';
 import { quote } from '../model/wording';
-import { decodeText } from './text';
+import { checkTally, decodeText } from './text';
+
+const MOST_VALUES = 40_000_000;
+const MOST_OBJECTS = 500_000;
 
 const SYNTAX_ERRORS: Record<string, string> = {
   CommaExpected: 'a comma is missing',
@@ -55,6 +59,9 @@ export function checkSyntax(name: string, text: string): void {
 
 /** `name` is for messages. */
 export function readModel(name: string, bytes: Uint8Array): Model {
+  checkTally(name, bytes, ',', 'values', MOST_VALUES);
+  checkTally(name, bytes, '[', 'lists', 2 * MOST_NODES);
+  checkTally(name, bytes, '{', 'objects', MOST_OBJECTS);
   const text = decodeText(bytes).trimEnd();
   if (!text) throw new InputError([], `${name} is empty.`);
   checkSyntax(name, text);

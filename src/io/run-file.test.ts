@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { startRun } from '../core/analysis/run';
 import { body, CONCRETE, edge, rectangle, vertex } from '../core/analysis/testing';
@@ -37,4 +38,16 @@ test('a file that is cut short, or is something else, is refused', async () => {
   const file = await writeRunFile(savedRun());
   for (const bad of [file.slice(0, file.size - 9), new Blob(['{}']), new Blob([])])
     await expect(readRunFile('a.fissura-run', bad)).rejects.toThrow('a.fissura-run is not a saved run, or is damaged');
+});
+
+test('the steps of a time history that share a frame store it once', async () => {
+  const run = savedRun();
+  const unpackedSize = async (frames) => {
+    const file = await writeRunFile({ ...run, steps: frames.map(() => run.steps[2]), frames });
+    const { frames: read } = await readRunFile('a.fissura-run', file);
+    expect(new Set(read).size).toBe(new Set(frames).size);
+    return gunzipSync(await file.arrayBuffer()).length;
+  };
+  const [once, repeated] = [await unpackedSize([run.frames[2]]), await unpackedSize(Array(101).fill(run.frames[2]))];
+  expect((repeated - once) / 100).toBeLessThan(JSON.stringify(run.steps[2]).length + 40);
 });

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { overLimit } from '../model/limits';
 import { InputError } from '../model/problem';
 import { listOf, quote } from '../model/wording';
 
@@ -30,6 +31,9 @@ interface Row {
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const SAMPLE_LINES = 500;
 const MOST_NOTES = 5;
+const MOST_ROWS = 1_000_000;
+const LONGEST_TEXT = 50 * 2 ** 20;
+const LONGEST_LINE = 10_000;
 const MISSING = /^(|[-+]?nan|#?n\/?a|null|none|-+|–|—|\?|#(div\/0|value|num|wert|zahl)!|#nv)$/i;
 const NUMBER = /^[-+]?(\d{1,3}(?:(\.)\d{3})+(,\d+)?|\d{1,3}(?:,\d{3})+(\.\d+)?|\d{1,3}(?:[ '’]\d{3})+([.,]\d+)?|\d+([.,]\d+|\.)?|[.,]\d+)([ed][-+]?\d+)?$/i; // prettier-ignore
 const MAYBE_GROUPED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -43,7 +47,8 @@ const tidy = (cell: string): string =>
     .replaceAll('−', '-')
     .replace(/^'(?=[-+\d])|^="(.*)"$/, '$1')
     .replace(/^(?:\(([\d.,]*\d)\)|([\d.,]*\d)-)$/, '-$1$2');
-const isNumber = (cell = ''): boolean => NUMBER.test(cell);
+/** An exponent above 199 is a slip, and may be beyond any number. */
+const isNumber = (cell = ''): boolean => cell.length < 100 && NUMBER.test(cell) && !/[ed]\+?0*([2-9]\d\d|[1-9]\d{3})/i.test(cell);
 const isText = (cell = ''): boolean => !isNumber(cell) && !MISSING.test(cell);
 const numbersIn = ({ cells, isComment }: Row): number => (isComment ? 0 : cells.filter((c) => isNumber(c)).length);
 
@@ -52,7 +57,7 @@ function rowsOf(text: string, delimiter: string): Row[] {
   const records =
     delimiter === ' '
       ? text.split('\n').map((line) => line.trim().split(/[ \t]+(?![ \t([])/))
-      : Papa.parse<string[]>(text.replace(/^(\s*(#|%|\/\/).*)$/gm, (comment) => comment.replaceAll('"', '')), { delimiter, newline: '\n' }).data; // prettier-ignore
+      : Papa.parse<string[]>(text.replace(/^([^\S\n]*(#|%|\/\/).*)$/gm, (comment) => comment.replaceAll('"', '')), { delimiter, newline: '\n' }).data; // prettier-ignore
   let next = 1;
   return records.map((record) => {
     const line = next;
@@ -103,9 +108,23 @@ function headingOf(texts: readonly string[], index: number): Pick<TableColumn, '
   return { name: (units[0] ? name : first) || `Column ${index + 1}`, unit: units.find(Boolean) ?? '' };
 }
 
+function checkSize(name: string, text: string): void {
+  let rows = 0;
+  for (let start = 0, end = 0; end >= 0; start = end + 1, rows++) {
+    end = text.indexOf('\n', start);
+    const length = (end < 0 ? text.length : end) - start;
+    if (length > LONGEST_LINE)
+      throw new InputError([], `${name}, line ${rows + 1}: it ${overLimit(length, 'characters', LONGEST_LINE)}`);
+  }
+  if (rows > MOST_ROWS) throw new InputError([], `${name} ${overLimit(rows, 'rows', MOST_ROWS)}`);
+}
+
 /** `name` is for messages. Title rows, unit rows, comments and empty cells are expected. */
 export function readTable(name: string, content: string, given?: DecimalMark): Table {
-  const text = content.replace(/^\ufeff/, '').replace(/\r+\n?/g, '\n').replace(/\p{Cc}+$/u, ''); // prettier-ignore
+  if (content.length > LONGEST_TEXT)
+    throw new InputError([], `${name} ${overLimit(content.length, 'characters', LONGEST_TEXT)}`);
+  const text = content.replace(/^\ufeff/, '').replace(/\r+\n?/g, '\n').replace(/(?<!\p{Cc})\p{Cc}+$/u, ''); // prettier-ignore
+  checkSize(name, text);
   const delimiter = /^"?sep=(.)/i.exec(text)?.[1] ?? delimiterOf(text);
   const rows = rowsOf(text, delimiter).filter(({ cells }) => cells.some(Boolean));
   const candidates = rows.filter((row) => numbersIn(row) > 1);

@@ -8,6 +8,7 @@ import { misfitsOfStructure } from './check-structure';
 import { DISPLACEMENTS } from './conditions';
 import { analysisOf, isAllElastic, isLarge, stagesOf } from './defaults';
 import { faultyBars } from './bars';
+import { checkCounts, checkMagnitudes } from './limits';
 import { faultyLines, linesOf } from './lines';
 import { isImported } from './mesh';
 import { meshfreePlaces, unusableMeshfree } from './meshfree';
@@ -21,8 +22,11 @@ import { listOf, quote, suggest } from './wording';
 
 /** What keeps a well-formed model from being solved, as far as can be told without a mesh. */
 export function checkModel(model: Model): Problem[] {
+  // The other checks could not cope with a model that is past the limits.
+  const excess = [...refusalBy(() => checkCounts(model)), ...refusalBy(() => checkMagnitudes(model))];
+  if (excess.length) return excess;
   return [
-    ...faultyDrawing(model),
+    ...refusalBy(() => checkLoops(model.geometry)),
     ...faultyLines(model.geometry, spaceOf(model).dimension),
     ...faultyBars(model),
     ...missingParts(model),
@@ -71,9 +75,9 @@ export function placesOf(model: Model): [Place, Path][] {
 export const groupNames = ({ mesh, geometry }: Model): string[] =>
   mesh.blocks ? [...new Set(mesh.blocks.flatMap((block) => block.groups))] : geometry.regions.map(({ name }) => name);
 
-function* faultyDrawing({ geometry }: Model): Generator<Problem> {
+function* refusalBy(check: () => void): Generator<Problem> {
   try {
-    checkLoops(geometry);
+    check();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     yield error.problem;

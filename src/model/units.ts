@@ -10,7 +10,7 @@ const BASES: Record<UnitSystem, readonly [force: number, length: number]> = {
 };
 
 /** Each dimension's powers of force and length, and its label in each of the systems. */
-const DIMENSIONS = {
+export const DIMENSIONS = {
   none: { powers: [0, 0], labels: ['', '', '', ''] },
   length: { powers: [0, 1], labels: ['mm', 'm', 'm', 'in'] },
   area: { powers: [0, 2], labels: ['mm²', 'm²', 'm²', 'in²'] },

@@ -7,6 +7,12 @@ export function formatNumber(value: number, digits = 4): string {
   return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
+export const formatCount = (count: number): string => (count < 1e12 ? count.toLocaleString('en') : formatNumber(count, 2));
+
+/** What is said of anything that a later release has written. */
+export const laterVersion = (version: number, known: number): string =>
+  `is of version ${version}, and this Fissura reads up to version ${known}. Update Fissura`;
+
 export function formatPoint(point: ArrayLike<number>): string {
   const noise = 1e-12 * Math.max(...Array.from(point, Math.abs));
   return `(${Array.from(point, (x) => formatNumber(Math.abs(x) < noise ? 0 : x, 7)).join(', ')})`;

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { Model } from '../../model/model';
 import { parseModel } from '../../model/parse';
+import { InputError } from '../../model/problem';
+import { laterVersion } from '../../model/wording';
 import { originOf, settledModel, useDocument } from './document';
 import { openShelf } from './shelf';
 import { warn } from './workspace';
@@ -43,6 +45,7 @@ export const recentModels = async (): Promise<Autosave[]> =>
 export const forgetModel = (id: string): Promise<void> => shelf.remove(id);
 
 export function readAutosave(entry: Autosave): Model {
+  if (entry.version > 1) throw new InputError([], `The model that this browser keeps ${laterVersion(entry.version, 1)}.`);
   const model = parseModel(JSON.parse(entry.json));
   adoptSlot(model, entry);
   return model;

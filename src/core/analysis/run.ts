@@ -12,6 +12,7 @@ import { combinationsRun } from './combinations';
 import { bucklingRun, modalRun } from './dynamics/modal-run';
 import { transientRun } from './dynamics/transient-run';
 import { growthRun } from './growth-run';
+import { keptInRange } from './range';
 import { StaticRun } from './static-run';
 
 export interface Run {
@@ -28,6 +29,10 @@ export interface Run {
 export function startRun(model: Model, from?: Checkpoint): Run {
   const [problem] = checkModel(model);
   if (problem) throw new InputError(problem.path, problem.message, problem.at);
+  return keptInRange(runOf(model, from));
+}
+
+function runOf(model: Model, from: Checkpoint | undefined): Run {
   const analysis = analysisOf(model);
   if (from && analysis.type !== 'static')
     throw new InputError([], 'Only a static analysis can go on from another run.');

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/problem';
 import { quote } from '../../model/wording';
 import type { ReadBeside, SourceFile } from '../source';
-import { checkFileSize, decodeText } from '../text';
+import { checkFileSize, checkLineCount, decodeText } from '../text';
 
 export interface Line {
   readonly file: string;
@@ -19,6 +19,7 @@ export interface Card extends Line {
 }
 
 const MOST_INCLUDES = 2000;
+const MOST_LINES = 5_000_000;
 
 export function refuse({ file, number }: Line, cause: string): never {
   throw new InputError([], `${file}, line ${number}: ${cause}.`);
@@ -84,6 +85,7 @@ export function readCards(source: SourceFile, beside: ReadBeside): Card[] {
   };
   const read = ({ name: file, bytes }: SourceFile, parents: readonly string[]): void => {
     checkFileSize(`${source.name}, with the files that it includes,`, (size += bytes.length));
+    checkLineCount(file, bytes, MOST_LINES);
     const lines = decodeText(bytes).split(/\r\n|\r|\n/).map((text) => text.trim()); // prettier-ignore
     for (let i = 0; i < lines.length; i++) {
       const line = { file, number: i + 1, text: lines[i] };

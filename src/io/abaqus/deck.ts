@@ -1,8 +1,9 @@
 import type { Cell } from '../../core/mesh/mesh';
 import { SHAPE_OF } from '../../core/mesh/shapes';
 import type { Vector } from '../../core/mesh/vectors';
+import { MOST_ELEMENTS, MOST_NODES } from '../../model/limits';
 import type { Space } from '../../model/spaces';
-import { quote } from '../../model/wording';
+import { formatCount, quote } from '../../model/wording';
 import { entriesOf, isLabel, labelAt, numberAt, refuse, required, titleOf, type Card, type Line } from './cards';
 import { elementType, isAccessory } from './element-types';
 import { cosineAndSine, instancePlacement, systemPlacement, type Placement } from './placement';
@@ -40,7 +41,6 @@ export interface Scope {
 
 const MESH_KEYWORDS = ['NODE', 'SYSTEM', 'ELEMENT', 'NSET', 'ELSET', 'SURFACE'];
 const GENERATORS = ['NGEN', 'NFILL', 'NCOPY', 'NMAP', 'ELGEN', 'ELCOPY'];
-const MOST_NODES = 10_000_000;
 
 /** The mesh and the sets of a file, with its instances put in their places. */
 export class Deck {
@@ -58,6 +58,8 @@ export class Deck {
     readonly skip: (card: Card, what?: string) => void,
   ) {
     const { parts, instances, rest } = splitBlocks(cards);
+    const placed = instances.map(([card]) => parts.get(required(card, 'PART').toUpperCase())?.cards ?? []);
+    checkMeshSize([rest, ...instances.map(([, own]) => own), ...(instances.length ? placed : [...parts.values()].map(({ cards }) => cards))]);
     for (const [card, own] of instances) {
       const [name, part] = [required(card, 'NAME'), required(card, 'PART')];
       if (this.instances.has(name.toUpperCase())) refuse(card, `the instance ${quote(name)} is given twice`);
@@ -130,8 +132,6 @@ export class Deck {
     const set = name ? this.setNamed(scope, 'node', name, card) : undefined;
     const system = card.parameters.get('SYSTEM')?.toUpperCase() ?? 'R';
     if (system !== 'R' && system !== 'C') refuse(card, `SYSTEM=${system} is not supported`);
-    if (this.positions.length + card.data.length > MOST_NODES)
-      refuse(card, `the model has more than ${MOST_NODES.toLocaleString('en')} nodes`);
     for (const line of card.data) {
       const entries = entriesOf(line);
       const label = labelAt(line, entries[0]);
@@ -220,6 +220,21 @@ export class Deck {
       const { facets, name } = this.cells[cell].shape;
       return !side || facets[index] ? SIDES * cell + index : refuse(line, `a ${name} has no side ${side}`);
     });
+  }
+}
+
+/** A small file can place a large part many times, so this is counted before anything is built. */
+function checkMeshSize(scopes: readonly (readonly Card[])[]): void {
+  let [nodes, elements] = [0, 0];
+  for (const cards of scopes) {
+    for (const card of cards) {
+      if (card.keyword === 'NODE' && (nodes += card.data.length) > MOST_NODES)
+        refuse(card, `the model has more than ${formatCount(MOST_NODES)} nodes, which is the limit`);
+      if (card.keyword !== 'ELEMENT') continue;
+      elements += card.data.reduce((sum, { text }) => sum + Number(!text.endsWith(',')), 0);
+      if (elements > MOST_ELEMENTS)
+        refuse(card, `the model has more than ${formatCount(MOST_ELEMENTS)} elements, which is the limit`);
+    }
   }
 }
 

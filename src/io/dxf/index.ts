@@ -10,7 +10,7 @@ import { nestIslands } from './nest';
 import { readSections, type DxfRecord } from './records';
 
 export const isDxf = (start: string): boolean =>
-  /^\s*(999\s*[\r\n].*\s+)*0\s+SECTION\s|^AutoCAD Binary DXF/.test(start);
+  /^\s*(999[ \t]*(\r*\n|\r)[^\r\n]*[\r\n]\s*){0,9}?0\s+SECTION\s|^AutoCAD Binary DXF/.test(start);
 
 /** By their codes in $INSUNITS: a name, and the length in millimetres. */
 const UNITS: Record<number, readonly [string, number] | undefined> = {

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/problem';
 import { quote } from '../../model/wording';
 import type { SourceFile } from '../source';
-import { decodeText } from '../text';
+import { checkLineCount, decodeText } from '../text';
 
 /** What stands between one group code 0 and the next: an entity, an entry of a table, or the header. */
 export class DxfRecord {
@@ -49,6 +49,8 @@ export class DxfRecord {
   }
 }
 
+const MOST_LINES = 10_000_000;
+
 const ASIAN_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
 
 /** Files older than 2007 are in the code page that their header names. */
@@ -61,6 +63,7 @@ function decode(bytes: Uint8Array): string {
 
 /** The records of each section, by its name. The first is the section's own, which holds the header's variables. */
 export function readSections({ name, bytes }: SourceFile): Map<string, DxfRecord[]> {
+  checkLineCount(name, bytes, MOST_LINES);
   const text = decode(bytes).trimEnd();
   if (!text) throw new InputError([], `${name} is empty.`);
   if (/^(AutoCAD Binary DXF|AC10\d\d)/.test(text))

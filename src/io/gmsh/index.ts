@@ -64,7 +64,7 @@ function readFormat(scanner: Scanner): number {
 function version2(scanner: Scanner, mesh: MeshBuilder): SectionReaders {
   const integer = (): number => scanner.integer();
   const count = (): number => {
-    const value = scanner.textInteger();
+    const value = scanner.checkCount(scanner.textInteger());
     if (scanner.binary) scanner.restOfLine();
     return value;
   };
@@ -105,6 +105,7 @@ function version4(scanner: Scanner, mesh: MeshBuilder): SectionReaders {
     readBlock: (dimension: number, entity: number, kind: number, count: number) => unknown[],
   ): void => {
     const [blocks, total] = scanner.list(4, size);
+    scanner.checkCount(total);
     const found = scanner
       .list(blocks, () => readBlock(integer(), integer(), integer(), size()).length)
       .reduce((a, b) => a + b, 0);

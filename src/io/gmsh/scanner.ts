@@ -1,7 +1,10 @@
+import { MOST_NODES } from '../../model/limits';
 import { InputError } from '../../model/problem';
-import { quote } from '../../model/wording';
+import { formatCount, quote } from '../../model/wording';
 import { decodeText } from '../text';
 
+/** Of any list: the nodes, or the elements with their sides. */
+const MOST_ENTRIES = MOST_NODES;
 const [LINE_FEED, CARRIAGE_RETURN, SPACE] = [10, 13, 32];
 
 /** Reads the words and numbers of a Gmsh file, whose sections may hold their numbers as text or in binary. */
@@ -22,9 +25,10 @@ export class Scanner {
 
   refuse(cause: string): never {
     const { bytes } = this;
-    const endsLine = (byte: number, i: number): boolean =>
-      byte === LINE_FEED || (byte === CARRIAGE_RETURN && bytes[i + 1] !== LINE_FEED);
-    const where = this.binary ? `byte ${this.at}` : `line ${1 + bytes.subarray(0, this.at).filter(endsLine).length}`;
+    let line = 1;
+    for (let i = 0; i < this.at; i++)
+      if (bytes[i] === LINE_FEED || (bytes[i] === CARRIAGE_RETURN && bytes[i + 1] !== LINE_FEED)) line++;
+    const where = this.binary ? `byte ${this.at}` : `line ${line}`;
     throw new InputError([], `${this.name}, ${where}: ${cause}.`);
   }
 
@@ -82,10 +86,17 @@ export class Scanner {
 
   /** Reads as many items as the file announces. Nothing is allocated for those that it does not hold. */
   list<T>(count: number, read: (i: number) => T): T[] {
-    if (count < 0) this.refuse(`a count in ${this.section} is ${count}`);
+    this.checkCount(count);
     const items: T[] = [];
     for (let i = 0; i < count; i++) items.push(read(i));
     return items;
+  }
+
+  /** A count that the file announces, if it can be one. */
+  checkCount(count: number): number {
+    if (count < 0) this.refuse(`a count in ${this.section} is ${count}`);
+    if (count <= MOST_ENTRIES) return count;
+    return this.refuse(`${this.section} announces ${formatCount(count)} entries, and the limit is ${formatCount(MOST_ENTRIES)}`);
   }
 
   endSection(): void {
