@@ -16,6 +16,32 @@ export interface Timing {
   readonly summary: { readonly unknowns: number; readonly steps: number; readonly iterations: number };
 }
 
+const REPORT_USAGE =
+  "data:text/javascript,process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())))";
+
+export interface Attempt {
+  readonly status: number | null;
+  readonly message: string;
+  /** Of processor time, in all threads. */
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** Runs `fissura run` once on a file that `write` makes, whatever comes of it. */
+export function attemptCommand(name: string, write: (file: string) => void): Attempt {
+  const folder = mkdtempSync(join(tmpdir(), 'fissura-'));
+  try {
+    write(join(folder, name));
+    const words = ['--import', REPORT_USAGE, PROGRAM, 'run', join(folder, name), '--out', join(folder, 'out')];
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, { timeout: 300_000, killSignal: 'SIGKILL' });
+    const usage = JSON.parse(String(stdout).trim().split('\n').at(-1) || '{}') as NodeJS.ResourceUsage;
+    const seconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+    return { status, message: String(stderr).trim(), seconds, megabytes: usage.maxRSS / 1024 };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 /** Runs `fissura run` on a model a few times, and gives the fastest. */
 export function timeCommand(model: object, repeats: number, flags: readonly string[] = []): Timing {
   const folder = mkdtempSync(join(tmpdir(), 'fissura-'));

@@ -75,7 +75,10 @@ export function mutateBytes(bytes: Uint8Array, dice: Dice): Uint8Array {
     () => text.slice(0, at) + String.fromCharCode(dice.below(256)) + text.slice(at + 1),
     () => text.slice(0, at) + text.slice(at + 1 + dice.below(20)),
     () => lines.toSpliced(line, dice.pick([1, 1, 2, 4])).join('\n'),
-    () => lines.toSpliced(2 * dice.below(lines.length / 2), 0, ...lines.slice(line, line + dice.pick([1, 2, 6]))).join('\n'),
+    () =>
+      lines
+        .toSpliced(2 * dice.below(lines.length / 2), 0, ...lines.slice(line, line + dice.pick([1, 2, 6])))
+        .join('\n'),
   ];
   return new Uint8Array(Buffer.from(dice.pick(changes)(), 'latin1'));
 }

@@ -35,7 +35,9 @@ const TABLES = [
 /** Small sound files that between them use most of what each reader knows. */
 export const SAMPLES = {
   gmsh: (): SourceFile[] => [
-    ...['2.2', '4.1'].flatMap((version) => [false, true].map((binary) => file('a.msh', sampleMesh(version, { binary })))),
+    ...['2.2', '4.1'].flatMap((version) =>
+      [false, true].map((binary) => file('a.msh', sampleMesh(version, { binary }))),
+    ),
     exported('torsion', 'msh'),
   ],
   abaqus: (): SourceFile[] => [file('a.inp', ASSEMBLY), file('a.inp', ASSEMBLY), exported('thick-cylinder', 'inp')],

@@ -44,7 +44,9 @@ export function readCheckpoint(name: string, bytes: Uint8Array): Checkpoint {
     state: z.array(count),
   });
   const damaged = new InputError([], `${name} is not a checkpoint, or is damaged or cut short.`);
-  const start = /^\{"format":"fissura-checkpoint","version":(\d+)/.exec(new TextDecoder().decode(bytes.subarray(0, 60)));
+  const start = /^\{"format":"fissura-checkpoint","version":(\d+)/.exec(
+    new TextDecoder().decode(bytes.subarray(0, 60)),
+  );
   const version = Number(start?.[1]);
   if (version > FORMAT.version) throw new InputError([], `${name} ${laterVersion(version, FORMAT.version)}.`);
   if (!start || String(checksum([bytes.subarray(0, -4)])) !== String([...bytes.subarray(-4)])) throw damaged;

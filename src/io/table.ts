@@ -48,7 +48,8 @@ const tidy = (cell: string): string =>
     .replace(/^'(?=[-+\d])|^="(.*)"$/, '$1')
     .replace(/^(?:\(([\d.,]*\d)\)|([\d.,]*\d)-)$/, '-$1$2');
 /** An exponent above 199 is a slip, and may be beyond any number. */
-const isNumber = (cell = ''): boolean => cell.length < 100 && NUMBER.test(cell) && !/[ed]\+?0*([2-9]\d\d|[1-9]\d{3})/i.test(cell);
+const isNumber = (cell = ''): boolean =>
+  cell.length < 100 && NUMBER.test(cell) && !/[ed]\+?0*([2-9]\d\d|[1-9]\d{3})/i.test(cell);
 const isText = (cell = ''): boolean => !isNumber(cell) && !MISSING.test(cell);
 const numbersIn = ({ cells, isComment }: Row): number => (isComment ? 0 : cells.filter((c) => isNumber(c)).length);
 

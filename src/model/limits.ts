@@ -6,7 +6,9 @@ export const MOST_ELEMENTS = 2_000_000;
 export const MOST_NODES = 5_000_000;
 export const MOST_VERTICES = 200_000;
 /** Results are 32-bit floats, which end at 3e38. */
-export const LARGEST_NUMBER = 1e30;
+const LARGEST_NUMBER = 1e30;
+/** The cube of a smaller parameter would be zero. Coordinates and tables may hold any noise. */
+const SMALLEST_PARAMETER = 1e-100;
 
 /** How many entries a list may have, by its key. Those that are `summed` count over the whole model. */
 const LISTS = new Map<string, { most: number; summed?: string }>([
@@ -78,13 +80,16 @@ export function checkCounts(document: unknown): void {
   });
 }
 
-/** Refuses a number that is too large to compute with. */
+/** Refuses a number that is too large or too small to compute with. */
 export function checkMagnitudes(document: unknown): void {
   walk(document, [], (value, path) => {
-    if (typeof value !== 'number' || Math.abs(value) <= LARGEST_NUMBER) return;
-    throw new InputError(
-      [...path],
-      `is too large to compute with: no number may be beyond ±${formatNumber(LARGEST_NUMBER)}.`,
-    );
+    if (typeof value !== 'number' || value === 0) return;
+    if (Math.abs(value) > LARGEST_NUMBER)
+      throw new InputError([...path], `is too large to compute with. The limit is ±${formatNumber(LARGEST_NUMBER)}.`);
+    if (Math.abs(value) < SMALLEST_PARAMETER && typeof path.at(-1) === 'string')
+      throw new InputError(
+        [...path],
+        `is too small to compute with. The limit is ${formatNumber(SMALLEST_PARAMETER)}.`,
+      );
   });
 }

@@ -7,7 +7,8 @@ export function formatNumber(value: number, digits = 4): string {
   return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
-export const formatCount = (count: number): string => (count < 1e12 ? count.toLocaleString('en') : formatNumber(count, 2));
+export const formatCount = (count: number): string =>
+  count < 1e12 ? count.toLocaleString('en') : formatNumber(count, 2);
 
 /** What is said of anything that a later release has written. */
 export const laterVersion = (version: number, known: number): string =>

@@ -45,7 +45,8 @@ export const recentModels = async (): Promise<Autosave[]> =>
 export const forgetModel = (id: string): Promise<void> => shelf.remove(id);
 
 export function readAutosave(entry: Autosave): Model {
-  if (entry.version > 1) throw new InputError([], `The model that this browser keeps ${laterVersion(entry.version, 1)}.`);
+  if (entry.version > 1)
+    throw new InputError([], `The model that this browser keeps ${laterVersion(entry.version, 1)}.`);
   const model = parseModel(JSON.parse(entry.json));
   adoptSlot(model, entry);
   return model;

@@ -11,8 +11,8 @@ import type { Mesh } from '../mesh/mesh';
 import { reshapeMesh } from '../mesh/reshape';
 import { SHAPE_OF } from '../mesh/shapes';
 import type { Shape } from '../mesh/shapes/shape';
+import { checkCellCount, checkDrawnSize } from './mesh-budget';
 
-const MOST_SOLID_CELLS = 500_000;
 const MESHED_AS: Partial<Record<DrawnElement, MeshedElement>> = {
   tri10: 'tri6',
   tri15: 'tri6',
@@ -25,7 +25,9 @@ export function meshDrawing(model: Model, size: number, element: DrawnElement, m
   const { plane, solid } = DRAWN_ELEMENTS[element];
   const meshed = MESHED_AS[plane] ?? (plane as MeshedElement);
   if (spaceOf(model).dimension === 3) return extruded(model, size, meshed, SHAPE_OF[solid], meshPlane);
-  const mesh = meshPlane(meshRequest(model, size, meshed));
+  const request = meshRequest(model, size, meshed);
+  checkDrawnSize(model, request, plane);
+  const mesh = meshPlane(request);
   const wanted = SHAPE_OF[plane];
   return meshed === plane ? mesh : reshapeMesh(mesh, (shape) => (shape.domain === wanted.domain ? wanted : shape));
 }
@@ -59,14 +61,13 @@ function extruded(
     return locus.kind === 'box' ? boxSides(locus.box) : [];
   });
   const request = meshRequest({ ...model, ...lists }, size, element);
+  checkDrawnSize(model, request, shape.name, layers);
   const plane = meshPlane({ ...request, guides: [...request.guides, ...patches] });
 
   const planes = layerPlanes(depth, layers, places.flatMap(depthsOf), Math.min(plane.tolerance, 1e-5 * depth));
+  // Small features of the drawing may have made far more cells than its size does.
   const count = plane.cells.length * (planes.length - 1) * (shape.domain.corners === 4 ? 3 : 1);
-  if (count > MOST_SOLID_CELLS) {
-    const [made, most] = [count, MOST_SOLID_CELLS].map((n) => n.toLocaleString('en'));
-    throw new InputError(path, `makes ${made} elements, and the limit is ${most}. Use fewer layers or a larger size.`);
-  }
+  checkCellCount(model, count, path);
   const sweptBy = (base: Shape): Shape =>
     base.name === element ? shape : SHAPE_OF[DRAWN_ELEMENTS[base.name as DrawnElement].solid];
   return extrudeMesh(plane, planes, sweptBy);

@@ -19,6 +19,7 @@ import { extentsOf } from '../mesh/vectors';
 import { coarseImport, coarseMesh } from './coarse-mesh';
 import { meshForBoundary } from './boundary-mesh';
 import { meshDrawing } from './drawn-mesh';
+import { checkImportedSize } from './mesh-budget';
 import { withoutSlits } from './uncut-mesh';
 
 const USUAL_CELLS = 1500;
@@ -34,6 +35,7 @@ export function meshOf(model: Model): Mesh {
   const { file, nodes, blocks } = model.mesh;
   if (spaceOf(model).kind === 'frame') return meshLines(model, longestMember(model));
   if (nodes && blocks) {
+    checkImportedSize(model, { nodes, blocks });
     const imported = checkRadii(model, importMesh({ nodes, blocks }, spaceOf(model).dimension));
     if (model.method.type === 'hybrid') return coarseImport(model, imported);
     return model.method.type === 'spim' ? cornerMesh(imported) : imported;

@@ -59,7 +59,11 @@ export class Deck {
   ) {
     const { parts, instances, rest } = splitBlocks(cards);
     const placed = instances.map(([card]) => parts.get(required(card, 'PART').toUpperCase())?.cards ?? []);
-    checkMeshSize([rest, ...instances.map(([, own]) => own), ...(instances.length ? placed : [...parts.values()].map(({ cards }) => cards))]);
+    checkMeshSize([
+      rest,
+      ...instances.map(([, own]) => own),
+      ...(instances.length ? placed : [...parts.values()].map(({ cards }) => cards)),
+    ]);
     for (const [card, own] of instances) {
       const [name, part] = [required(card, 'NAME'), required(card, 'PART')];
       if (this.instances.has(name.toUpperCase())) refuse(card, `the instance ${quote(name)} is given twice`);

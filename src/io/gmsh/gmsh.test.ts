@@ -10,7 +10,6 @@ const MESH = {
   ],
 };
 
-
 test.each([
   ['2.2', {}],
   ['2.2', { binary: true }],

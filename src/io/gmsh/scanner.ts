@@ -96,7 +96,9 @@ export class Scanner {
   checkCount(count: number): number {
     if (count < 0) this.refuse(`a count in ${this.section} is ${count}`);
     if (count <= MOST_ENTRIES) return count;
-    return this.refuse(`${this.section} announces ${formatCount(count)} entries, and the limit is ${formatCount(MOST_ENTRIES)}`);
+    return this.refuse(
+      `${this.section} announces ${formatCount(count)} entries, and the limit is ${formatCount(MOST_ENTRIES)}`,
+    );
   }
 
   endSection(): void {

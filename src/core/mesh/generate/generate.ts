@@ -1,6 +1,6 @@
-import { drawingArea, drawingBounds } from '../../../model/loops';
-import { InputError } from '../../../model/problem';
-import { formatNumber, formatPoint } from '../../../model/wording';
+import { drawingBounds } from '../../../model/loops';
+import { InputError, type Path } from '../../../model/problem';
+import { formatPoint } from '../../../model/wording';
 import { jacobianAt } from '../mapping';
 import { cellCentre, type Mesh } from '../mesh';
 import { quad4 } from '../shapes/quad4';
@@ -10,7 +10,6 @@ import { tri6 } from '../shapes/tri6';
 import { checkLoops } from '../../../model/check-drawing';
 import { addMidpoints, type PlaneMesh } from './plane-mesh';
 import { splitQuadrilaterals, toQuadrilaterals } from './quadrilaterals';
-import { MOST_TRIANGLES } from './refine';
 import { placeTolerance, type MeshRequest } from './request';
 import { openSlits } from './slits';
 import { triangulate } from './triangulate';
@@ -21,7 +20,6 @@ export const UNIT_TRIANGLE = Math.sqrt(3) / 4;
 export function generateMesh(request: MeshRequest): Mesh {
   const { geometry } = request;
   checkLoops(geometry);
-  checkCount(request);
   const shape = { tri3, tri6, quad4, quad8 }[request.element];
   const plane = meshPlane(request, shape.domain.corners);
   const middles = shape.order === 2 ? addMidpoints(plane) : undefined;
@@ -53,9 +51,12 @@ function meshPlane(request: MeshRequest, corners: number): PlaneMesh {
   return isMapped.includes(false) ? toQuadrilaterals(triangulate(request, 2), isMapped) : triangulate(request, 1);
 }
 
-function checkCount({ geometry, size, refine }: MeshRequest): void {
+/** About how many triangles the size makes in an area of the drawing, and how many each refinement adds. */
+export function expectedTriangles(
+  { geometry, size, refine }: MeshRequest,
+  area: number,
+): { path: Path; size: number; count: number }[] {
   const [min, max] = drawingBounds(geometry);
-  const area = drawingArea(geometry);
   const parts = refine.map(({ box, size, extent }, i) => {
     const [width, height] = [0, 1].map((k) => Math.min(box[1][k], max[k]) - Math.max(box[0][k], min[k]));
     // Grading adds a few rows of elements all round, even to a line.
@@ -63,16 +64,10 @@ function checkCount({ geometry, size, refine }: MeshRequest): void {
     const covered = extent ? extent.area + 7 * size * extent.length : boxed;
     return { path: ['mesh', 'refine', i, 'size'], size, area: Math.min(area, covered) };
   });
-  for (const part of [{ path: ['mesh', 'size'], size, area }, ...parts]) {
-    const count = part.area / (UNIT_TRIANGLE * part.size ** 2);
-    if (count <= MOST_TRIANGLES) continue;
-    const enough = formatNumber(1.05 * part.size * Math.sqrt(count / MOST_TRIANGLES), 2);
-    const [made, most] = [Number(count.toPrecision(2)), MOST_TRIANGLES].map((n) => n.toLocaleString('en'));
-    throw new InputError(
-      part.path,
-      `a size of ${formatNumber(part.size)} makes about ${made} elements, and the limit is ${most}. Use ${enough} or more.`,
-    );
-  }
+  return [{ path: ['mesh', 'size'], size, area }, ...parts].map((part, i) => ({
+    ...part,
+    count: (part.area / UNIT_TRIANGLE) * Math.max(0, part.size ** -2 - (i ? size ** -2 : 0)),
+  }));
 }
 
 /** In a cusp, a cell can be thinner than its side is curved. There the side has to be straight. */

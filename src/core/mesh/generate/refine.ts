@@ -1,11 +1,12 @@
 import { circleOf, closestPoint } from '../../../model/curve';
+import { MOST_ELEMENTS } from '../../../model/limits';
 import { InputError } from '../../../model/problem';
 import type { Piece } from './arrangement';
 import type { FixedStops } from './divide';
 import { GRADING, type SizeField } from './size-field';
 import { FREE, next, OUTSIDE, previous, triangleOf, type Triangulation } from './triangulation';
 
-export const MOST_TRIANGLES = 2_000_000;
+export const MOST_TRIANGLES = MOST_ELEMENTS;
 /** What is aimed at, and what holds unless the drawing has a sharper wedge. */
 const SMALLEST_ANGLE = (26 * Math.PI) / 180;
 const PROMISED_ANGLE = (20.01 * Math.PI) / 180;

@@ -84,7 +84,7 @@ export class Averaging {
 export function averagingsOf(specimen: Specimen, integrators: readonly BlockIntegrator[]): Averaging[] {
   const { materials, sections } = specimen.model;
   return Object.keys(materials).flatMap((name) => {
-    const own = integrators.filter(({ block }) => sections[block.section].material === name);
+    const own = integrators.filter(({ block }) => block.material.nonlocal && sections[block.section].material === name);
     const law = own[0]?.block.material.nonlocal;
     return law ? new Averaging(specimen, name, law, own) : [];
   });

@@ -1,11 +1,17 @@
+import type { Mesh } from '../../../mesh/mesh';
+
 /** Items sorted into cubic cells, to find those within a cell's size of a place. */
 export class Grid {
   private readonly cells = new Map<number, number[]>();
 
-  constructor(
-    private readonly size: number,
-    private readonly dimension: number,
-  ) {}
+  private readonly size: number;
+  private readonly dimension: number;
+
+  /** However short the reach, the body is no more than about a thousand cells across. */
+  constructor(reach: number, { dimension, tolerance }: Mesh) {
+    this.size = Math.max(reach, 100 * tolerance);
+    this.dimension = dimension;
+  }
 
   /** Files an item under every cell that its box touches. */
   add(item: number, low: ArrayLike<number>, high: ArrayLike<number> = low): void {

@@ -27,7 +27,7 @@ export class Neighbours {
     private readonly volumes: Float64Array,
   ) {
     this.weight = nonlocalWeight(parameters);
-    this.grid = new Grid(this.weight.reach, specimen.mesh.dimension);
+    this.grid = new Grid(this.weight.reach, specimen.mesh);
     places.forEach((place, p) => this.grid.add(p, place));
     this.reflections = reflectionsOf(specimen);
     this.walls = parameters.blocked ? new Walls(specimen, this.reflections, this.weight.reach) : undefined;

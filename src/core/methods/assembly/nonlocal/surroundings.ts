@@ -48,7 +48,7 @@ export class Walls {
     const mirrors = supportRestraints(specimen)
       .filter((_, i) => model.supports[i].symmetry)
       .map((restraints) => new Set(restraints.map(({ node }) => node)));
-    this.grid = new Grid(reach, mesh.dimension);
+    this.grid = new Grid(reach, mesh);
     for (const facet of topology.boundary()) {
       const corners = cornersOf(topology.facetCell(facet));
       if (mirrors.some((nodes) => corners.every((node) => nodes.has(node)))) continue;
