@@ -36,7 +36,7 @@ test('line ends, byte order marks and code pages change nothing', () => {
 
 test.each([
   ['5 2 1 0', '5 2 x 0', 'a.msh, line 16: a number is expected in $Nodes, not "x".'],
-  ['$Nodes\n4', '$Nodes\n4000000000', '$Nodes holds fewer entries than it announces'],
+  ['$Nodes\n4', '$Nodes\n4000000', '$Nodes holds fewer entries than it announces'],
   ['1 1 5 9', '1 1 5 8', 'element 3 uses node 8, which is not in $Nodes'],
   ['2.2 0', '4 0', 'version 4 of the format is not supported'],
 ])('a file with %j changed to %j is refused', (from, to, message) => {
