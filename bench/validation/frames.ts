@@ -1,5 +1,5 @@
 import { solve } from '../../src/core/analysis/testing';
-import { at, FIXED, frame, PIN, rectangular, starDome, watch } from '../../src/core/methods/fem/frames/testing';
+import { at, FIXED, frame, PIN, rectangular, starDome, watch } from '../../src/core/methods/assembly/frames/testing';
 import type { Figure, Suites } from '../figure';
 
 const PEER = 'a separate program';

@@ -52,7 +52,7 @@ export const suites: Suites = {
         supports: [{ on: box([-3, -3, 0], [3, 3, 0]), ux: 0, uy: 0, uz: 0 }],
         loads: [{ on: segment(-2.5, 1, -0.5, 1), traction: [0, -1, 0] }],
         monitors: [...probes('ux uy uz', ends), ...probes('szz', { G: [-2.5, 1, 0], H: [-2.5, 0, 0] })],
-        ...hybrid({ degree, solution: 'full' }),
+        ...hybrid({ degree, domainDegree: degree - 1, sideDegree: degree - 1, solution: 'full' }),
       });
       const published = [
         ...Object.entries(TEE).flatMap(([name, row]) =>

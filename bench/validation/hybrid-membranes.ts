@@ -4,6 +4,7 @@ import {
   grids,
   hybrid,
   probes,
+  published,
   run,
   segment,
   squareCantilever,
@@ -60,7 +61,7 @@ const [trefftz, equilibrated] = ['trefftz', 'hybrid-stress'].map((formulation) =
 const CANTILEVERS: Cantilever[] = [
   {
     name: 'Legendre 7/6/7',
-    options: { degree: 7, sideDegree: 7, solution: 'full' },
+    options: { ...published(7), sideDegree: 7, solution: 'full' },
     energies: [0.494038, 0.991922],
     unknowns: 338,
     tables: [
@@ -68,7 +69,7 @@ const CANTILEVERS: Cantilever[] = [
       { 's 1': [6.793, -1, 0], 's 3': [-4.639, 0, 0], 's 4': [0.034, -0.475, -0.747], 'u 6': [-1.043, -3.002] },
     ],
   },
-  { name: 'Legendre 7/6/6', options: { degree: 7 }, energies: [0.494033, 0.991908] },
+  { name: 'Legendre 7/6/6', options: published(7), energies: [0.494033, 0.991908] },
   {
     name: 'trigonometric 6/5/5',
     options: { basis: 'trigonometric', degree: 6 },
@@ -117,7 +118,7 @@ export const suites: Suites = {
       for (const [i, expected] of energies.entries())
         yield within(
           `energy, p = ${degree}, ${i + 1} elements`,
-          run(thickTube(i + 1, { degree: Number(degree) })).energy,
+          run(thickTube(i + 1, published(Number(degree)))).energy,
           expected,
           2e-7,
           PEREIRA,

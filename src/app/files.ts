@@ -64,7 +64,7 @@ export function chooseFiles(): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     multiple: true,
-    accept: '.json,.msh,.inp,.inc,.nam,.sur,.dxf,.fissura-run',
+    accept: '.json,.msh,.inp,.inc,.nam,.sur,.dxf,.dat,.los,.fissura-run',
   });
   input.onchange = () => void openFiles([...(input.files ?? [])]);
   input.click();

@@ -18,6 +18,7 @@ const USAGE = `Usage:
                    [--path PATH] [--width H] [--fit ft=3,fc=30,Gf=0.1]
   fissura info FILE                            describe a model, a mesh or a drawing, as JSON
   fissura export FILE --out FILE               write it as a .msh, .inp or .json file
+                 [--grid N]                    or list a solved plate of layers as .fif or .sol
   fissura schema                               print the JSON Schema of a model
   fissura --version
 
@@ -37,6 +38,7 @@ const OPTIONS = {
   path: { type: 'string' },
   width: { type: 'string' },
   fit: { type: 'string' },
+  grid: { type: 'string' },
   version: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -48,7 +50,7 @@ const OPTIONS_OF: Record<string, string[]> = {
   check: [],
   material: ['name', 'path', 'width', 'fit'],
   info: [],
-  export: ['out'],
+  export: ['out', 'grid'],
   schema: [],
 };
 
@@ -123,7 +125,9 @@ async function main(args: string[]): Promise<number> {
     });
   }
   if (command === 'export')
-    (await import('./export')).exportFile(file, String(values.out ?? refuse('fissura export needs --out FILE.')));
+    await (
+      await import('./export')
+    ).exportFile(file, String(values.out ?? refuse('fissura export needs --out FILE.')), values.grid?.toString());
   else (await import('./info')).info(file);
   return 0;
 }

@@ -11,11 +11,12 @@ import { isAbaqus, readAbaqus, type AbaqusModel } from './abaqus';
 import { isDxf, readDxf, type DxfDrawing } from './dxf';
 import { isGmsh, readGmsh } from './gmsh';
 import { readModel } from './model-file';
+import { readPlateProgram } from './plate-program/read';
 import type { ReadBeside, SourceFile } from './source';
 import { decodeText } from './text';
 import { embedTimeTables } from './time-table';
 
-export type Format = 'model' | 'gmsh' | 'abaqus' | 'dxf';
+export type Format = 'model' | 'gmsh' | 'abaqus' | 'dxf' | 'plate-program';
 
 const EXTENSIONS: Record<string, Format | undefined> = {
   json: 'model',
@@ -23,6 +24,8 @@ const EXTENSIONS: Record<string, Format | undefined> = {
   inp: 'abaqus',
   dxf: 'dxf',
   dwg: 'dxf',
+  dat: 'plate-program',
+  los: 'plate-program',
 };
 
 /** By what the file starts with, or else by its extension. */
@@ -48,6 +51,7 @@ export function openFile(source: SourceFile, beside: ReadBeside, setting?: Setti
   const format = formatOf(source) ?? 'model';
   if (format === 'model') return withNamedFile(embedTimeTables(readModel(source.name, source.bytes), beside), beside);
   if (format === 'dxf') return drawingModel(source.name, readDxf(source), setting);
+  if (format === 'plate-program') return readPlateProgram(source, beside, setting?.units);
   const { mesh, parts, notes } = readMesh(source, beside);
   const model: Model = {
     ...blankModel(source.name, setting),

@@ -66,6 +66,16 @@ const damageEstimateSchema = z.strictObject({
   initial: parameter(z.number().min(0).lt(1).optional(), { label: 'Initial damage', symbol: 'D₀', blank: '0' }),
 });
 
+const ultimateStrainsSchema = z.strictObject({
+  bars: parameter(positive.optional(), { label: 'Of bars', symbol: 'εsu', initial: 0.01, blank: 'none' }),
+  compression: parameter(positive.optional(), {
+    label: 'Of the shape, in compression',
+    symbol: 'εcu',
+    initial: 0.0035,
+    blank: 'none',
+  }),
+});
+
 export const hybridSchema = z.strictObject({
   formulation: parameter(z.enum(Object.keys(FORMULATIONS) as Formulation[]).optional(), {
     label: 'Formulation',
@@ -141,6 +151,12 @@ export const hybridSchema = z.strictObject({
     applies: isPlane,
     advanced: true,
     help: 'Of the nodal formulations. Left out, it is complete and exact in bending. An empty list enriches nothing.',
+  }),
+  ultimateStrains: parameter(ultimateStrainsSchema.optional(), {
+    label: 'Ultimate strains',
+    blank: 'none',
+    applies: ({ kind }) => kind === 'frame',
+    help: 'The run stops before the step in which a fibre of a member would pass one.',
   }),
   damageEstimate: parameter(damageEstimateSchema.optional(), {
     label: 'Estimate of damage',

@@ -22,6 +22,8 @@ function mainFile(sources: readonly SourceFile[]): SourceFile {
     ...decodeText(bytes).matchAll(/^\s*\*\w.*\binput\s*=\s*"?([^,"\r\n]+)/gim),
   ]);
   const names = new Set(included.map(([, path]) => baseName(path.trim())));
+  // The two files of the plate program name each other.
+  for (const { name } of sources) if (/\.los$/i.test(name)) names.add(name.toLowerCase().replace(/los$/, 'dat'));
   const [main, other] = models.length ? models : sources.filter(({ name }) => !names.has(name.toLowerCase()));
   if (!main || other)
     throw new InputError([], 'Open one model, mesh or drawing at a time, together with the files that it names.');

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { FileOutput } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { theoryOf } from '../../model/hybrid';
 import { download, saveHistory } from '../files';
 import { Popover } from '../panels/Popover';
 import { currentModel } from '../store/document';
@@ -17,6 +18,13 @@ async function saveModelAs(format: 'msh' | 'inp'): Promise<boolean> {
     download(model, format, reply.value.text, 'text/plain');
     showNotes('Not everything is in the file', reply.value.notes);
   }
+  return 'value' in reply;
+}
+
+async function saveListing({ model }: Run, format: 'fif' | 'sol'): Promise<boolean> {
+  const reply = await lanes.files.call((worker) => worker.layerListing(model, format));
+  if ('problem' in reply) refuse(reply.problem);
+  else download(model, format, reply.value, 'application/octet-stream');
   return 'value' in reply;
 }
 
@@ -57,6 +65,11 @@ export function ExportMenu(): ReactNode {
     ['Fields at the nodes, this step (.csv)', run && (() => saveFields(run, 'nodes'))],
     ['Fields in the cells, this step (.csv)', run && (() => saveFields(run, 'cells'))],
   ];
+  if (run?.header.method === 'hybrid' && run.model.space === 'solid' && theoryOf(run.model) === 'plate')
+    choices.push(
+      ['Tables of the layers (.fif)', () => saveListing(run, 'fif')],
+      ['Weights of the layers (.sol)', () => saveListing(run, 'sol')],
+    );
   return (
     <Popover label="Export" icon={FileOutput} labelled isMenu>
       {choices.map(([label, job]) => (

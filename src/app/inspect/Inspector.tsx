@@ -1,9 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
+import { isNodal, theoryOf } from '../../model/hybrid';
+import { spaceOf } from '../../model/spaces';
 import { ErrorPanel } from '../accuracy/ErrorPanel';
 import { BatchPlot } from '../compare/BatchPlot';
 import { ConvergencePanel, hasConvergence } from '../convergence/ConvergencePanel';
 import { ModeTable } from '../dynamics/ModeTable';
 import { SpectrumPanel } from '../dynamics/SpectrumPanel';
+import { DegreePanel } from '../hybrid/DegreePanel';
+import { ThicknessPanel } from '../hybrid/ThicknessPanel';
+import { TractionPanel } from '../hybrid/TractionPanel';
 import { RunList } from '../panels/RunList';
 import { useActiveRun, type Run } from '../store/runs';
 import { CrackPanel } from './CrackPanel';
@@ -18,10 +23,16 @@ interface Tab {
   suits?(run: Run): boolean;
 }
 
+const isHybrid = ({ header, model }: Run): boolean => header.method === 'hybrid' && spaceOf(model).kind !== 'frame';
+
 /** The ways to look into the active run, after the list of runs. */
 const TABS: readonly Tab[] = [
   { label: 'Plot', Panel: BatchPlot, suits: ({ batch }) => batch.plot !== undefined },
   { label: 'Error', Panel: ErrorPanel, suits: ({ steps }) => steps[1]?.accuracy !== undefined },
+  { label: 'Degree', Panel: DegreePanel, suits: (run) => isHybrid(run) && !isNodal(run.model) },
+  { label: 'Stability', Panel: DegreePanel, suits: (run) => isHybrid(run) && isNodal(run.model) },
+  { label: 'Tractions', Panel: TractionPanel, suits: (run) => isHybrid(run) && run.model.space.startsWith('plane') },
+  { label: 'Thickness', Panel: ThicknessPanel, suits: (run) => isHybrid(run) && theoryOf(run.model) === 'plate' },
   { label: 'Modes', Panel: ModeTable, suits: ({ header }) => header.modes !== undefined },
   { label: 'Spectrum', Panel: SpectrumPanel, suits: ({ outcome }) => outcome?.spectra !== undefined },
   { label: 'Cracks', Panel: CrackPanel, suits: ({ frames }) => frames[frames.length - 1].cracks !== undefined },

@@ -10,6 +10,7 @@ import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import type { Reply } from '../../worker/api';
 import { LineChart, type Series } from '../charts/LineChart';
+import { PlyStack } from '../hybrid/PlyStack';
 import { ActionButton } from '../panels/ActionButton';
 import { withUnit } from '../panels/forms/labels';
 import { ModelForm } from '../panels/forms/ModelForm';
@@ -164,6 +165,7 @@ function SectionEditor({ first }: { first: number }): ReactNode {
             onChange={(i) => setIndex(Number(i))}
           />
         )}
+        {kind === 'plate' && <PlyStack model={model} index={index} />}
         <ModelForm key={index} schema={sectionSchema} path={['sections', index]} omit={['on']} />
         {model.sections.length > 1 && (
           <button className="plain" onClick={copyToAll}>

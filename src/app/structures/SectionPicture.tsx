@@ -8,7 +8,7 @@ import { formatNumber } from '../../model/wording';
 import { materialColour } from '../viewport/colours';
 
 interface Parts {
-  readonly strips: readonly (Strip & { material: string })[];
+  readonly strips: readonly (Strip & { material: string; angle?: number })[];
   readonly rings: readonly { y: number; z: number; radii: readonly number[]; material: string }[];
 }
 
@@ -16,7 +16,7 @@ interface Parts {
 function plateParts({ thickness, material, plies = [], reinforcement = [] }: Section): Parts {
   let top = -thickness / 2;
   const z = [-thickness, thickness] as const;
-  const stack = plies.map((ply) => ({ material: ply.material, z, y: [top, (top += ply.thickness)] as const }));
+  const stack = plies.map((ply) => ({ ...ply, z, y: [top, (top += ply.thickness)] as const }));
   const radii = (area: number): number[] => [0, Math.sqrt((area * thickness) / 2 / Math.PI)];
   return {
     strips: [{ material, z, y: [-thickness / 2, thickness / 2] }, ...stack],
@@ -67,6 +67,18 @@ export function SectionPicture({ model, section }: { model: Model; section: Sect
             fill={materialColour(model, material)}
           />
         ))}
+        {strips.map(({ y, z, angle }, i) =>
+          angle === undefined ? null : (
+            <g key={i}>
+              <path className="axes" d={`M${scale * z[0]},${-scale * y[1]}H${scale * z[1]}`} />
+              {scale * (y[1] - y[0]) > 9 && (
+                <text x={scale * z[0] + 4} y={4 - (scale * (y[0] + y[1])) / 2}>
+                  {angle}°
+                </text>
+              )}
+            </g>
+          ),
+        )}
         {rings.map(({ y, z, radii: [inner, outer], material }, i) => (
           <circle
             key={i}

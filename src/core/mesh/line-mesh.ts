@@ -115,7 +115,9 @@ function divisionsOf(model: Model, section: Section | undefined, length: number,
     ? []
     : materialsIn(section).flatMap(({ material }) => model.materials[material] ?? []);
   const inelastic = materials.filter(({ law }) => law !== 'elastic');
-  const usual = USUAL[isLarge(model) ? 'large' : inelastic.length ? 'inelastic' : 'elastic'];
+  // A stress-based member is exact as one element.
+  const usual =
+    model.method.type === 'hybrid' ? 1 : USUAL[isLarge(model) ? 'large' : inelastic.length ? 'inelastic' : 'elastic'];
   const chosen = section.divisions ?? (size && Math.ceil(length / size - 1e-9));
   const count = chosen ?? Math.max(usual, inelastic.length && Math.ceil(length / longest));
   if (count > MOST_CELLS) throw tooFine();

@@ -2,7 +2,6 @@ import { positionsOf, type Locus, type Place } from '../../../model/place';
 import type { Path } from '../../../model/problem';
 import { dot } from '../../linalg/vector';
 import { nodeCount, nodePosition, type Mesh } from '../mesh';
-import { LINE } from '../shapes/domains';
 import { apart, between, footOnSegment, minus, type Vector } from '../vectors';
 import { distinct, type Candidates, type Selection, type Selector } from './selection';
 import type { Site } from './sites';
@@ -53,7 +52,7 @@ function ofSpans(mesh: Mesh, spans: readonly (readonly [cell: number, span: Span
   const sites = (): Site[] =>
     spans.flatMap(([cell, [from, to]]) => {
       const [a, b] = endsOf(mesh, cell);
-      return LINE.sampling.map(({ xi: [r], weight }) => {
+      return mesh.cells[cell].shape.domain.sampling.map(({ xi: [r], weight }) => {
         const t = from + ((to - from) * (r + 1)) / 2;
         return { cell, xi: [2 * t - 1], position: between(a, b, t), weight: (weight * (to - from) * apart(a, b)) / 2 };
       });

@@ -70,7 +70,7 @@ export class BlockIntegrator implements PointSize {
   }
 
   extent(direction: Float64Array): number {
-    return this.block.extent(this.group, direction);
+    return this.block.extent(this.group, direction, this.point.at / this.block.material.stateSize);
   }
 
   band(direction: Float64Array): Band {

@@ -34,8 +34,8 @@ export interface PointBlock {
   mass?(group: number, density: Density): Float64Array;
   /** For large displacements and buckling, where the kinematics have no `slots`. */
   largeOperator?(): StrainOperator & LargeStrains;
-  /** See PointSize. */
-  extent(group: number, direction: Float64Array): number;
+  /** See PointSize. `p` is the point that asks, for groups whose points differ in size. */
+  extent(group: number, direction: Float64Array, p?: number): number;
   band(group: number, direction: Float64Array): Band;
 }
 

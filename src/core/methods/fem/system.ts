@@ -7,7 +7,7 @@ import type { Loading, System } from '../system';
 import { EquilibriumSystem } from './equilibrium/system';
 import { estimateError } from './estimation';
 import { finiteElements } from './finite-elements';
-import { frameElements } from './frames/frame';
+import { frameElements } from '../assembly/frames/frame';
 import { plateElements } from './plates/plate';
 
 class DisplacementSystem extends AssembledSystem {

@@ -1,9 +1,11 @@
 import { hybridOptions, isNodal, theoryOf } from '../../../model/hybrid';
 import { isImported } from '../../../model/mesh';
+import { spaceOf } from '../../../model/spaces';
 import { gaussLine } from '../../mesh/shapes/quadrature';
 import { sectionMaterial } from '../section-materials';
 import { beamElements } from './beam';
 import { equilibratedElements } from './equilibrated';
+import { forceBasedFrame } from './frame';
 import { laminateElements } from './laminate';
 import { Layers } from './layers';
 import { nodalElements } from './nodal';
@@ -66,7 +68,6 @@ function nodalSystem(specimen: Specimen, loadings: readonly Loading[]): HybridSy
 
 export function hybridSystem(specimen: Specimen, loadings: readonly Loading[]): System {
   checkCombination(specimen.model);
-  if (specimen.mesh.cells[0].shape.domain.dimension === 1)
-    refuse(undefined, 'stress-based elements take no frames yet.');
+  if (spaceOf(specimen.model).kind === 'frame') return forceBasedFrame(specimen, loadings);
   return (isNodal(specimen.model) ? nodalSystem : highOrderSystem)(specimen, loadings);
 }

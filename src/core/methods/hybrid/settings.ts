@@ -47,6 +47,8 @@ export function checkCombination(model: Model): void {
       ['analysis', 'estimator'],
       'is for finite elements. Remove it, and raise the degree to see the error.',
     );
+  if (kind === 'frame') return;
+  if (options.ultimateStrains) refuse('ultimateStrains', 'is for frames. Remove it.');
   if (model.masses?.length && model.loads.some(({ gravity }) => gravity))
     throw new InputError(['masses'], 'stress-based elements do not weigh point masses. Give their weight as a force.');
   const isPlane = kind === 'continuum' && breadth === 'thickness';
@@ -108,7 +110,7 @@ export function checkCombination(model: Model): void {
   }
 }
 
-const MOST_QUARTIC_BRICKS = 110;
+const MOST_QUINTIC_BRICKS = 110;
 
 function usualDegree({ model, mesh }: Specimen, formulation: Formulation, basis: BasisName): number {
   if (isEquilibrated(formulation)) return basis === 'trigonometric' ? 4 : formulation === 'trefftz' ? 12 : 7;
@@ -116,9 +118,10 @@ function usualDegree({ model, mesh }: Specimen, formulation: Formulation, basis:
   const cells = mesh.cells.length;
   if (theoryOf(model) === 'beam') return 6;
   if (theoryOf(model)) return 5;
-  if (mesh.dimension === 3) return cells <= MOST_QUARTIC_BRICKS && !isInelastic(model) ? 4 : 3;
+  if (mesh.dimension === 3) return cells <= MOST_QUINTIC_BRICKS && !isInelastic(model) ? 5 : 3;
   if (isInelastic(model)) return cells <= 150 ? 4 : 3;
-  return cells <= 60 ? 6 : cells <= 400 ? 5 : cells <= 3000 ? 4 : 3;
+  if (model.space === 'plate') return cells <= 60 ? 6 : cells <= 400 ? 5 : 4;
+  return cells <= 100 ? 7 : cells <= 400 ? 6 : cells <= 3000 ? 5 : 3;
 }
 
 /** The displacements that go with a degree of the stress, and the highest that leave the stresses as many terms. */
@@ -155,7 +158,16 @@ export function settingsOf(specimen: Specimen): Settings {
       `${stress} is too ${stress < lowest ? 'low' : 'high'} for this formulation and basis. Use ${lowest} to ${highest}.`,
     );
   const { usual, most } = companionsOf(formulation, basis, stress);
-  const degrees = { stress, domain: options.domainDegree ?? usual.domain, side: options.sideDegree ?? usual.side };
+  // With sides of degree p − 1 an element has a spurious mode, along which the error of one corner travels through a grid.
+  // Plastic flow and thin plates would lock with less, and so would low degrees.
+  const { model } = specimen;
+  const isPlain = formulation === 'hybrid-mixed' && basis === 'legendre' && model.space !== 'plate' && !theoryOf(model);
+  const spare = Number(isPlain && stress >= 5 && !isInelastic(model));
+  const degrees = {
+    stress,
+    domain: options.domainDegree ?? usual.domain - spare,
+    side: options.sideDegree ?? usual.side - spare,
+  };
   for (const field of isEquilibrated(formulation) ? (['side'] as const) : (['domain', 'side'] as const)) {
     const limit = formulation === 'displacement' && field === 'side' ? degrees.domain : most[field];
     const cause =

@@ -26,10 +26,17 @@ class CoarsePlaces extends Places {
     super(mesh, whole);
   }
 
-  select(place: Place, path: Path): Selection {
+  override select(place: Place, path: Path): Selection {
     const { whole, mesh } = this;
     const found = super.select(place, path);
-    if (typeof place === 'string' || place.of || !found.cells.length || mesh.dimension === 3 || isImported(whole.mesh))
+    if (
+      typeof place === 'string' ||
+      place.of ||
+      !found.cells.length ||
+      mesh.dimension === 3 ||
+      !whole.geometry.regions.length ||
+      isImported(whole.mesh)
+    )
       return found;
     const locus = locate(place, whole.geometry, path);
     return locus.kind === 'box' && !isArea(whole, locus.box) ? super.select({ ...place, of: 'edge' }, path) : found;

@@ -6,6 +6,7 @@ import type { Quadrature, Xi } from '../../mesh/shapes/quadrature';
 import type { Frame } from '../../results/frame';
 import type { Readings, RunHeader } from '../../results/history';
 import type { LoadMeasure } from '../assembly/load-measure';
+import { valueOf, type Term } from '../assembly/structure';
 import type { Specimen } from '../specimen';
 import type { Equations, Loading, System } from '../system';
 import type { Approximation, Kind, Values } from './approximation';
@@ -104,6 +105,15 @@ export class HybridSystem implements System {
       const values = valuesAt(xi);
       return { ...values, ...estimateDamage(damageEquivalentStress(values.stress, components, nu), damageEstimate) };
     };
+  }
+
+  /** Of a linear form in the unknowns, in the state last evaluated. */
+  read(terms: readonly Term[]): number {
+    return valueOf(terms, this.body.z);
+  }
+
+  isHeld(unknown: number): boolean {
+    return this.stages[Math.max(0, this.stage)].constraints.dependents.has(unknown);
   }
 
   snapshot(): Float64Array[] {

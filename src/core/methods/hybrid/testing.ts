@@ -1,10 +1,14 @@
 import { rectangle, solve } from '../../analysis/testing';
 
-export const segment = (x0, y0, x1, y1) => ({ segment: [[x0, y0], [x1, y1]] }); // prettier-ignore
-export const box = (min, max) => ({ box: [min, max] });
-export const elastic = (E, nu, more = {}) => ({ law: 'elastic', E, nu, ...more });
+export const segment = (x0: number, y0: number, x1: number, y1: number) => ({ segment: [[x0, y0], [x1, y1]] }); // prettier-ignore
+export const box = (min: number[], max: number[]) => ({ box: [min, max] });
+export const elastic = (E: number, nu: number, more = {}) => ({ law: 'elastic', E, nu, ...more });
 export const hybrid = (options = {}) => ({ method: { type: 'hybrid', hybrid: options } });
-export const loadTo = (to, steps) => ({ analysis: { type: 'static', control: { type: 'load', to, steps } } });
+/** The degrees of the sources: p, and one less for both displacements. */
+export const published = (degree: number) => ({ degree, domainDegree: degree - 1, sideDegree: degree - 1 });
+export const loadTo = (to: number, steps: number) => ({
+  analysis: { type: 'static', control: { type: 'load', to, steps } },
+});
 
 /** Monitors of some quantities at some named points, as "uy tip". */
 export const probes = (quantities: string, points: object) =>
@@ -105,6 +109,35 @@ export function crossPlyPlate(slenderness: number, options: object) {
     ],
     loads: [{ on: 'body', pressure: 'sin(pi*x)*sin(pi*y)' }],
     monitors: probes('uz mxx', { centre: [0.5, 0.5] }),
+    ...hybrid(options),
+  };
+}
+
+/** Pereira's section, 300 × 300 with four bars of 12, as a cantilever 2000 long. The concrete is a parabola without tension. */
+export function concreteCantilever(options: object, analysis: object) {
+  const fc = 11.305;
+  const parabola = (strain: number) => 1 - (1 - strain / 0.002) ** 2;
+  const points = Array.from({ length: 39 }, (_, i) => 5e-5 * (i + 2)).map((strain) => [
+    strain,
+    parabola(strain) / parabola(5e-5),
+  ]);
+  const concrete = {
+    ...{ law: 'smeared-crack', E: (fc * parabola(5e-5)) / 5e-5, nu: 0, ft: 1e-3 },
+    softening: { type: 'exponential-strain', alpha: 0, beta: 1 },
+    compression: { type: 'table-strain', fc: fc * parabola(5e-5), points: [...points, [1, points[38][1]]] },
+  };
+  const bars = [-120, 120].map((y) => ({ material: 'steel', area: 72 * Math.PI, y }));
+  return {
+    space: 'frame-2d',
+    geometry: { lines: [{ name: 'beam', path: [[0, 0], [2000, 0]] }] }, // prettier-ignore
+    materials: { concrete, steel: { law: 'von-mises', E: 200000, nu: 0.3, fy: 348 } },
+    sections: [
+      { on: 'beam', material: 'concrete', shape: { type: 'rectangle', width: 300, depth: 300 }, bars, layers: 100 },
+    ],
+    supports: [{ on: { point: [0, 0] }, ux: 0, uy: 0, rz: 0 }],
+    loads: [{ on: { point: [2000, 0] }, displacement: { uy: 1 } }],
+    monitors: probes('Mz', { root: [0, 0] }),
+    analysis,
     ...hybrid(options),
   };
 }

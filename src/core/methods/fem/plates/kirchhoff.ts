@@ -4,7 +4,7 @@ import { SQUARE, TRIANGLE } from '../../../mesh/shapes/domains';
 import type { Xi } from '../../../mesh/shapes/quadrature';
 import type { Shape } from '../../../mesh/shapes/shape';
 import { apart, between, type Vector } from '../../../mesh/vectors';
-import { combination } from '../resultant-blocks';
+import { combination } from '../../assembly/resultant-blocks';
 import { areaGradients, cornerMotions, zeros, type PlateElement, type PlateFormulation } from './plate-element';
 
 /** A sum of terms c rᵐ sⁿ. */

@@ -1,7 +1,7 @@
 import { SHAPE_OF } from '../../../mesh/shapes';
 import { SQUARE } from '../../../mesh/shapes/domains';
 import type { ShapeValues } from '../../../mesh/shapes/shape';
-import { combination } from '../resultant-blocks';
+import { combination } from '../../assembly/resultant-blocks';
 import { addCurvatures, cornerMotions, zeros, type PlateFormulation } from './plate-element';
 
 const { evaluate } = SHAPE_OF.quad4;

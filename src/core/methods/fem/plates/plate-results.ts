@@ -8,7 +8,14 @@ import type { DisplayMesh, FieldInfo } from '../../../results/frame';
 import type { Body } from '../../assembly/body';
 import type { PointBlock } from '../../assembly/discretisation';
 import type { Specimen } from '../../specimen';
-import { capitalised, fibreOutputs, greatestFields, layeredOf, overSections, readFibre } from '../section-results';
+import {
+  capitalised,
+  fibreOutputs,
+  greatestFields,
+  layeredOf,
+  overSections,
+  readFibre,
+} from '../../assembly/section-results';
 import { edgeWeights } from './edge-recovery';
 
 const IN_PLANE = ['xx', 'yy', 'xy'];

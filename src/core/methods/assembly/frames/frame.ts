@@ -1,12 +1,14 @@
 import { isLarge, analysisOf } from '../../../../model/defaults';
+import type { Section } from '../../../../model/material';
 import { InputError } from '../../../../model/problem';
 import { spaceOf } from '../../../../model/spaces';
 import { formatPoint } from '../../../../model/wording';
 import { dot, norm } from '../../../linalg/vector';
+import type { SectionLaw } from '../../../materials/sections/fibre-section';
 import { memberSection, type MemberSection, type MemberStrain } from '../../../materials/sections/member-section';
 import { nodeCount } from '../../../mesh/mesh';
 import { gaussLine } from '../../../mesh/shapes/quadrature';
-import type { Discretisation, PointBlock } from '../../assembly/discretisation';
+import type { Discretisation, PointBlock } from '../discretisation';
 import type { SiteForce } from '../../forces';
 import { loadRestraints, springRestraints, supportRestraints } from '../../restraints';
 import type { Specimen } from '../../specimen';
@@ -14,6 +16,7 @@ import { outerProducts, resultantBlock, termsOf } from '../resultant-blocks';
 import { fibreWarnings } from '../section-results';
 import { FrameDisplay } from './frame-display';
 import { FrameResults } from './frame-results';
+import { lobattoRule } from './higher-modes';
 import { checkFrameHeld, looseRotations } from './mechanisms';
 import { Member } from './member';
 import { MemberLoads } from './member-loads';
@@ -46,7 +49,7 @@ function blockOf(
 ): PointBlock {
   const [{ isTruss, kind }] = members;
   // With two points a beam is in equilibrium whatever its law, and either point can be a hinge by itself.
-  const rule = ruleOf(isTruss ? 1 : 2);
+  const rule = kind.sections ? lobattoRule(kind.sections) : ruleOf(isTruss ? 1 : 2);
   const turns = isLarge(model) || analysisOf(model).type === 'buckling';
   const elements = members.map((member) => ({
     cell: member.cell,
@@ -61,7 +64,7 @@ function blockOf(
     })),
   }));
   const block: PointBlock = resultantBlock(section, law, elements, {
-    extent: (group) => members[group].length / rule.length,
+    extent: (group, _, p) => members[group].length * (p === undefined ? 1 / rule.length : rule[p % rule.length].weight),
     largeOperator: () =>
       new TurningOperator(
         block,
@@ -107,21 +110,37 @@ function checkMoments(specimen: Specimen, members: readonly Member[], load: numb
   }
 }
 
+/** Beams that are in equilibrium at so many Lobatto sections, with a law that may be adapted. */
+export interface ForceBased {
+  readonly sections: number;
+  adapt(law: SectionLaw, section: Section): SectionLaw;
+}
+
 /** The trusses and beams of a frame. */
-export function frameElements(specimen: Specimen): Discretisation {
+export function frameElements(specimen: Specimen, forceBased?: ForceBased): Discretisation {
   const { model, mesh, cellSections } = specimen;
   const fields = spaceOf(model).unknowns;
   const nodalSize = fields.length * nodeCount(mesh);
   let size = nodalSize;
-  const [sections, releases] = [model.sections.map((section) => memberSection(model, section)), releasesOf(specimen)];
+  const sections = model.sections.map((section) => {
+    const own = memberSection(model, section);
+    return { ...own, law: forceBased?.adapt(own.law, section) ?? own.law };
+  });
+  const releases = releasesOf(specimen);
   const members = mesh.cells.map((_, cell) => {
     const { components: strains, layered } = sections[cellSections[cell]].law;
     const isBeam = strains.length > 1;
-    const hasBubble = isBeam && strains.includes('xx') && layered !== undefined;
+    const hasBubble = isBeam && !forceBased && strains.includes('xx') && layered !== undefined;
     return new Member(
       specimen,
       cell,
-      { strains, released: isBeam ? releases[cell] : [[], []], hasBubble, isLarge: isLarge(model) },
+      {
+        strains,
+        released: isBeam ? releases[cell] : [[], []],
+        hasBubble,
+        isLarge: isLarge(model),
+        sections: isBeam ? forceBased?.sections : undefined,
+      },
       () => size++,
     );
   });

@@ -2,9 +2,10 @@ import { figureOf, propertiesOf } from '../../../../model/sections/shapes';
 import { spaceOf } from '../../../../model/spaces';
 import { dot } from '../../../linalg/vector';
 import type { StateOutput } from '../../../materials/material';
+import { apart } from '../../../mesh/vectors';
 import type { FieldInfo } from '../../../results/frame';
-import type { Body } from '../../assembly/body';
-import type { PointBlock } from '../../assembly/discretisation';
+import type { Body } from '../body';
+import type { PointBlock } from '../discretisation';
 import type { Specimen } from '../../specimen';
 import { capitalised, fibreOutputs, greatestFields, layeredOf, overSections, readFibre } from '../section-results';
 import type { FrameDisplay } from './frame-display';
@@ -67,11 +68,12 @@ export class FrameResults {
   /** Each node takes the values of the nearest point of its element. */
   smooth(values: readonly Float64Array[], width: number): Float64Array {
     const nodal = new Float64Array(width * this.count);
-    this.blocks.forEach(({ cells, pointStarts }, b) =>
-      cells.forEach((cell, group) => {
+    this.blocks.forEach((block, b) =>
+      block.cells.forEach((cell, group) => {
+        const points = this.pointsOf(block, group);
         const { first, shares } = this.shown.stations[cell];
         shares.forEach((t, i) => {
-          const p = t <= 0.5 ? pointStarts[group] : pointStarts[group + 1] - 1;
+          const { p } = points.reduce((best, own) => (Math.abs(own.t - t) < Math.abs(best.t - t) - 1e-9 ? own : best));
           nodal.set(values[b].subarray(width * p, width * (p + 1)), width * (first + i));
         });
       }),
@@ -88,13 +90,19 @@ export class FrameResults {
         const { length } = this.members[cell];
         const { first, shares } = this.shown.stations[cell];
         const clamped = this.loads.of(cell, external);
-        /** The mean of a resultant at the Gauss points, and its rise over the whole element. */
+        const points = this.pointsOf(block, group);
+        /** The mean of a resultant at the points, and its rise over the whole element. */
         const lineOf = (name: string, sign = 1): number[] => {
           const c = components.indexOf(name);
-          const [low, high] = [block.pointStarts[group], block.pointStarts[group + 1] - 1].map((p) =>
-            c < 0 ? 0 : sign * stresses[components.length * p + c],
-          );
-          return [(low + high) / 2, Math.sqrt(3) * (high - low)];
+          const moment = (factor: (t: number) => number): number =>
+            c < 0
+              ? 0
+              : points.reduce(
+                  (sum, { p, t }) =>
+                    sum + (block.weights[p] / length) * factor(t) * sign * stresses[components.length * p + c],
+                  0,
+                );
+          return [moment(() => 1), moment((t) => 12 * (t - 0.5))];
         };
         for (const [values, name, at] of [
           [N, 'xx', 0],
@@ -149,6 +157,15 @@ export class FrameResults {
     );
     this.addElasticStresses(this.resultants(body), fields.greatestStress, fields.leastStress);
     return fields;
+  }
+
+  /** Those of one member, with the share of its length at each. */
+  private pointsOf({ cells, pointStarts, position }: PointBlock, group: number): { p: number; t: number }[] {
+    const member = this.members[cells[group]];
+    return Array.from({ length: pointStarts[group + 1] - pointStarts[group] }, (_, i) => {
+      const p = pointStarts[group] + i;
+      return { p, t: apart(position(group, p), member.positionAt(0)) / member.length };
+    });
   }
 
   private addElasticStresses(

@@ -1,7 +1,7 @@
 import type { Rows } from '../../../linalg/dense';
-import type { PointBlock } from '../../assembly/discretisation';
-import type { LargeStrains } from '../../assembly/large-operator';
-import { StrainOperator } from '../../assembly/strain-operator';
+import type { PointBlock } from '../discretisation';
+import type { LargeStrains } from '../large-operator';
+import { StrainOperator } from '../strain-operator';
 import { hermite, type Member } from './member';
 
 /** What the strains of a turned member depend on. They follow the law's strains among the channels of its points. */

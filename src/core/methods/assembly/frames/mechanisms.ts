@@ -7,7 +7,7 @@ import { SparseSolver } from '../../../linalg/sparse-solver';
 import { dot, largestMagnitude, scale } from '../../../linalg/vector';
 import { nodeCount, nodePosition } from '../../../mesh/mesh';
 import { apart, extentsOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
-import { valueOf, type Term } from '../../assembly/structure';
+import { valueOf, type Term } from '../structure';
 import type { Restraint } from '../../restraints';
 import type { Specimen } from '../../specimen';
 import { combination, termsOf } from '../resultant-blocks';
@@ -60,6 +60,9 @@ function rigidity(member: Member, size: number): number[][] {
   return [
     stretch,
     ...bubble,
+    ...[...member.modes.values()]
+      .flat()
+      .map(([, index]) => member.unknowns.map((_, a) => length * Number(a === index))),
     ...shears,
     ...sways,
     ...[0, 1, 2].map((k) => combination([size, turns[1][k]], [-size, turns[0][k]])),

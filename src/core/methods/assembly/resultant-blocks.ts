@@ -1,9 +1,9 @@
 import { packLists } from '../../linalg/sparse';
 import type { Rows } from '../../linalg/dense';
 import type { SectionLaw } from '../../materials/sections/fibre-section';
-import type { PointBlock } from '../assembly/discretisation';
-import { defineKinematics } from '../assembly/kinematics';
-import type { Term } from '../assembly/structure';
+import type { PointBlock } from './discretisation';
+import { defineKinematics } from './kinematics';
+import type { Term } from './structure';
 
 /** An element whose strains are given outright, as rows over its unknowns. */
 export interface ResultantElement {

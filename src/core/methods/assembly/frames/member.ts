@@ -6,6 +6,7 @@ import { apart, between, type Vector } from '../../../mesh/vectors';
 import { memberAxes } from '../../member-axes';
 import type { Specimen } from '../../specimen';
 import { combination } from '../resultant-blocks';
+import { higherMode } from './higher-modes';
 
 export interface MemberKind {
   readonly strains: readonly string[];
@@ -15,6 +16,8 @@ export interface MemberKind {
   readonly hasBubble: boolean;
   /** Whether it may turn far, so that only its chord can say where its mass and its loads are. */
   readonly isLarge: boolean;
+  /** Of a member that is in equilibrium at so many sections: its strains are then polynomials through their values there. */
+  readonly sections?: number;
 }
 
 /** Hermite's cubics for a value and a slope at each end, by the share of the length, with their first two derivatives. */
@@ -39,6 +42,8 @@ export class Member {
   readonly turns: Rows[];
   private readonly shears: Rows;
   private readonly bubble: number[];
+  /** For each strain, the unknowns of its modes of higher degree, with that degree. */
+  readonly modes: Map<string, [degree: number, index: number][]>;
   private readonly ends: Vector[];
 
   constructor(
@@ -61,6 +66,13 @@ export class Member {
     const hinges = kind.released.map((axes) => [0, 1, 2].map((axis) => extra(axes.includes(axis))));
     const shears = ['gy', 'gz'].map((name) => extra(kind.strains.includes(name)));
     const bubble = extra(kind.hasBubble);
+    const degrees = Array.from({ length: kind.sections ?? 0 }, (_, k) => k);
+    this.modes = new Map(
+      kind.strains.map((name) => [
+        name,
+        degrees.slice(name === 'ky' || name === 'kz' ? 2 : 1).map((k) => [k, extra(true)]),
+      ]),
+    );
 
     const only = (index: number): number[] => this.unknowns.map((_, a) => Number(a === index));
     const along = (end: number, prefix: string, axis: Vector): number[] =>
@@ -91,25 +103,31 @@ export class Member {
 
   strain(name: MemberStrain, t: number): number[] {
     const { length: L, turns } = this;
-    if (name === 'xx') return combination([1, this.chord(0)], [4 - 8 * t, this.bubble]);
-    if (name === 'kx') return combination([-1 / L, turns[0][0]], [1 / L, turns[1][0]]);
-    if (name[0] === 'g') return this.shears[name === 'gy' ? 0 : 1];
+    if (name === 'xx') return combination([1, this.chord(0)], [4 - 8 * t, this.bubble], [1, this.higher(name, t, 0)]);
+    if (name === 'kx')
+      return combination([-1 / L, turns[0][0]], [1 / L, turns[1][0]], [1 / L, this.higher(name, t, 0)]);
+    if (name[0] === 'g') return combination([1, this.shears[name === 'gy' ? 0 : 1]], [1, this.higher(name, t, 0)]);
     return name === 'kz' ? this.deflection(1, t, 2) : combination([-1, this.deflection(2, t, 2)]);
   }
 
   /** The displacements along its own axes, then the rotations about them. */
   motions(t: number): Rows {
     const linear = (rows: Rows[], axis: number): number[] => combination([1 - t, rows[0][axis]], [t, rows[1][axis]]);
-    const axial = combination([1, linear(this.moves, 0)], [4 * t * (1 - t) * this.length, this.bubble]);
+    const axial = combination(
+      [1, linear(this.moves, 0)],
+      [4 * t * (1 - t) * this.length, this.bubble],
+      [this.length, this.higher('xx', t, 1)],
+    );
     if (this.isTruss || this.kind.isLarge)
       return [axial, ...[1, 2].map((k) => linear(this.moves, k)), ...[0, 1, 2].map((k) => linear(this.turns, k))];
     const rotation = (axis: number, sign: number): number[] =>
       combination([sign, this.deflection(axis, t, 1)], [-sign, this.shears[axis - 1]]);
     return [
       axial,
-      this.deflection(1, t, 0),
-      this.deflection(2, t, 0),
-      linear(this.turns, 0),
+      ...['gy', 'gz'].map((shear, k) =>
+        combination([1, this.deflection(k + 1, t, 0)], [this.length, this.higher(shear, t, 1)]),
+      ),
+      combination([1, linear(this.turns, 0)], [1, this.higher('kx', t, 1)]),
       rotation(2, -1),
       rotation(1, 1),
     ];
@@ -129,6 +147,13 @@ export class Member {
       [b, this.slope(0, axis)],
       [c, this.moves[1][axis]],
       [d, this.slope(1, axis)],
+      [this.length ** (1 - order), this.higher(axis === 1 ? 'kz' : 'ky', t, 2 - order)],
     );
+  }
+
+  private higher(name: string, t: number, integrals: number): number[] {
+    const row = this.unknowns.map(() => 0);
+    for (const [degree, index] of this.modes.get(name) ?? []) row[index] = higherMode(degree, t, integrals);
+    return row;
   }
 }

@@ -4,8 +4,8 @@ import { formatNumber } from '../../../model/wording';
 import { MaterialPoint, type StateOutput } from '../../materials/material';
 import type { Layered, SectionLaw } from '../../materials/sections/fibre-section';
 import type { FieldInfo } from '../../results/frame';
-import type { BlockIntegrator } from '../assembly/block-integrator';
-import type { PointBlock } from '../assembly/discretisation';
+import type { BlockIntegrator } from './block-integrator';
+import type { PointBlock } from './discretisation';
 
 export const layeredOf = (block: PointBlock): Layered | undefined => (block.material as SectionLaw).layered;
 

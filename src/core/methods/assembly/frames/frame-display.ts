@@ -2,7 +2,7 @@ import { spaceOf } from '../../../../model/spaces';
 import { packLists } from '../../../linalg/sparse';
 import type { Location } from '../../../mesh/places/locator';
 import type { DisplayMesh } from '../../../results/frame';
-import { valueOf, type Term } from '../../assembly/structure';
+import { valueOf, type Term } from '../structure';
 import type { Specimen } from '../../specimen';
 import { termsOf } from '../resultant-blocks';
 import type { Member } from './member';
