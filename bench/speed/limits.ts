@@ -153,7 +153,7 @@ export const suites: Suites = {
   *'Refusals past the limits, in processor time'() {
     for (const [file, write] of PAST) {
       const { status, message, seconds, megabytes } = attemptCommand(file, write);
-      const isRefused = status === 2 && /limit|at most|too deeply|more than/.test(message);
+      const isRefused = status === 2 && /limit|at most|too deeply|more than|not fit/.test(message);
       const source = isRefused ? `${Math.round(megabytes)} MB` : message.slice(0, 300);
       yield { name: labelOf(file), value: isRefused ? seconds : Infinity, unit: 's', atMost: 2, source };
     }

@@ -1,9 +1,9 @@
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from '../model/monitor';
 import type { RunHeader, Step } from '../core/results/history';
 
-/** A leading apostrophe keeps a spreadsheet from running text as a formula. */
+/** A leading apostrophe keeps a spreadsheet from running text as a formula, also where it parts cells at semicolons or tabs. */
 function textCell(text: string): string {
-  const inert = /^(\s*[=+\-@]|[\t\r])/.test(text) ? `'${text}` : text;
+  const inert = text.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])|(?<=[;\t\r\n])(?="?[=+\-@])/g, "'");
   return /[",;\t\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

@@ -19,7 +19,7 @@ export function addMaterial(entry: LibraryMaterial): string {
       ? groups
       : [{ box: bounds }];
   edit((draft) => {
-    draft.materials[name] = material;
+    draft.materials = { ...model.materials, [name]: material };
     for (const on of places) draft.sections.push(usualSection(model, on, name));
   });
   select(['materials', name]);

@@ -65,7 +65,7 @@ export function removeSpecimen(id: number): void {
 
 export function putInModel({ id, name, material }: Specimen): void {
   edit((model) => {
-    model.materials[name] = material;
+    model.materials = { ...model.materials, [name]: material };
   });
   changeSpecimen(id, { origin: material });
 }

@@ -1,5 +1,6 @@
 import { crossesAxis } from '../../model/check-space';
 import { isAllElastic, isLinearised, usedMaterials } from '../../model/defaults';
+import { checkMagnitudes } from '../../model/limits';
 import { drawingArea } from '../../model/loops';
 import { isMeshfree, meshfreeElement } from '../../model/meshfree';
 import type { Model } from '../../model/model';
@@ -33,6 +34,8 @@ const MESHFREE_REACH = 2;
 /** The model's own mesh, or one of its drawing, with what it leaves open chosen to suit its materials. */
 export function meshOf(model: Model): Mesh {
   const { file, nodes, blocks } = model.mesh;
+  // The app and the exporters also mesh models that have not been checked.
+  if (!nodes) checkMagnitudes(model);
   if (spaceOf(model).kind === 'frame') return meshLines(model, longestMember(model));
   if (nodes && blocks) {
     checkImportedSize(model, { nodes, blocks });

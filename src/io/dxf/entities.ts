@@ -1,8 +1,9 @@
 import { distance, line, pointAt, type Curve } from '../../model/curve';
 import type { Point } from '../../model/geometry';
+import { MOST_VERTICES } from '../../model/limits';
 import { loopCurves } from '../../model/loops';
 import { quote } from '../../model/wording';
-import type { DxfRecord } from './records';
+import { TOO_MANY_CURVES, type DxfRecord } from './records';
 import { fitArcs, readSpline, type Parametric } from './splines';
 
 /** An entity as a chain of lines and arcs, in the drawing's axes. */
@@ -17,7 +18,6 @@ export interface Stroke {
 /** x' = a x + c y + e, y' = b x + d y + f */
 type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
-const MOST_CURVES = 200_000;
 const RADIANS = Math.PI / 180;
 
 const apply = ([a, b, c, d, e, f]: Affine, [x, y]: Point): Point => [a * x + c * y + e, b * x + d * y + f];
@@ -159,8 +159,7 @@ export class StrokeReader {
   }
 
   private spend(record: DxfRecord, count: number): void {
-    if ((this.count += count) > 2 * MOST_CURVES)
-      record.refuse(`the drawing has more than ${MOST_CURVES.toLocaleString('en')} lines and arcs`);
+    if ((this.count += count) > 2 * MOST_VERTICES) record.refuse(`the drawing ${TOO_MANY_CURVES}`);
   }
 
   private insert(record: DxfRecord, m: Affine, layer: string, parents: readonly string[]): void {

@@ -1,5 +1,6 @@
+import { MOST_VERTICES } from '../../model/limits';
 import { InputError } from '../../model/problem';
-import { quote } from '../../model/wording';
+import { formatCount, quote } from '../../model/wording';
 import type { SourceFile } from '../source';
 import { checkLineCount, decodeText } from '../text';
 
@@ -49,6 +50,7 @@ export class DxfRecord {
   }
 }
 
+export const TOO_MANY_CURVES = `has more than ${formatCount(MOST_VERTICES)} lines and arcs, which is the limit`;
 const MOST_LINES = 10_000_000;
 
 const ASIAN_PAGES: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
@@ -68,6 +70,10 @@ export function readSections({ name, bytes }: SourceFile): Map<string, DxfRecord
   if (!text) throw new InputError([], `${name} is empty.`);
   if (/^(AutoCAD Binary DXF|AC10\d\d)/.test(text))
     throw new InputError([], `${name} is ${text[1] === 'u' ? 'a binary DXF' : 'a DWG'} file. Save it as ASCII DXF.`);
+  // Parsing takes far longer than this count.
+  const entities = text.slice(text.search(/^ENTITIES\s*$/m)).matchAll(/^(LINE|ARC|CIRCLE)\r*$/gm);
+  for (let count = 0; !entities.next().done;)
+    if (++count > MOST_VERTICES) throw new InputError([], `${name} ${TOO_MANY_CURVES}.`);
   const lines = text.split(/\r*\n|\r/);
   const sections = new Map<string, DxfRecord[]>();
   let record = new DxfRecord(name, 1, '');

@@ -29,7 +29,7 @@ export function readGmsh(name: string, bytes: Uint8Array): EmbeddedMesh {
       scanner.list(scanner.textInteger(), () => {
         mesh.names.set(
           `${scanner.textInteger()} ${scanner.textInteger()}`,
-          scanner.restOfLine().replace(/^"(.*)"$/, '$1'),
+          scanner.restOfLine().replace(/^"(.*)"$/s, '$1'),
         );
       }),
   };

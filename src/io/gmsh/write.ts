@@ -22,7 +22,7 @@ export function writeGmsh({ nodes, blocks }: EmbeddedMesh): string {
     .map(({ element, groups, cells, dimension }) => {
       // Once there are physical groups, Gmsh drops the cells that are in none.
       const tags = (groups.length || !isGrouped ? groups : ['ungrouped']).map((name) => {
-        const key = `${dimension} "${name.replace(/["\r\n]/g, "'")}"`;
+        const key = `${dimension} "${name.replaceAll('"', "'").replace(/\p{Cc}/gu, ' ')}"`;
         return physicals.get(key) ?? physicals.set(key, physicals.size + 1).size;
       });
       return { element, cells, dimension, tag: ++counts[dimension], tags };
