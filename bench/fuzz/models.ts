@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { startRun } from '../../src/core/analysis/run';
 import type { Frame } from '../../src/core/results/frame';
 import { describeSchema, initialValue, variantValue, type Field } from '../../src/model/fields';
@@ -12,7 +13,10 @@ import { checkWording, Dice, type Case } from './trial';
 
 type Document = Record<string, unknown> & Partial<Pick<Model, 'mesh' | 'method'>>;
 
-export const GALLERY = import.meta.glob<Document>('../../public/examples/*.json', { eager: true, import: 'default' });
+const FILES = import.meta.glob<Document>('../../public/examples/*.json', { eager: true, import: 'default' });
+export const GALLERY = Object.fromEntries(
+  Object.entries(FILES).map(([file, model]) => [basename(file, '.json'), model]),
+);
 
 const MODEL = describeSchema(modelSchema);
 const MATERIAL = describeSchema(materialSchema);
@@ -126,19 +130,19 @@ export function solveFirstSteps(model: Model): void {
 }
 
 /** An example of the gallery, by any method, with a few things changed. */
-export function spoiltModel(seed: number): { description: string; model: Document } {
+export function spoiltModel(seed: number, examples = Object.keys(GALLERY)): { description: string; model: Document } {
   const dice = new Dice(seed);
-  const file = dice.pick(Object.keys(GALLERY));
+  const file = dice.pick(examples);
   const model = coarsened(GALLERY[file]);
   const type = dice.chance(0.3) ? (model.method?.type ?? 'fem') : dice.pick(Object.keys(METHOD_LABELS));
   put(model, 'method', { ...model.method, type });
   const changes = Array.from({ length: dice.pick([1, 1, 2, 2, 3]) }, () => dice.chance(0.5))
     .sort((a, b) => Number(b) - Number(a))
     .map((isOption) => (isOption ? chooseOption(model, dice) : mutateJson(model, dice)));
-  return { description: `${file.split('/').at(-1)} by ${type}, ${changes.join('; ')}`, model };
+  return { description: `${file} by ${type}, ${changes.join('; ')}`, model };
 }
 
-export function modelCase(seed: number): Case {
-  const { description, model } = spoiltModel(seed);
+export function modelCase(seed: number, examples?: string[]): Case {
+  const { description, model } = spoiltModel(seed, examples);
   return { description, attempt: () => solveFirstSteps(parseModel(JSON.parse(JSON.stringify(model)))) };
 }

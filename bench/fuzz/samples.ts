@@ -9,7 +9,7 @@ import { coarsened, GALLERY } from './models';
 const file = (name: string, content: string | Uint8Array): SourceFile => ({ name, bytes: Buffer.from(content) });
 
 function exported(example: string, format: 'msh' | 'inp'): SourceFile {
-  const model = parseModel(coarsened(GALLERY[`../../public/examples/${example}.json`]));
+  const model = parseModel(coarsened(GALLERY[example]));
   return file(`a.${format}`, exportModel(model, format, { meshWithPlaces, nodalModel }).text);
 }
 

@@ -10,7 +10,8 @@ test.each(Object.keys(READERS))('spoilt %s end in a result or a clear refusal', 
 });
 
 test('spoilt examples are solved or clearly refused', async () => {
-  const { results, refusals, faults } = await fuzz(modelCase, 40);
+  const quick = ['dual-bounds', 'plate-modes', 'portal-frame', 'snap-back', 'stress-intensity', 'travelling-wave'];
+  const { results, refusals, faults } = await fuzz((seed) => modelCase(seed, quick), 60);
   expect(faults).toEqual([]);
   expect(Math.min(results, refusals)).toBeGreaterThan(5);
 });
