@@ -32,6 +32,7 @@ test('a laminate shows its stresses through the thickness, and is laid up from i
   await expect(page.getByRole('tabpanel').locator('.curve')).toHaveCount(1);
   await app.picture('thickness');
   await app.press(/^Materials/);
+  await app.press(/^carbon on/);
   await app.press('Section editor');
   await expect(page.getByLabel('Stacking sequence')).toHaveValue('[0/90]s');
   await app.type('Stacking sequence', '[±45/0]s');

@@ -26,6 +26,15 @@ const nodalHybrid = (stress?: string[], side: string[] = []): object => ({
   enrichment: stress && [{ stress, side }],
 });
 
+/** In place of the stress-based elements, for comparison. */
+const by = (model: object, method: object): object => ({
+  ...model,
+  mesh: { ...(model as { mesh: object }).mesh, element: 'quad4' },
+  method,
+});
+const Q4 = { type: 'fem', fem: { quadratureDegree: 9 } };
+const GFEM = (degree: number): object => ({ type: 'gfem', gfem: { degree } });
+
 /** A quarter of a square plate that is pulled on half of its edge, perhaps with a central crack. */
 const strip = (n: number, options: object, crack = 0): object => ({
   ...grids([rectangle(0, 0, 1, 1)], elastic(1000, 0.3), [n, n]),
@@ -130,6 +139,35 @@ export const suites: Suites = {
           expected,
           tolerance: expected === 1 ? 1e-6 : 0.005,
           source: expected === 1 ? 'exact' : SECOND,
+        };
+  },
+
+  *'Hybrid: displacement elements on the same meshes'() {
+    for (const [a, expected] of [0.2424, 0.124, 0.0832, 0.0678, 0.0538].entries()) {
+      const [plain, enriched] = [Q4, GFEM(2)].map((method) => 10 * run(by(distortedCantilever(a, {}), method)).energy);
+      yield { name: `distorted, a = ${a}`, value: plain, expected, tolerance: 0.005, source: SECOND };
+      yield {
+        name: `distorted, a = ${a}, quadratic enrichment`,
+        value: enriched,
+        expected: 1,
+        tolerance: 1e-6,
+        source: 'exact',
+      };
+    }
+    const rows: [string, object, number, Record<number, number>][] = [
+      ['strip', Q4, 0, { 2: 0.018109, 4: 0.019321, 8: 0.019762, 16: 0.019907 }],
+      ['strip, linear enrichment', GFEM(1), 0, { 2: 0.019716, 4: 0.019906, 8: 0.019955, 16: 0.019967 }],
+      ['cracked', Q4, 0.25, { 4: 0.020912, 8: 0.022138, 16: 0.022698, 32: 0.022948 }],
+      ['cracked, linear enrichment', GFEM(1), 0.25, { 4: 0.022422, 8: 0.022802, 16: 0.022988, 32: 0.023079 }],
+    ];
+    for (const [name, method, crack, row] of rows)
+      for (const [n, expected] of Object.entries(row))
+        yield {
+          name: `${name}, ${n} × ${n}`,
+          value: run(by(strip(Number(n), {}, crack), method)).energy,
+          expected,
+          tolerance: 2e-4,
+          source: SECOND,
         };
   },
 
