@@ -10,6 +10,7 @@ export default defineConfig({
   globalSetup: './e2e/serve.ts',
   use: {
     viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
     actionTimeout: 30_000,
     launchOptions: {
       executablePath: findChromium(),

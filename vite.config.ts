@@ -1,6 +1,10 @@
 import react from '@vitejs/plugin-react';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformWithOxc } from 'vite';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { CONTENT_POLICY } from './src/model/content-policy';
 
 const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8')) as { version: string };
 
@@ -39,6 +43,27 @@ function catalogue(): Plugin {
   };
 }
 
+/** Gives the built page its policy, and writes the service worker with the list of the files to keep. */
+function site(): Plugin {
+  const attrs = { 'http-equiv': 'Content-Security-Policy', content: CONTENT_POLICY };
+  return {
+    name: 'site',
+    apply: 'build',
+    transformIndexHtml: () => [{ tag: 'meta', attrs, injectTo: 'head-prepend' }],
+    async writeBundle({ dir = '' }) {
+      // Every browser that has WebAssembly SIMD takes the fonts as woff2.
+      const all = readdirSync(dir, { recursive: true, encoding: 'utf8' }).map((file) => file.replaceAll('\\', '/'));
+      for (const file of all.filter((name) => /\.(ttf|woff)$/.test(name))) rmSync(join(dir, file));
+      const files = all.filter((file) => /\.(html|js|css|json|svg|webp|woff2)$/.test(file)).sort();
+      const build = files.reduce((hash, file) => hash.update(readFileSync(join(dir, file))), createHash('sha256'));
+      const source = new URL('src/worker/offline.ts', import.meta.url);
+      const { code } = await transformWithOxc(readFileSync(source, 'utf8'), 'offline.ts');
+      const head = `const BUILD = '${build.digest('hex').slice(0, 12)}';\nconst FILES = ${JSON.stringify(['./', ...files])};\n`;
+      writeFileSync(join(dir, 'offline.js'), head + code.replace('export {};', ''));
+    },
+  };
+}
+
 export default defineConfig(({ mode }) => {
   if (mode === 'cli') return nodeProgram({ fissura: 'src/cli/main.ts', solver: 'src/cli/solver.ts' }, 'dist/cli');
   if (mode === 'library') {
@@ -48,9 +73,9 @@ export default defineConfig(({ mode }) => {
   if (mode === 'bench') return nodeProgram({ bench: 'bench/main.ts' }, 'dist/bench');
   return {
     base: './',
-    plugins: [react(), catalogue()],
+    plugins: [react(), catalogue(), site()],
     worker: { format: 'es' },
-    build: { outDir: 'dist/app', chunkSizeWarningLimit: 2500 },
+    build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2500 },
     test: {
       include: ['src/**/*.test.ts'],
       setupFiles: 'src/core/analysis/testing.ts',

@@ -163,11 +163,12 @@ export class App {
   }
 }
 
-/** A test fails on any uncaught error in the page. */
+/** A test fails on any uncaught error in the page, and on anything that its policy blocks. */
 export const test = base.extend<{ app: App }>({
   app: async ({ page }, use) => {
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));
+    page.on('console', (line) => /Content Security Policy/.test(line.text()) && errors.push(new Error(line.text())));
     await use(new App(page));
     expect(errors).toEqual([]);
   },

@@ -12,12 +12,14 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { performShortcut } from './actions';
 import { App } from './App';
+import { Crash } from './Crash';
 import { pastePolygon } from './editor/paste';
 import { openFiles } from './files';
 import { EXAMPLES, openExample } from './gallery/examples';
 import { resumeWork } from './session';
 import { followLink } from './share/link';
 import { useDocument } from './store/document';
+import { recoverRun } from './store/journal';
 import { lanes } from './workers';
 
 window.addEventListener('keydown', performShortcut);
@@ -31,11 +33,18 @@ window.addEventListener('drop', (event) => {
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <App />
+    <Crash>
+      <App />
+    </Crash>
   </StrictMode>,
 );
-lanes.solver.prepare();
 if (!(await resumeWork())) {
   await followLink(() => openExample(new URLSearchParams(location.search).get('example') ?? EXAMPLES[0].id));
   useDocument.setState({ past: [] });
 }
+await recoverRun().catch(() => undefined);
+
+// The page comes first, then the solver, and last a copy of everything for use offline.
+lanes.solver.prepare();
+if (import.meta.env.PROD)
+  window.setTimeout(() => void navigator.serviceWorker?.register('./offline.js').catch(() => undefined), 3000);

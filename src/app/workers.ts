@@ -1,35 +1,42 @@
 import { wrap, type Remote } from 'comlink';
 import type { WorkerApi } from '../worker/api';
 
+const DIED = 'the browser ended the solver, most likely for lack of memory. Try a coarser mesh.';
+
 /** A worker that can be interrupted. Solving never yields, so the only way is to end it and start another. */
 export class Lane {
   private worker: Worker | undefined;
-  private remote: Remote<WorkerApi> | undefined;
-  private failed: Promise<never> | undefined;
+  private started: { ready: Promise<{ remote: Remote<WorkerApi> }>; failed: Promise<never> } | undefined;
 
   /** Starts the worker ahead of its first job. */
-  prepare(): Remote<WorkerApi> {
-    if (this.remote) return this.remote;
+  prepare(): NonNullable<Lane['started']> {
+    if (this.started) return this.started;
     const worker = (this.worker = new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }));
-    this.failed = new Promise((_, reject) => {
-      worker.onerror = (event) => {
+    const remote = wrap<WorkerApi>(worker);
+    const held = remote.holdLock();
+    const failed = new Promise<never>((_, reject) => {
+      const fail = (cause: string): void => {
+        if (this.worker !== worker) return;
         this.cancel();
-        reject(new Error(event.message || 'the solver could not be loaded'));
+        reject(new Error(cause));
       };
+      worker.onerror = ({ message }) => fail(message || 'the solver could not be loaded');
+      // A worker that the browser ends says nothing, but its lock comes free.
+      void held.then((lock) => lock && navigator.locks.request(lock, () => fail(DIED)));
     });
-    this.failed.catch(() => undefined);
-    return (this.remote = wrap<WorkerApi>(worker));
+    failed.catch(() => undefined);
+    return (this.started = { ready: held.then(() => ({ remote })), failed });
   }
 
   /** A call that is cancelled never settles. */
   call<P extends Promise<unknown>>(job: (remote: Remote<WorkerApi>) => P): Promise<Awaited<P>> {
-    const result = job(this.prepare());
-    return Promise.race([result, this.failed ?? result]);
+    const { ready, failed } = this.prepare();
+    return Promise.race([ready.then(({ remote }) => job(remote)), failed]) as Promise<Awaited<P>>;
   }
 
   cancel(): void {
     this.worker?.terminate();
-    this.worker = this.remote = undefined;
+    this.worker = this.started = undefined;
   }
 }
 

@@ -4,6 +4,9 @@ import type { SpaceInfo } from './spaces';
 import type { Dimension } from './units';
 import { listOf, quote } from './wording';
 
+// Compiling schemas needs eval, which the page's policy forbids.
+z.config({ jitless: true });
+
 /** What the forms and the reference tables say about a value. Its type, range and default are in its schema. */
 export interface ParameterInfo {
   readonly label: string;

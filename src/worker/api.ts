@@ -26,6 +26,15 @@ export const api = {
   ...resultsApi,
   ...solidApi,
 
+  /** Takes a lock for as long as the worker lives, and gives its name. There are none on a page without HTTPS. */
+  holdLock: (): Promise<string | undefined> =>
+    new Promise((resolve) => {
+      const name = `fissura ${Math.random()}`;
+      const forever = (): Promise<never> => new Promise(() => resolve(name));
+      if (navigator.locks) navigator.locks.request(name, forever).catch(() => resolve(undefined));
+      else resolve(undefined);
+    }),
+
   mesh: (model: Model): Promise<Reply<DisplayMesh>> =>
     reply(() => {
       const mesh = meshOf(model);

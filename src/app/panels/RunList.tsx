@@ -1,4 +1,4 @@
-import { Columns2, Download, Ellipsis, FileDown, Layers, Pencil, Pin, Ruler, Table, Undo2, X } from 'lucide-react';
+import { Columns2, Download, Ellipsis, FileDown, Layers, Pencil, Pin, Ruler, Shapes, Table, Undo2, X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { isSameProblem } from '../../model/lesson/vary';
 import { formatProblem } from '../../model/problem';
@@ -6,6 +6,7 @@ import type { Action } from '../actions';
 import { headline, runColour, unknownsOf } from '../charts/columns';
 import { CompareTable } from '../compare/CompareTable';
 import { forget, keepRun, listKept, openRun, saveRun, useKept } from '../compare/kept-runs';
+import { compareMethods } from '../compare/methods';
 import { SweepForm } from '../compare/SweepForm';
 import { ExperimentList } from '../experiment/ExperimentList';
 import { importMeasurements } from '../experiment/MeasurementForm';
@@ -147,6 +148,9 @@ export function RunList(): ReactNode {
         <ActionButton action={compare} disabled={activeId === undefined} labelled />
         <ActionButton action={{ label: 'Add test data', icon: Ruler, perform: () => importMeasurements() }} labelled />
       </div>
+      <div className="run-tools">
+        <ActionButton action={{ label: 'Compare methods', icon: Shapes, perform: compareMethods }} labelled />
+      </div>
       {solving && progress.total > 1 && (
         <progress aria-label="Runs solved" value={progress.done} max={progress.total} />
       )}
@@ -160,6 +164,12 @@ export function RunList(): ReactNode {
             <RunRow key={run.id} run={run} />
           ))}
       </ul>
+      {runs.find(({ id }) => id === activeId)?.batch.leftOut?.map(({ name, problem }) => (
+        <details key={name} className="help">
+          <summary>{name}: not for this model</summary>
+          {formatProblem(problem)}
+        </details>
+      ))}
       <ExperimentList />
       <KeptList />
     </>

@@ -24,6 +24,8 @@ export interface Batch {
   readonly plot?: Plot;
   /** Made by a slider, and replaced when one moves again. */
   readonly isTrial?: boolean;
+  /** Where it is to be expected that some jobs are refused, they are listed here as that comes out. */
+  readonly leftOut?: { readonly name?: string; readonly problem: Problem }[];
 }
 
 export interface Job {
@@ -181,6 +183,7 @@ export function solveAll(jobs: readonly Job[], problems: Problem[] = []): void {
       working.delete(lane);
       useRuns.setState(({ progress }) => ({ progress: { ...progress, done: progress.done + 1 } }));
       if (!isPublished && reason && isOwn) problems.unshift(reason);
+      else if (!isPublished && reason && job.batch.leftOut) job.batch.leftOut.push({ name: job.name, problem: reason });
       else if (!isPublished && reason) problems.push({ path: [], message: `${job.name}: ${formatProblem(reason)}` });
       if (!isPublished && status === 'interrupted' && id === firstId) tell('Stopped before the first step.');
       work(lane);

@@ -4,6 +4,7 @@ import { openDB, type IDBPDatabase } from 'idb';
 export interface Shelf<T> {
   get(key: string): Promise<T | undefined>;
   all(): Promise<T[]>;
+  keys(): Promise<string[]>;
   put(key: string, value: T): Promise<void>;
   /** Writes only if `accepts` the present value, with no other tab in between. Returns whether it did. */
   putIf(key: string, value: T, accepts: (present: T | undefined) => boolean): Promise<boolean>;
@@ -20,6 +21,7 @@ export function openShelf<T>(name: string): Shelf<T> {
   return {
     get: async (key) => (await database()).get(STORE, key),
     all: async () => (await database()).getAll(STORE),
+    keys: async () => (await (await database()).getAllKeys(STORE)).map(String),
     put: async (key, value) => void (await (await database()).put(STORE, value, key)),
     async putIf(key, value, accepts) {
       const { store, done } = (await database()).transaction(STORE, 'readwrite');

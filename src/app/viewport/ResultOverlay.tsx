@@ -1,4 +1,3 @@
-import { Canvas } from '@react-three/fiber';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
 import type { Point } from '../../model/geometry';
 import { unitLabel } from '../../model/units';
@@ -15,6 +14,7 @@ import { labelsOf } from './marks';
 import { Pins } from './Pins';
 import type { ResultView } from './result-view';
 import { ResultLayer } from './ResultLayer';
+import { Scene } from './Scene';
 import { SymbolLayer } from './SymbolLayer';
 import { usePointer } from './use-pointer';
 
@@ -92,10 +92,10 @@ export function BesideStage({ view }: { view: ResultView }): ReactNode {
   return (
     <div className="stage beside">
       <div className="surface" role="img" aria-label="Second run" {...usePointer(false)}>
-        <Canvas orthographic flat frameloop="demand" camera={{ position: [0, 0, 10] }}>
+        <Scene>
           <ResultLayer view={view} />
           <SymbolLayer model={view.run.model} view={view} />
-        </Canvas>
+        </Scene>
       </div>
       <ResultOverlay view={view} />
     </div>

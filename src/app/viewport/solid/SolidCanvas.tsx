@@ -1,7 +1,8 @@
-import { Canvas, useThree } from '@react-three/fiber';
+import { useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { Vector3 } from 'three';
 import type { DisplayMesh } from '../../../core/results/frame';
+import { Scene } from '../Scene';
 import { projectionOf, rotationOf, useOrbit, type Extents, type Projection } from './orbit';
 import { useOrbiting } from './use-orbiting';
 import './solid.css';
@@ -97,9 +98,9 @@ export function SolidCanvas({ projection, picking, onHover, onClick, children }:
         data-projection={[...projection.origin, ...projection.matrix.elements].join(' ')}
         {...useOrbiting(projection.scale, onHover, onClick)}
       >
-        <Canvas orthographic flat frameloop="demand" fallback="This browser has no WebGL, which the picture needs.">
+        <Scene>
           <World projection={projection}>{children}</World>
-        </Canvas>
+        </Scene>
       </div>
       <Axes />
     </>
