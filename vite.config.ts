@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { transformWithOxc } from 'vite';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
-import { CONTENT_POLICY } from './src/model/content-policy';
+import { CONTENT_POLICY } from './src/model/content-policy.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8')) as { version: string };
 
