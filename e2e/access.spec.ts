@@ -7,7 +7,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no serious fault in the ${colorScheme} theme`, async ({ app, page }) => {
     const faults = new Set();
     const scan = async () => {
-      const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode().analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .options({ resultTypes: ['violations'] })
+        .setLegacyMode()
+        .analyze();
       for (const { id, impact, nodes } of violations)
         if (impact === 'serious' || impact === 'critical')
           for (const { html, any } of nodes) faults.add(`${id}: ${html.slice(0, 120)} ${any[0]?.message ?? ''}`);
@@ -48,7 +51,13 @@ test('a specimen is drawn, held, loaded, solved and played by keyboard alone', a
   await app.enter(0, 0);
   await app.enter(100, 20);
   await press(app.button(/^Supports and loads/));
-  for (const [key, x, y] of [['s', 0, 0], ['s', 100, 0], ['l', 50, 20], ['a', 50, 10]]) { // prettier-ignore
+  for (const [key, x, y] of [
+    ['s', 0, 0],
+    ['s', 100, 0],
+    ['l', 50, 20],
+    ['a', 50, 10],
+  ]) {
+    // prettier-ignore
     await keyboard.press(key);
     await app.enter(x, y);
   }
@@ -67,7 +76,11 @@ test.describe(() => {
     await app.open('?example=stress-intensity');
     await app.button('Solve').tap();
     await expect(app.status).toHaveText(/^Finished/);
-    for (const [width, height] of [[820, 1180], [1024, 768]]) { // prettier-ignore
+    for (const [width, height] of [
+      [820, 1180],
+      [1024, 768],
+    ]) {
+      // prettier-ignore
       await page.setViewportSize({ width, height });
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       await expect(app.button('Solve')).toBeInViewport({ ratio: 1 });

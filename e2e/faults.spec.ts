@@ -12,38 +12,46 @@ async function load(app: App, model: object) {
   await expect(app.page.getByRole('textbox', { name: 'Title' })).toHaveValue('Small');
 }
 
-/** Has the worker that solves meet a fault as it sends its sixth step. */
-async function failInSixthStep(app: App, fault: string) {
-  await load(app, endless);
-  for (const worker of app.page.workers()) {
-    await worker.evaluate((fault) => {
-      const send = MessagePort.prototype.postMessage;
-      MessagePort.prototype.postMessage = function (message, ...rest) {
-        if (message.argumentList?.[0].value.step?.step !== 6) return send.call(this, message, ...rest);
-        if (fault === 'memory') throw new RangeError('Array buffer allocation failed');
-        MessagePort.prototype.postMessage = () => undefined;
-        self.postMessage = () => undefined;
-        self.close();
-        throw new Error();
-      };
-    }, fault);
-  }
-  await app.press('Solve');
+async function expectRecovery(app: App, message: RegExp) {
+  await expect(app.status).toHaveText(message);
+  expect(Number(await app.page.getByRole('slider', { name: 'Step' }).getAttribute('max'))).toBeGreaterThan(2);
+  await app.openFiles({ 'model.json': JSON.stringify({ ...small, analysis: { type: 'linear' } }) });
+  await expect(app.button(/^Analysis/)).toContainText('linear');
+  await app.solve();
 }
 
-for (const [fault, message] of [
-  ['death', /^Stopped after step 5.*browser ended the solver/],
-  ['memory', /^Stopped after step 5.*ran out of memory/],
-] as const) {
-  test(`a worker's ${fault} fault keeps the steps, and the next run works`, async ({ app }) => {
-    await failInSixthStep(app, fault);
-    await expect(app.status).toHaveText(message);
-    await expect(app.page.getByText('Step 5 of 5')).toBeVisible();
-    await app.openFiles({ 'model.json': JSON.stringify({ ...small, analysis: { type: 'linear' } }) });
-    await expect(app.button(/^Analysis/)).toContainText('linear');
-    await app.solve();
+test('a worker that dies without a word is noticed, and its steps are kept', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.path?.[0] === 'solve') window.killSolver = () => this.terminate();
+      postMessage.call(this, message, ...rest);
+    };
   });
-}
+  await load(app, endless);
+  await app.press('Solve');
+  await expect(app.status).toHaveText(/^Solving: step ([3-9]|\d\d)/);
+  await page.evaluate(() => window.killSolver());
+  await expectRecovery(app, /^Stopped after step \d+.*browser ended the solver/);
+});
+
+test('a worker that runs out of memory says so, and its steps are kept', async ({ app, page }) => {
+  await load(app, endless);
+  await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      const { postMessage } = MessagePort.prototype;
+      MessagePort.prototype.postMessage = function (message, ...rest) {
+        const plain = Float32Array;
+        const construct = () => ((self.Float32Array = plain), new ArrayBuffer(2 ** 50));
+        if (message.argumentList?.[0].value.step?.step === 5) self.Float32Array = new Proxy(plain, { construct });
+        postMessage.call(this, message, ...rest);
+      };
+    });
+  }
+  await app.press('Solve');
+  await expectRecovery(app, /^Stopped after step 5.*ran out of memory/);
+});
 
 test('a reload in mid-run keeps the model and the steps so far', async ({ app, page }) => {
   await load(app, endless);

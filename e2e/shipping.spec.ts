@@ -13,13 +13,19 @@ import { readModel, runModel, type Step } from 'fissura';
 const steps: Step[] = [...(await runModel(readModel(readFileSync(process.argv[2]))))];
 console.log(steps[1].monitors.KI.toFixed(1));`;
 
-test('the tarball installs elsewhere, and there it solves, serves only the app, and can be imported', async ({ app, page }) => {
+test('the tarball installs elsewhere, and there it solves, serves only the app, and can be imported', async ({
+  app,
+  page,
+}) => {
   const folder = mkdtempSync(join(tmpdir(), 'fissura-'));
   const call = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
   const tarball = call('npm', 'pack', resolve('.'), '--silent').trim();
   writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
   call('npm', 'install', '--offline', '--no-audit', `./${tarball}`);
-  const [fissura, model] = [join(folder, 'node_modules/.bin/fissura'), resolve('public/examples/stress-intensity.json')];
+  const [fissura, model] = [
+    join(folder, 'node_modules/.bin/fissura'),
+    resolve('public/examples/stress-intensity.json'),
+  ];
   call(fissura, 'run', model, '--out', 'out');
   expect(JSON.parse(readFileSync(join(folder, 'out/summary.json'), 'utf8')).status).toBe('finished');
 
@@ -34,7 +40,8 @@ test('the tarball installs elsewhere, and there it solves, serves only the app, 
     const address = String((await once(server.stdout, 'data'))[0]).match(/http:\/\/127\.0\.0\.1\S+/)[0];
     await page.goto(address);
     await expect(app.status).toHaveText('Ready to solve.');
-    const statusOf = async (options) => (await once(request(address, options).end(), 'response'))[0].resume().statusCode;
+    const statusOf = async (options) =>
+      (await once(request(address, options).end(), 'response'))[0].resume().statusCode;
     for (const path of ['/../cli/fissura.js', '/%2e%2e/%2e%2e/package.json', '/..%2fcli/fissura.js', '/%', '/%00'])
       expect(await statusOf({ path }), path).toBeGreaterThanOrEqual(400);
     expect(await statusOf({ headers: { host: 'elsewhere.example' } })).toBe(403);
@@ -61,7 +68,11 @@ test.describe(() => {
     await page.goto(site);
     await expect(app.status).toHaveText('Ready to solve.');
     const page0 = readFileSync('dist/app/index.html', 'utf8');
-    const first = ['index.html', ...page0.match(/assets\/[^"]+/g), asked.join().match(/assets\/inter-latin-wght[^,]+/)[0]];
+    const first = [
+      'index.html',
+      ...page0.match(/assets\/[^"]+/g),
+      asked.join().match(/assets\/inter-latin-wght[^,]+/)[0],
+    ];
     const size = first.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/app/${file}`)).length, 0);
     expect(size).toBeLessThan(600_000);
     expect(page0).toContain('Content-Security-Policy');

@@ -18,5 +18,8 @@ function* combinationsOf(method: string): Generator<Figure> {
 }
 
 export const suites: Suites = Object.fromEntries(
-  Object.keys(METHOD_LABELS).map((method) => [`Every space, law and analysis by ${method}`, () => combinationsOf(method)]),
+  Object.keys(METHOD_LABELS).map((method) => [
+    `Every space, law and analysis by ${method}`,
+    () => combinationsOf(method),
+  ]),
 );

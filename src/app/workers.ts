@@ -22,7 +22,7 @@ export class Lane {
       };
       worker.onerror = ({ message }) => fail(message || 'the solver could not be loaded');
       // A worker that the browser ends says nothing, but its lock comes free.
-      void held.then((lock) => lock && navigator.locks.request(lock, () => fail(DIED)));
+      void held.then((lock?: string) => (lock ? navigator.locks.request(lock, () => fail(DIED)) : undefined));
     });
     failed.catch(() => undefined);
     return (this.started = { ready: held.then(() => ({ remote })), failed });

@@ -18,7 +18,8 @@ export async function serve(port: number | undefined): Promise<void> {
     // Under any other name, a foreign site has pointed its own at this computer.
     const isOwn = /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? '');
     if (!isOwn) return void response.writeHead(403).end();
-    if (request.method !== 'GET' && request.method !== 'HEAD') return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     // A worker takes its policy from here, and not from the page.
     response.setHeader('Content-Security-Policy', CONTENT_POLICY).setHeader('X-Content-Type-Options', 'nosniff');
     try {

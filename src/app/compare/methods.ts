@@ -16,7 +16,11 @@ export function compareMethods(): void {
   const own = model.method.type;
   const types = [own, ...(Object.keys(METHOD_LABELS) as MethodType[]).filter((type) => type !== own)];
   const jobs = types.flatMap((type): Job[] => {
-    const job = { name: METHOD_LABELS[type], batch, model: type === own ? model : { ...model, method: { ...model.method, type } } };
+    const job = {
+      name: METHOD_LABELS[type],
+      batch,
+      model: type === own ? model : { ...model, method: { ...model.method, type } },
+    };
     const [problem] = type === own ? [] : problemsOf(job.model);
     if (problem) leftOut.push({ name: job.name, problem });
     return problem ? [] : [job];

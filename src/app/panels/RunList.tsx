@@ -1,4 +1,17 @@
-import { Columns2, Download, Ellipsis, FileDown, Layers, Pencil, Pin, Ruler, Shapes, Table, Undo2, X } from 'lucide-react';
+import {
+  Columns2,
+  Download,
+  Ellipsis,
+  FileDown,
+  Layers,
+  Pencil,
+  Pin,
+  Ruler,
+  Shapes,
+  Table,
+  Undo2,
+  X,
+} from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { isSameProblem } from '../../model/lesson/vary';
 import { formatProblem } from '../../model/problem';
@@ -164,12 +177,14 @@ export function RunList(): ReactNode {
             <RunRow key={run.id} run={run} />
           ))}
       </ul>
-      {runs.find(({ id }) => id === activeId)?.batch.leftOut?.map(({ name, problem }) => (
-        <details key={name} className="help">
-          <summary>{name}: not for this model</summary>
-          {formatProblem(problem)}
-        </details>
-      ))}
+      {runs
+        .find(({ id }) => id === activeId)
+        ?.batch.leftOut?.map(({ name, problem }) => (
+          <details key={name} className="help">
+            <summary>{name}: not for this model</summary>
+            {formatProblem(problem)}
+          </details>
+        ))}
       <ExperimentList />
       <KeptList />
     </>

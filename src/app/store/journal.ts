@@ -34,7 +34,8 @@ async function discard(name: string): Promise<void> {
 }
 
 useRuns.subscribe(({ solving, runs }) => {
-  if (solving && !journal) note((journal = { name: `${Date.now()}-${Math.random()}`, pages: 0, steps: 0, seconds: 0 }).name);
+  if (solving && !journal)
+    note((journal = { name: `${Date.now()}-${Math.random()}`, pages: 0, steps: 0, seconds: 0 }).name);
   if (!journal) return;
   if (!solving) {
     if (journal.pages) discard(journal.name).catch(() => undefined);
@@ -56,7 +57,7 @@ export async function recoverRun(): Promise<void> {
   if (!name) return;
   note(undefined);
   const pages: Page[] = [];
-  for (let page; (page = await shelf.get(`${name} ${pages.length}`).catch(() => undefined)); ) pages.push(page);
+  for (let page; (page = await shelf.get(`${name} ${pages.length}`).catch(() => undefined));) pages.push(page);
   const start = pages.at(0)?.start;
   if (!start) return tell('The reload ended the run. Press Solve to start it again.');
   const [id, { checkpoint, seconds }] = [newRunId(), pages[pages.length - 1]];

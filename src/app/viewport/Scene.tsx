@@ -58,12 +58,19 @@ export function Scene({ children }: { children: ReactNode }): ReactNode {
     canvas.addEventListener('webglcontextrestored', () => [setFault(undefined), invalidate()], { signal });
     const own = createRoot(canvas);
     const camera = { position: [0, 0, 10] as const };
-    const observer = new ResizeObserver(async ([{ contentRect: { width, height } }]) => { // prettier-ignore
-      if (!width || !height) return;
-      const size = { width, height, top: 0, left: 0 };
-      await own.configure({ gl, camera, size, orthographic: true, flat: true, frameloop: 'demand' });
-      if (!signal.aborted) setRoot(own);
-    });
+    const observer = new ResizeObserver(
+      async ([
+        {
+          contentRect: { width, height },
+        },
+      ]) => {
+        // prettier-ignore
+        if (!width || !height) return;
+        const size = { width, height, top: 0, left: 0 };
+        await own.configure({ gl, camera, size, orthographic: true, flat: true, frameloop: 'demand' });
+        if (!signal.aborted) setRoot(own);
+      },
+    );
     observer.observe(host);
     return () => {
       listening.abort();

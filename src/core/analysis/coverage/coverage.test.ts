@@ -45,5 +45,7 @@ test('the table of combinations is up to date', async () => {
 a closed form. Whatever is not here is refused before solving, with the reason. E is elasticity, D damage and P plasticity, and
 "large" is a static analysis with large displacements. Linear, buckling and modal analyses take a law's initial stiffness.
 
-${row(heading)}${row(heading.map(() => '---'))}${body.join('')}`).toMatchFileSnapshot('../../../../docs/combinations.md');
+${row(heading)}${row(heading.map(() => '---'))}${body.join('')}`).toMatchFileSnapshot(
+    '../../../../docs/combinations.md',
+  );
 });

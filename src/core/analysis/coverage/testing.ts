@@ -71,7 +71,10 @@ function specimenOf(space: Space, law: MaterialParameters) {
     strainedTo: (strain: number) => ({ on: top, displacement: { [about]: (400 * strain) / WIDTH } }),
     modulus: WIDTH ** 3 / 6,
     mostOverYield: 1.5,
-    pushed: { load: { on: top, force: across === 'uz' ? [0, 0, 0.1] : [0.1, 0] }, u: (0.4 * 200 ** 3) / (E * WIDTH ** 4) },
+    pushed: {
+      load: { on: top, force: across === 'uz' ? [0, 0, 0.1] : [0.1, 0] },
+      u: (0.4 * 200 ** 3) / (E * WIDTH ** 4),
+    },
     frequency: (3.516 * SPEED * WIDTH) / (2 * Math.PI * Math.sqrt(12) * 200 ** 2),
   };
 }
