@@ -50,20 +50,16 @@ test('a specimen is drawn, held, loaded, solved and played by keyboard alone', a
   await keyboard.press('r');
   await app.enter(0, 0);
   await app.enter(100, 20);
-  await press(app.button(/^Supports and loads/));
-  for (const [key, x, y] of [
-    ['s', 0, 0],
-    ['s', 100, 0],
-    ['l', 50, 20],
-    ['a', 50, 10],
-  ]) {
-    // prettier-ignore
+  await press(app.button(/^Materials/));
+  await press(app.button('Add elastic'));
+  const placed = [['s', 0, 0], ['s', 100, 0], ['l', 50, 20]]; // prettier-ignore
+  for (const [key, x, y] of placed) {
     await keyboard.press(key);
     await app.enter(x, y);
   }
   await press(app.button('Solve'));
   await app.picture('keyboard');
-  await expect(app.status).toHaveText(/^Finished/, { timeout: 120_000 });
+  await expect(app.status).toHaveText(/^Finished/);
   await tabTo(page.getByRole('slider', { name: 'Step' }));
   await keyboard.press('Home');
   await expect(page.getByText(/^Step 0 of/)).toBeVisible();
@@ -76,11 +72,8 @@ test.describe(() => {
     await app.open('?example=stress-intensity');
     await app.button('Solve').tap();
     await expect(app.status).toHaveText(/^Finished/);
-    for (const [width, height] of [
-      [820, 1180],
-      [1024, 768],
-    ]) {
-      // prettier-ignore
+    const sizes = [[820, 1180], [1024, 768]]; // prettier-ignore
+    for (const [width, height] of sizes) {
       await page.setViewportSize({ width, height });
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       await expect(app.button('Solve')).toBeInViewport({ ratio: 1 });

@@ -1,4 +1,3 @@
-import { Canvas } from '@react-three/fiber';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useGesture } from '../editor/gesture';
 import { ShapeSurface } from '../meshfree/ShapeSurface';
@@ -15,6 +14,7 @@ import { MeshLayer } from './MeshLayer';
 import { useResultViews, type ResultView } from './result-view';
 import { ResultLayer } from './ResultLayer';
 import { BesideStage, ResultOverlay } from './ResultOverlay';
+import { Scene } from './Scene';
 import { useIsSpatial } from './solid/settings';
 import { SolidStage } from './solid/SolidStage';
 import { SymbolLayer } from './SymbolLayer';
@@ -62,13 +62,7 @@ export function Viewport(): ReactNode {
         ) : (
           <div className="stage">
             <Surface editing={!view}>
-              <Canvas
-                orthographic
-                flat
-                frameloop="demand"
-                camera={{ position: [0, 0, 10] }}
-                fallback="This browser has no WebGL, which the picture needs."
-              >
+              <Scene>
                 {view ? (
                   <ResultLayer view={view} />
                 ) : (
@@ -81,7 +75,7 @@ export function Viewport(): ReactNode {
                   </>
                 )}
                 <SymbolLayer model={view?.run.model ?? model} view={view} />
-              </Canvas>
+              </Scene>
             </Surface>
             {view ? <ResultOverlay view={view} /> : <EditorOverlay />}
             {!view && <ShapeSurface />}
