@@ -142,7 +142,7 @@ export class App {
     const clip = { ...box, height: box.height - 80 };
     const png = (await this.page.screenshot({ clip })).toString('base64');
     const pixels = await this.page.evaluate(async (png) => {
-      const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+      const image = await createImageBitmap(new Blob([Uint8Array.fromBase64(png)]));
       const context = new OffscreenCanvas(image.width, image.height).getContext(
         '2d',
       ) as OffscreenCanvasRenderingContext2D;

@@ -43,7 +43,7 @@ test('a worker that runs out of memory says so, and its steps are kept', async (
       const { postMessage } = MessagePort.prototype;
       MessagePort.prototype.postMessage = function (message, ...rest) {
         const plain = Float32Array;
-        const construct = () => ((self.Float32Array = plain), new ArrayBuffer(2 ** 50));
+        const construct = () => ((self.Float32Array = plain), new ArrayBuffer(2 ** 34));
         if (message.argumentList?.[0].value.step?.step === 5) self.Float32Array = new Proxy(plain, { construct });
         postMessage.call(this, message, ...rest);
       };

@@ -21,7 +21,7 @@ for (const id of readdirSync('public/examples').flatMap((file) => file.match(/.*
     const png = (await page.locator('.stage').first().screenshot()).toString('base64');
     const webp = await page.evaluate(
       async ([png, width, height]) => {
-        const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+        const image = await createImageBitmap(new Blob([Uint8Array.fromBase64(png)]));
         const whole = new OffscreenCanvas(image.width, image.height).getContext('2d');
         whole.drawImage(image, 0, 0);
         const pixels = new Uint32Array(whole.getImageData(0, 0, image.width, image.height).data.buffer);

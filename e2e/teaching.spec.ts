@@ -76,7 +76,7 @@ test('a run is exported as a picture, a chart, a video, a report and its cracks'
   const look = (file: Buffer, type: string, seconds = 0) =>
     page.evaluate(
       async ([base64, type, seconds]) => {
-        const src = URL.createObjectURL(await (await fetch(`data:${type};base64,${base64}`)).blob());
+        const src = URL.createObjectURL(new Blob([Uint8Array.fromBase64(base64)], { type }));
         const media = Object.assign(document.createElement(type === 'video/webm' ? 'video' : 'img'), { src });
         await new Promise((resolve, reject) => Object.assign(media, { onload: resolve, onloadeddata: resolve, onerror: reject })); // prettier-ignore
         if (seconds) await new Promise((onseeked) => Object.assign(media, { onseeked, currentTime: seconds }));

@@ -92,6 +92,7 @@ export async function run(file: string, folder: string, options: Options): Promi
     for await (const event of solver.events({ model, from, withFrames }, interruption.signal)) {
       if (event.kind === 'started') record = new RunRecord(model, event.header, folder, options, from);
       else if (event.kind === 'refused' && !record) throw new InputError(event.problem.path, event.problem.message);
+      else if (event.kind === 'failed' && !record) throw new Error(event.problem.message);
       else if ('step' in event) record?.add(event);
       else return record?.finish(event.kind === 'ended' ? event.outcome : event.problem) ? 0 : STOPPED_EARLY;
     }

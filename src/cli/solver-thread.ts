@@ -18,13 +18,13 @@ export class SolverThread {
     workerData: this.waiting,
   });
 
-  /** The last is "ended" or "refused", unless the signal comes first. */
+  /** The last has an outcome or a problem, unless the signal comes first. */
   async *events(order: Order, signal: AbortSignal): AsyncGenerator<RunEvent> {
     this.worker.postMessage(order);
     try {
       for await (const [event] of on(this.worker, 'message', { signal }) as AsyncIterable<[RunEvent]>) {
         yield event;
-        if (event.kind === 'ended' || event.kind === 'refused') return;
+        if (event.kind === 'ended' || 'problem' in event) return;
         Atomics.sub(this.waiting, 0, 1);
         Atomics.notify(this.waiting, 0);
       }

@@ -33,9 +33,13 @@ export class InputError extends Error {
 
 export const OUT_OF_MEMORY: Problem = { path: [], message: 'The solver ran out of memory. Use a coarser mesh.' };
 
-/** What the user is told of a refusal, or of an allocation that failed. Any other error is a fault of ours, and goes on. */
-export function problemOf(error: unknown): Problem {
+/** That of a refusal, or of an allocation that failed. Any other error is a fault of ours. */
+export function knownProblem(error: unknown): Problem | undefined {
   if (error instanceof InputError) return error.problem;
-  if (error instanceof RangeError && /allocat|memory/i.test(error.message)) return OUT_OF_MEMORY;
-  throw error;
+  return error instanceof RangeError && /allocat|memory/i.test(error.message) ? OUT_OF_MEMORY : undefined;
 }
+
+export const unexpected = (error: unknown): Problem => ({
+  path: [],
+  message: `Fissura failed: ${error instanceof Error ? error.message : String(error)}`,
+});

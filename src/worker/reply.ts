@@ -1,4 +1,4 @@
-import { problemOf, type Problem } from '../model/problem';
+import { knownProblem, type Problem } from '../model/problem';
 
 /** An exception would lose its problem on the way out of a worker. */
 export type Reply<T> = { value: T } | { problem: Problem };
@@ -8,5 +8,9 @@ export const reply = <T>(work: () => T | Promise<T>): Promise<Reply<T>> =>
     .then(work)
     .then(
       (value) => ({ value }),
-      (error: unknown) => ({ problem: problemOf(error) }),
+      (error: unknown) => {
+        const problem = knownProblem(error);
+        if (!problem) throw error;
+        return { problem };
+      },
     );

@@ -41,7 +41,7 @@ export class Recorder {
   receive(event: RunEvent): void {
     if (this.isOver) return;
     if (event.kind === 'started') this.header = event.header;
-    if (event.kind === 'refused') this.fail(event.problem);
+    if ('problem' in event) this.fail(event.problem);
     if (event.kind === 'ended') this.end({ ...event.outcome, outcome: event.outcome });
     if (event.kind === 'readings') {
       this.steps.push(event.step);

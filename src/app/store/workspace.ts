@@ -63,7 +63,4 @@ export function refuse(problem: Problem): void {
   warn(problem);
 }
 
-export const unexpected = (error: unknown): Problem => ({
-  path: [],
-  message: `Fissura failed: ${error instanceof Error ? error.message : String(error)}`,
-});
+export { unexpected } from '../../model/problem';

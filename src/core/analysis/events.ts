@@ -1,5 +1,5 @@
 import type { Model } from '../../model/model';
-import { problemOf, type Problem } from '../../model/problem';
+import { knownProblem, unexpected, type Problem } from '../../model/problem';
 import { loadMethods } from '../methods';
 import type { Checkpoint } from '../results/checkpoint';
 import type { Frame } from '../results/frame';
@@ -15,7 +15,8 @@ export type RunEvent =
   /** A step whose frame is not kept. */
   | { kind: 'readings'; step: Step; checkpoint?: Checkpoint }
   | { kind: 'ended'; outcome: Outcome }
-  | { kind: 'refused'; problem: Problem };
+  /** It has `failed` if the fault is ours and not the model's. */
+  | { kind: 'refused' | 'failed'; problem: Problem };
 
 /** A run as messages for another thread, each with the buffers that can be moved there. It never waits for an answer. */
 export async function sendRun(
@@ -23,8 +24,8 @@ export async function sendRun(
   send: (event: RunEvent, buffers?: ArrayBuffer[]) => void,
   { from, withFrames = true }: { from?: Checkpoint; withFrames?: boolean },
 ): Promise<void> {
-  await loadMethods([model.method.type]);
   try {
+    await loadMethods([model.method.type]);
     const run = startRun(model, from);
     send({ kind: 'started', header: run.header });
     let before: Frame | undefined;
@@ -46,6 +47,8 @@ export async function sendRun(
     }
     send({ kind: 'ended', outcome: next.value });
   } catch (error) {
-    send({ kind: 'refused', problem: problemOf(error) });
+    // Thrown, it could overtake the steps that are on their way.
+    const problem = knownProblem(error);
+    send(problem ? { kind: 'refused', problem } : { kind: 'failed', problem: unexpected(error) });
   }
 }
