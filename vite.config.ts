@@ -78,7 +78,6 @@ export default defineConfig(({ mode }) => {
     build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2500 },
     test: {
       include: ['src/**/*.test.ts'],
-      setupFiles: 'src/core/analysis/testing.ts',
       testTimeout: 120_000,
       isolate: false,
     },

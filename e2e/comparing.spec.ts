@@ -126,3 +126,17 @@ test('the probe, the cracks and the chart read the run', async ({ app, page }) =
   expect(line.map(([, y]) => y)).toEqual(line.map(([, y]) => y).sort((a, b) => b - a));
   expect(line[0][1] - line.at(-1)[1]).toBeGreaterThan(50);
 });
+
+test('one click solves a drawing by every method that takes it', async ({ app, page }) => {
+  await app.open('?example=stress-intensity');
+  await app.press('Compare methods');
+  await expect(app.status).toHaveText(/^Finished/);
+  await expect(page.getByText('Finite elements: not for this model')).toBeVisible();
+
+  await app.openFiles({ 'strip.json': JSON.stringify({ ...STRIP, title: 'Elastic', analysis: { type: 'linear' } }) });
+  await expect(app.status).toHaveText('Opened strip.json.');
+  await app.press('Compare methods');
+  await expect(app.status).toHaveText(/^Finished/, { timeout: 60_000 });
+  await expect(page.locator('.chart .curve')).toHaveCount(6);
+  await expect(page.getByRole('list', { name: 'Runs' })).toContainText('Boundary elements');
+});

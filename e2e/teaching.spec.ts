@@ -72,9 +72,12 @@ test('a run is exported as a picture, a chart, a video, a report and its cracks'
   await openModel(app, { ...STRIP, title: MARKUP, lesson: { theory: [`${MARKUP} $f_t$`] }, experiment: { curves: [{ name: MARKUP.slice(0, 20), points: [[0, 0], [0.01, 800]] }] } }); // prettier-ignore
   await app.solve();
   const exported = (choice: string) => download(app, 'Share', choice);
+  // The app's own page may play no video.
+  const viewer = await page.context().newPage();
+  await page.bringToFront();
   /** The size of a picture or of a video at some time, and how many of its pixels are deep red. */
   const look = (file: Buffer, type: string, seconds = 0) =>
-    page.evaluate(
+    viewer.evaluate(
       async ([base64, type, seconds]) => {
         const src = URL.createObjectURL(new Blob([Uint8Array.fromBase64(base64)], { type }));
         const media = Object.assign(document.createElement(type === 'video/webm' ? 'video' : 'img'), { src });

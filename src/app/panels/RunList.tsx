@@ -63,7 +63,7 @@ function RunMenu({ run, rename }: { run: Run; rename(): void }): ReactNode {
 function RunRow({ run }: { run: Run }): ReactNode {
   const state = useRuns();
   const [isRenaming, setRenaming] = useState(false);
-  const { id, model, header, status, warnings } = run;
+  const { id, model, status, warnings } = run;
   const [active, name, isKept] = [activeRun(state), nameOf(run, state), state.marks[id]?.key !== undefined];
   const show = (): void => {
     if (model.geometry !== active?.model.geometry) fitModel(model);

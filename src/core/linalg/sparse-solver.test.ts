@@ -94,3 +94,16 @@ it("makes no more fill on a square grid than George's nested dissection, 31/4 nÂ
   const entries = pivots.reduce((sum, k, f) => sum + k * (rows.starts[f + 1] - rows.starts[f] - (k - 1) / 2), 0);
   expect(entries).toBeLessThan(7.75 * n * n * Math.log2(n));
 });
+
+it('a matrix too large for memory is refused with its need, before that is allocated', () => {
+  // Random links leave no small separator, so most of the matrix fills in.
+  const [size, random] = [80_000, seededRandom(1)];
+  const links = Array.from({ length: 4 * size }, (_, k) => [
+    k % size,
+    (k + 1 + Math.floor(random() * (size - 1))) % size,
+  ]);
+  const pattern = cliquePattern(packLists(links), size);
+  expect(() => new SparseSolver(pattern, { symmetric: true })).toThrow(
+    /needs about [\d.]+ GB of memory, and the limit is 4/,
+  );
+});
