@@ -12,7 +12,7 @@ test('names that mean something to JavaScript, HTML or a spreadsheet are ordinar
   await app.press(/^concrete(?! on)/);
   for (const name of [MARKUP, 'constructor', '__proto__']) await app.type('Name', name);
   await app.type('Tensile strength', 2);
-  await app.press('Steel');
+  await app.press('Add steel');
   const { materials, sections } = await app.save();
   expect(Object.entries(materials)[0]).toEqual(['__proto__', expect.objectContaining({ ft: 2 })]);
   expect(sections).toMatchObject([{ on: '__proto__', material: '__proto__' }]);

@@ -40,8 +40,10 @@ function spoiling(samples: () => SourceFile[], read: (file: SourceFile) => unkno
 }
 
 /** Whatever opens must also open again once it is saved, and must be fit to be checked. */
-function open(file: SourceFile): Model {
+function open(file: SourceFile, others: readonly SourceFile[] = []): Model {
   const { model, notes } = openFile(file, (path) => {
+    const other = others.find(({ name }) => name === path);
+    if (other) return other.bytes;
     throw new InputError([], `${JSON.stringify(path)} cannot be read.`);
   });
   try {
@@ -121,6 +123,7 @@ export const READERS: Record<string, (seed: number) => Case> = {
   Gmsh: spoiling(SAMPLES.gmsh, (file) => meshOf(open(file))),
   Abaqus: spoiling(SAMPLES.abaqus, (file) => solveFirstSteps(open(file))),
   DXF: spoiling(SAMPLES.dxf, open),
+  'plate files': spoiling(SAMPLES.plate, (file) => meshOf(open(file, SAMPLES.plate()))),
   tables: spoiling(SAMPLES.table, ({ name, bytes }) => {
     const { columns } = readTable(name, decodeText(bytes));
     if (columns.some(({ values }) => values.some((value) => Math.abs(value) === Infinity))) throw new Error('Infinity');

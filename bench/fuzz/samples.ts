@@ -2,6 +2,7 @@ import { meshWithPlaces, nodalModel } from '../../src/core/methods/nodal-model';
 import { ASSEMBLY } from '../../src/io/abaqus/testing';
 import { exportModel } from '../../src/io/export';
 import { sampleMesh } from '../../src/io/gmsh/testing';
+import { PLATE_FILES } from '../../src/io/plate-program/testing';
 import type { SourceFile } from '../../src/io/source';
 import { parseModel } from '../../src/model/parse';
 import { coarsened, GALLERY } from './models';
@@ -42,6 +43,7 @@ export const SAMPLES = {
   ],
   abaqus: (): SourceFile[] => [file('a.inp', ASSEMBLY), file('a.inp', ASSEMBLY), exported('thick-cylinder', 'inp')],
   dxf: (): SourceFile[] => [file('a.dxf', DRAWING.replaceAll(' ', '\n'))],
+  plate: (): SourceFile[] => [file('a.dat', PLATE_FILES.dat), file('a.los', PLATE_FILES.los)],
   table: (): SourceFile[] => TABLES.map((text) => file('a.csv', text)),
   model: (): SourceFile[] => Object.values(GALLERY).map((model) => file('a.json', JSON.stringify(model, undefined, 1))),
 };

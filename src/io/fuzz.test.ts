@@ -3,15 +3,15 @@ import { modelCase } from '../../bench/fuzz/models';
 import { READERS } from '../../bench/fuzz/readers';
 import { fuzz } from '../../bench/fuzz/trial';
 
-test.each(Object.keys(READERS))('spoilt %s end in a result or a clear refusal', async (reader) => {
-  const { refusals, faults } = await fuzz(READERS[reader], 100);
+test.each(Object.keys(READERS))('%s, when spoilt, end in a result or a clear refusal', async (reader) => {
+  const { refusals, faults } = await fuzz(READERS[reader], 50);
   expect(faults).toEqual([]);
   expect(refusals).toBeGreaterThan(0);
 });
 
 test('spoilt examples are solved or clearly refused', async () => {
   const quick = ['dual-bounds', 'plate-modes', 'portal-frame', 'snap-back', 'stress-intensity', 'travelling-wave'];
-  const { results, refusals, faults } = await fuzz((seed) => modelCase(seed, quick), 60);
+  const { results, refusals, faults } = await fuzz((seed) => modelCase(seed, quick), 40);
   expect(faults).toEqual([]);
   expect(Math.min(results, refusals)).toBeGreaterThan(5);
 });

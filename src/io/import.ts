@@ -1,6 +1,7 @@
 import { dimensionOf } from '../core/mesh/import-mesh';
 import { ELEMENTS } from '../model/elements';
 import type { Loop, Region } from '../model/geometry';
+import { checkCounts } from '../model/limits';
 import type { EmbeddedMesh } from '../model/mesh';
 import type { Model } from '../model/model';
 import { emptyModel } from '../model/parse';
@@ -18,15 +19,15 @@ import { embedTimeTables } from './time-table';
 
 export type Format = 'model' | 'gmsh' | 'abaqus' | 'dxf' | 'plate-program';
 
-const EXTENSIONS: Record<string, Format | undefined> = {
-  json: 'model',
-  msh: 'gmsh',
-  inp: 'abaqus',
-  dxf: 'dxf',
-  dwg: 'dxf',
-  dat: 'plate-program',
-  los: 'plate-program',
-};
+const EXTENSIONS = new Map<string, Format>([
+  ['json', 'model'],
+  ['msh', 'gmsh'],
+  ['inp', 'abaqus'],
+  ['dxf', 'dxf'],
+  ['dwg', 'dxf'],
+  ['dat', 'plate-program'],
+  ['los', 'plate-program'],
+]);
 
 /** By what the file starts with, or else by its extension. */
 export function formatOf({ name, bytes }: SourceFile): Format | undefined {
@@ -34,7 +35,7 @@ export function formatOf({ name, bytes }: SourceFile): Format | undefined {
   if (isGmsh(bytes)) return 'gmsh';
   if (isAbaqus(start)) return 'abaqus';
   if (isDxf(start)) return 'dxf';
-  return /^\s*\{/.test(start) ? 'model' : EXTENSIONS[name.split('.').at(-1)?.toLowerCase() ?? ''];
+  return /^\s*\{/.test(start) ? 'model' : EXTENSIONS.get(name.split('.').at(-1)?.toLowerCase() ?? '');
 }
 
 export interface Opened {
@@ -48,6 +49,13 @@ export type Setting = Pick<Model, 'units' | 'materials'>;
 
 /** Any file that Fissura reads, as a model. */
 export function openFile(source: SourceFile, beside: ReadBeside, setting?: Setting): Opened {
+  const opened = readAny(source, beside, setting);
+  // Otherwise it could be saved and never opened again.
+  checkCounts(opened.model);
+  return opened;
+}
+
+function readAny(source: SourceFile, beside: ReadBeside, setting?: Setting): Opened {
   const format = formatOf(source) ?? 'model';
   if (format === 'model') return withNamedFile(embedTimeTables(readModel(source.name, source.bytes), beside), beside);
   if (format === 'dxf') return drawingModel(source.name, readDxf(source), setting);
@@ -130,6 +138,7 @@ export function drawingModel(file: string, { regions, problem, unit, notes }: Dx
     outline: scaled(region.outline),
     holes: region.holes.map(scaled),
   }));
+  checkCounts(model);
   const length = unitLabel('length', model.units);
   const onUnits = !unit
     ? [`The drawing states no unit. Its lengths are taken as ${length}.`]

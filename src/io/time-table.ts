@@ -1,20 +1,27 @@
 import type { Model } from '../model/model';
 import { InputError } from '../model/problem';
 import { quote } from '../model/wording';
-import { readTable } from './table';
+import { readTable, type TableColumn } from './table';
 import { decodeText } from './text';
 
-/** The times and the values in the first two columns of a CSV file. */
+const TOO_SHORT = 'a time function needs at least two rows with a time and a value.';
+
+const isTime = ({ name, unit }: TableColumn): boolean => /^(t|time)$/i.test(name) || /^m?s$/.test(unit);
+
+/** The times and the values in the first two columns of a CSV file. A gap would change the load, so it is refused. */
 export function readTimeTable(name: string, bytes: Uint8Array): [number, number][] {
   const refuse = (cause: string): never => {
     throw new InputError([], `${name}: ${cause}`);
   };
-  const { columns, doubt } = readTable(name, decodeText(bytes));
+  const { columns, doubt, notes } = readTable(name, decodeText(bytes));
+  if (notes.length) refuse(`${notes[0].replace(' is left out', '')} Mend or remove it.`);
+  const [times, values] = columns.slice(0, 2).sort((a, b) => Number(isTime(b)) - Number(isTime(a)));
+  if (!values) refuse(TOO_SHORT);
   if (doubt)
     refuse(
       `${quote(doubt)} could have a decimal comma or a thousands separator. Write the numbers with decimal points.`,
     );
-  const { unit } = columns[0];
+  const { unit } = times;
   const seconds =
     unit === 'ms'
       ? 1e-3
@@ -23,10 +30,15 @@ export function readTimeTable(name: string, bytes: Uint8Array): [number, number]
         : /^(s|secs?|seconds?)?$/i.test(unit)
           ? 1
           : refuse(`its times are in ${quote(unit)}. Give them in s or ms.`);
-  const points = columns[0].values
-    .map((time, i): [number, number] => [seconds * time, columns[1].values[i]])
-    .filter((point) => point.every(Number.isFinite));
-  if (points.length < 2) refuse('a time function needs at least two rows with a time and a value.');
+  const points = times.values
+    .map((time, i): [number, number] => [seconds * time, values.values[i]])
+    .filter((point) => point.some(Number.isFinite));
+  const [time, value] = points.find((point) => !point.every(Number.isFinite)) ?? [];
+  if (time !== undefined)
+    refuse(
+      `${Number.isNaN(time) ? `the value ${value} has no time` : `the time ${time} s has no value`}. Give one, or remove the row.`,
+    );
+  if (points.length < 2) refuse(TOO_SHORT);
   const back = points.find(([time], i) => i > 0 && time < points[i - 1][0]);
   return back ? refuse(`the time ${back[0]} s is earlier than the one before it.`) : points;
 }

@@ -1,3 +1,4 @@
+import Flatbush from 'flatbush';
 import { isLarge, isLinearised } from '../../model/defaults';
 import { isPlastic } from '../../model/laws/plasticity';
 import { linesOf, piecesOf } from '../../model/lines';
@@ -6,7 +7,7 @@ import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import { materialsIn, memberTheory } from '../../model/sections/section';
 import { spaceOf } from '../../model/spaces';
-import { formatPoint, quote } from '../../model/wording';
+import { formatCount, formatPoint, quote } from '../../model/wording';
 import { dot } from '../linalg/vector';
 import type { Mesh } from './mesh';
 import { cornersOfPlace, shareAlong, spanIn } from './places/line-places';
@@ -120,7 +121,7 @@ function divisionsOf(model: Model, section: Section | undefined, length: number,
     model.method.type === 'hybrid' ? 1 : USUAL[isLarge(model) ? 'large' : inelastic.length ? 'inelastic' : 'elastic'];
   const chosen = section.divisions ?? (size && Math.ceil(length / size - 1e-9));
   const count = chosen ?? Math.max(usual, inelastic.length && Math.ceil(length / longest));
-  if (count > MOST_CELLS) throw tooFine();
+  checkCount(count);
   const isGraded =
     !chosen &&
     inelastic.length > 0 &&
@@ -132,8 +133,34 @@ function divisionsOf(model: Model, section: Section | undefined, length: number,
   );
 }
 
-const tooFine = (): InputError =>
-  new InputError(['mesh', 'size'], `makes more than ${MOST_CELLS.toLocaleString('en')} elements. Use a larger size.`);
+function checkCount(count: number): void {
+  if (count <= MOST_CELLS) return;
+  const cause = `the frame has more than ${formatCount(MOST_CELLS)} elements, which is the limit`;
+  throw new InputError(['mesh'], `${cause}. Use a larger size, or fewer divisions or lines.`);
+}
+
+/** The parts that pieces are cut into, which are refused as soon as they are too many. */
+function gather(pieces: readonly Piece[], partsOf: (piece: Piece, i: number) => Piece[]): Piece[] {
+  let count = 0;
+  return pieces.flatMap((piece, i) => {
+    const parts = partsOf(piece, i);
+    checkCount((count += parts.length));
+    return parts;
+  });
+}
+
+type Ends = Pick<Piece, 'a' | 'b'>;
+
+/** Finds the items whose bounds in x and y meet those of a piece, in their order. */
+function nearby<T>(items: readonly T[], endsOf: (item: T) => Ends, margin: number): (piece: Piece) => T[] {
+  if (!items.length) return () => [];
+  const bounds = ({ a, b }: Ends): [number, number, number, number] =>
+    [Math.min(a[0], b[0]) - margin, Math.min(a[1], b[1]) - margin, Math.max(a[0], b[0]) + margin, Math.max(a[1], b[1]) + margin]; // prettier-ignore
+  const index = new Flatbush(items.length);
+  for (const item of items) index.add(...bounds(endsOf(item)));
+  index.finish();
+  return (piece) => index.search(...bounds(piece)).sort((i, j) => i - j).map((i) => items[i]); // prettier-ignore
+}
 
 /**
  * The members of a frame. Lines are joined where a vertex of one is on another, and beams also where they cross. Unless the
@@ -147,6 +174,7 @@ export function meshLines(model: Model, longest = Infinity): Mesh {
   if (!all.length) throw new InputError(['geometry'], 'there is nothing to mesh. Draw a line.');
   const size = apart(...extentsOf(all.flatMap(({ a, b }) => [a, b].flatMap(([x, y, z = 0]) => [x, y, z]))));
   const drawn = all.filter(({ a, b }) => apart(a, b) > 1e-8 * size);
+  checkCount(drawn.length);
   const tolerance = drawn.reduce((least, { a, b }) => Math.min(least, apart(a, b) / 1000), 1e-5 * size);
 
   const places = [model.sections, model.supports, model.loads, model.masses ?? []].flatMap((list) =>
@@ -160,14 +188,16 @@ export function meshLines(model: Model, longest = Infinity): Mesh {
   const parts = model.sections.map(({ on }) => on);
   const spansOf = (among: typeof places, { a, b }: Piece): number[] =>
     among.flatMap((place) => spanIn(place, a, b, tolerance) ?? []);
-  const coarse = drawn.flatMap((piece) =>
-    cut(piece, [...sharesOn(piece, points, tolerance), ...spansOf(parts, piece)], tolerance),
+  const pointsNear = nearby(points, (p) => ({ a: p, b: p }), tolerance);
+  const coarse = gather(drawn, (piece) =>
+    cut(piece, [...sharesOn(piece, pointsNear(piece), tolerance), ...spansOf(parts, piece)], tolerance),
   );
   const sections = sectionsOf(model, coarse, tolerance);
   const beams = coarse.filter((_, i) => isBeam(sections[i]));
-  const pieces = coarse.flatMap((piece, i) => {
-    if (!isBeam(sections[i])) return piece;
-    const near = beams.filter(({ a, b }) =>
+  const beamsNear = nearby(beams, (beam) => beam, tolerance);
+  const pieces = gather(coarse, (piece, i) => {
+    if (!isBeam(sections[i])) return [piece];
+    const near = beamsNear(piece).filter(({ a, b }) =>
       a.every(
         (x, k) =>
           Math.max(x, b[k]) >= Math.min(piece.a[k], piece.b[k]) - tolerance &&
@@ -183,6 +213,5 @@ export function meshLines(model: Model, longest = Infinity): Mesh {
       cut(part, divisionsOf(model, sections[i], apart(part.a, part.b), longest), tolerance),
     );
   });
-  if (pieces.length > MOST_CELLS) throw tooFine();
   return joined(model, pieces, tolerance);
 }

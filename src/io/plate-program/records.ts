@@ -1,7 +1,8 @@
 import { InputError } from '../../model/problem';
 import type { SourceFile } from '../source';
-import { decodeText } from '../text';
+import { checkLineCount, decodeText } from '../text';
 
+const MOST_LINES = 100_000;
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)([ed][+-]?\d+)?$/i;
 
 /** The lines of a file of the plate program, one after another. Blank lines are passed over, and remarks end a line. */
@@ -10,6 +11,7 @@ export class Records {
   private at = 0;
 
   constructor(private readonly source: SourceFile) {
+    checkLineCount(source.name, source.bytes, MOST_LINES);
     this.lines = decodeText(source.bytes)
       .replace(/^ï»¿/, '')
       .split(/\r\n|\r|\n/);
