@@ -15,10 +15,8 @@ test.each([
   expect(() => read(text)).toThrow(cause);
 });
 
-test('times may be in the second column, and a row with a gap or a slip is refused', () => {
-  const table = (text) => readTimeTable('a.csv', Buffer.from(text));
-  expect(table('force,time\n5,0\n3,1\n')).toEqual([[0, 5], [1, 3]]); // prettier-ignore
-  expect(() => table('t,P\n0,0\n1,\n2,3\n3,0\n')).toThrow('the time 1 s has no value');
-  expect(() => table('t,P\n0,0\n1,1O\n2,3\n3,0\n')).toThrow('Line 3: "1O" is not a number');
-  expect(() => table('t,P\n0,0\n1,1e999\n2,3\n3,0\n')).toThrow('Line 3: "1e999" is not a number');
+test('times may be in the second column, and a row with a slip is refused', () => {
+  expect(read('force,time\n5,0\n3,1\n')).toEqual([[0, 5], [1, 3]]); // prettier-ignore
+  expect(() => read('t,P\n0,0\n1,1O\n2,3\n3,0\n')).toThrow('Line 3: "1O" is not a number');
+  expect(() => read('t,P\n0,0\n1,1e999\n2,3\n3,0\n')).toThrow('Line 3: "1e999" is not a number');
 });

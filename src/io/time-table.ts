@@ -8,7 +8,7 @@ const TOO_SHORT = 'a time function needs at least two rows with a time and a val
 
 const isTime = ({ name, unit }: TableColumn): boolean => /^(t|time)$/i.test(name) || /^m?s$/.test(unit);
 
-/** The times and the values in the first two columns of a CSV file. A gap would change the load, so it is refused. */
+/** The times and the values in the first two columns of a CSV file. An empty cell is passed over, but a slip is refused. */
 export function readTimeTable(name: string, bytes: Uint8Array): [number, number][] {
   const refuse = (cause: string): never => {
     throw new InputError([], `${name}: ${cause}`);
@@ -32,12 +32,7 @@ export function readTimeTable(name: string, bytes: Uint8Array): [number, number]
           : refuse(`its times are in ${quote(unit)}. Give them in s or ms.`);
   const points = times.values
     .map((time, i): [number, number] => [seconds * time, values.values[i]])
-    .filter((point) => point.some(Number.isFinite));
-  const [time, value] = points.find((point) => !point.every(Number.isFinite)) ?? [];
-  if (time !== undefined)
-    refuse(
-      `${Number.isNaN(time) ? `the value ${value} has no time` : `the time ${time} s has no value`}. Give one, or remove the row.`,
-    );
+    .filter((point) => point.every(Number.isFinite));
   if (points.length < 2) refuse(TOO_SHORT);
   const back = points.find(([time], i) => i > 0 && time < points[i - 1][0]);
   return back ? refuse(`the time ${back[0]} s is earlier than the one before it.`) : points;
