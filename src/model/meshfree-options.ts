@@ -42,7 +42,7 @@ export const efgSchema = z.strictObject({
   size: parameter(spacings.optional(), {
     label: 'Size of a support',
     symbol: 'ρ/h',
-    help: 'Its radius or half-width, over the longest side of a cell at its node. Left out, it is the degree plus 0.4.',
+    help: 'Its radius or half-width, over the longest side of a cell at its node. Left out, it is the degree plus 0.4, or plus 0.7 with quadrilaterals or bricks.',
   }),
   sizes: parameter(z.tuple([spacings, spacings, spacings.optional()]).optional(), {
     label: 'Size by direction',

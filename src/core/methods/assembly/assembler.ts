@@ -20,6 +20,15 @@ function joinLists(parts: readonly Lists[]): Lists {
   return { starts, items };
 }
 
+function repeatedRows({ starts, items }: Pattern): Uint8Array {
+  return new Uint8Array(starts.length - 1).map((_, row) => {
+    const length = starts[row + 1] - starts[row];
+    if (!row || length !== starts[row] - starts[row - 1]) return 0;
+    for (let k = starts[row]; k < starts[row + 1]; k++) if (items[k] !== items[k - length]) return 0;
+    return 1;
+  });
+}
+
 /**
  * Sums over the integration points of a body, for all its unknowns, restrained or not. Most of a cracking body is
  * virgin, so forces and stiffness are those of the initial matrix, plus what the other points depart from it.
@@ -39,6 +48,8 @@ export class Assembler {
   private readonly isChanged: Uint8Array;
   /** By column, for the row that is being looked at. */
   private readonly entryOf: Int32Array;
+  /** 1 where a row has the columns of the one before, as the fields of a node do. */
+  private readonly repeatsRow: Uint8Array;
   private readonly initial: Float64Array;
   private current: Float64Array | undefined;
   /** By block and group, where the entries of an inelastic group go. */
@@ -53,6 +64,7 @@ export class Assembler {
     this.pattern = cliquePattern(joinLists(blocks.map((block) => block.unknowns)), size);
     this.internal = new Float64Array(size);
     this.entryOf = new Int32Array(size);
+    this.repeatsRow = repeatedRows(this.pattern);
     this.isChanged = new Uint8Array(size);
     this.targets = blocks.map(() => new Map<number, Int32Array>());
     this.initial = this.initialStiffness();
@@ -232,7 +244,13 @@ export class Assembler {
     const { entryOf } = this;
     const count = unknowns.length;
     for (let a = 0; a < count; a++) {
-      for (let k = starts[unknowns[a]], end = starts[unknowns[a] + 1]; k < end; k++) entryOf[items[k]] = k;
+      const row = unknowns[a];
+      if (a > 0 && row === unknowns[a - 1] + 1 && this.repeatsRow[row]) {
+        const shift = starts[row] - starts[row - 1];
+        for (let k = count * a; k < count * (a + 1); k++) targets[k] = targets[k - count] + shift;
+        continue;
+      }
+      for (let k = starts[row], end = starts[row + 1]; k < end; k++) entryOf[items[k]] = k;
       for (let b = 0; b < count; b++) targets[count * a + b] = entryOf[unknowns[b]];
     }
   }

@@ -3,6 +3,7 @@ import { InputError, type Problem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import { cellCentre } from '../../mesh/mesh';
 import type { Location } from '../../mesh/places/locator';
+import { CUBE, SQUARE } from '../../mesh/shapes/domains';
 import { topologyOf } from '../../mesh/topology';
 import type { Vector } from '../../mesh/vectors';
 import { breadthOf, elementPoint, type Group, type GroupPoint } from '../assembly/meshfree/groups';
@@ -40,7 +41,9 @@ export class Approximation {
   constructor(readonly specimen: Specimen) {
     const { model, mesh } = specimen;
     const options = (this.options = efgOptions(model));
-    const { degree, basis, weight = 'cubic', support, size = degree + 0.4, sizes } = options;
+    // The diagonal of a quadrilateral is none of its sides, and has to be reached as well.
+    const margin = mesh.cells.some(({ shape: { domain } }) => domain === SQUARE || domain === CUBE) ? 0.7 : 0.4;
+    const { degree, basis, weight = 'cubic', support, size = degree + margin, sizes } = options;
     this.parts = partsOf(specimen);
     this.active = activeNodes(specimen, this.parts);
     this.radii = nodeSpacings(mesh, support === 'box').map((h, at) => h * (sizes ? (sizes[at % 3] ?? sizes[1]) : size));

@@ -101,7 +101,7 @@ function correct(
   const topology = topologyOf(mesh);
   const breadthAt = breadthOf(specimen);
   const order = Math.max(degree, cell.shape.order);
-  const defects = new Array<number>(points[0].gradients.length).fill(0);
+  const defects = new Float64Array(points[0].gradients.length);
   for (let side = 0; side < cell.shape.facets.length; side++) {
     const facet = topology.facetCell({ cell: index, side });
     // On the boundary the rule is that of the loads. Inside it is symmetric, so that both cells take the same points.
@@ -116,8 +116,9 @@ function correct(
       if (!found) return false;
       const normal = normalAt(mesh, facet, onSide);
       const area = weight * breadthAt(index, position);
-      for (let i = 0; i < found.values.length; i++)
-        for (let k = 0; k < dimension; k++) defects[dimension * i + k] += area * found.values[i] * normal[k];
+      const { values } = found;
+      for (let k = 0; k < dimension; k++)
+        for (let i = 0; i < values.length; i++) defects[dimension * i + k] += area * values[i] * normal[k];
     }
   }
   const isRing = spaceOf(model).breadth === 'ring';

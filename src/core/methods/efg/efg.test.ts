@@ -154,7 +154,7 @@ test('no node reaches round a kinked crack, and those on its faces keep their ow
   );
   for (const [cell, { nodes, points: [{ position, values }] }] of groups.entries()) {
     if (position[0] < 4.5) expect(nodes.filter((node, i) => values[i] && sides.get(node) !== isAbove(position))).toEqual([]);
-    for (const node of specimen.mesh.cells[cell].nodes) expect(values[nodes.indexOf(node)]).not.toBe(0);
+    for (const node of specimen.mesh.cells[cell].nodes) expect(Math.abs(values[nodes.indexOf(node)])).toBeGreaterThan(0);
   } // prettier-ignore
 });
 

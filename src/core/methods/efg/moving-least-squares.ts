@@ -26,6 +26,11 @@ export interface Functions {
 const SINGULAR = 1e-10;
 const NOTHING_LEFT = 1e-12;
 
+/** Packed with doubles from the start, which `fill` does not give. */
+const ZEROS = Array.from({ length: 1024 }, () => -0);
+const zeros = (count: number): number[] =>
+  count <= ZEROS.length ? ZEROS.slice(0, count) : new Array<number>(count).fill(0);
+
 /** Moving least squares, blended with finite elements as by Huerta and Fernández-Méndez (2000). */
 export class MovingLeastSquares {
   private readonly moments: Float64Array;
@@ -56,8 +61,8 @@ export class MovingLeastSquares {
     const { dimension } = this.mesh;
     const axes = withGradients ? dimension : 0;
     const count = around.nodes.length;
-    const values = new Array<number>(count).fill(0);
-    const gradients = new Array<number>(axes * count).fill(0);
+    const values = zeros(count);
+    const gradients = zeros(axes * count);
     if (around !== this.last) this.enter(around);
     if (this.setRemainder(around, point, axes)) {
       this.weigh(around, point.position, eye);

@@ -1,6 +1,7 @@
 import type { SpimOptions } from '../../../model/meshfree-options';
 import { pseudoInverse, solveDense, transpose } from '../../linalg/dense';
 import { dot } from '../../linalg/vector';
+import { areaCoordinates } from '../../mesh/area-coordinates';
 import { apart, meanOf, type Vector } from '../../mesh/vectors';
 
 /** The values at a position of the functions of some nodes, each 1 at its own and 0 at the others. */
@@ -65,14 +66,6 @@ function radial(points: readonly Vector[], kernel: Kernel): Interpolant | undefi
   };
 }
 
-/** Every interpolation with a linear part is this on three nodes. */
-function areaCoordinates([a, b, c]: readonly Vector[]): Interpolant {
-  const area = (p: Vector, q: Vector, r: Vector): number =>
-    (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]);
-  const whole = area(a, b, c);
-  return (x) => [area(x, b, c) / whole, area(a, x, c) / whole, area(a, b, x) / whole];
-}
-
 /**
  * Polynomial or radial point interpolation with a linear part (Liu and Gu 2001; Wang and Liu 2002), in coordinates of
  * the support's own size. Where the chosen one is singular the cubic kernel `standsIn`, unless the nodes are in line.
@@ -81,6 +74,7 @@ export function interpolantOf(
   positions: readonly Vector[],
   options: SpimOptions,
 ): { valuesAt: Interpolant; standsIn: boolean } | undefined {
+  // Every interpolation with a linear part is this on three nodes.
   if (positions.length === 3) return { valuesAt: areaCoordinates(positions), standsIn: false };
   const centre = meanOf(positions);
   const size = Math.sqrt(positions.reduce((sum, p) => sum + apart(p, centre) ** 2, 0) / positions.length);

@@ -1,6 +1,7 @@
 import { multiply, nullVector, solveDense, transpose } from '../../../linalg/dense';
 import { invertLists, listAt, packLists } from '../../../linalg/sparse';
 import { dot } from '../../../linalg/vector';
+import { areaCoordinates } from '../../../mesh/area-coordinates';
 import { SHAPE_OF } from '../../../mesh/shapes';
 import { apart, meanOf, minus, scaled, type Vector } from '../../../mesh/vectors';
 import type { DisplayMesh } from '../../../results/frame';
@@ -64,10 +65,9 @@ function sharesOf<G extends Group>(display: DisplayMesh, groups: readonly G[], t
   const fitted = fitBoundary(display, groups, firsts, shares);
   groups.forEach((group, g) => {
     const volume = group.points.reduce((sum, { weight }) => sum + weight, 0);
-    const extrapolate = fitThrough(
-      group.points.map(({ position }) => position),
-      false,
-    );
+    const positions = group.points.map(({ position }) => position);
+    const isTriangle = positions.length === 3 && display.dimension === 2;
+    const extrapolate = isTriangle ? areaCoordinates(positions) : fitThrough(positions, false);
     const seen: number[] = [];
     for (const cell of group.cells) {
       listAt(display.cells, cell).forEach((node, a) => {
