@@ -11,8 +11,7 @@ import {
   squareCantilever,
   tensionBar,
 } from '../../src/core/methods/hybrid/testing';
-import type { Suites } from '../figure';
-import { within } from '../specimens/figures';
+import type { Figure, Suites } from '../figure';
 
 const SECOND = 'a second implementation';
 const MISES = { law: 'von-mises', E: 1, nu: 0.3, fy: 1 };
@@ -43,36 +42,38 @@ const strip = (n: number, options: object, crack = 0): object => ({
   ...hybrid(options),
 });
 
+const CELLS = { at: 'cells', divisions: 20 };
+
+const plastic = (yieldControl: object, control: object): ReturnType<typeof run> =>
+  run({ ...squareCantilever('B', { degree: 12, yieldControl }, MISES), analysis: { type: 'static', control } });
+
+function* collapse(yieldControl: object, first: number, last: number): Generator<Figure> {
+  for (const side of [-1, 1]) {
+    const to = first + 2e-4 * side;
+    const { dissipation } = plastic(yieldControl, { type: 'load', to, steps: 1 }).steps[1];
+    yield {
+      name: `has yielded at ${to.toFixed(4)}`,
+      value: Number(dissipation > 0),
+      expected: Number(side > 0),
+      source: SECOND,
+    };
+  }
+  const { steps } = plastic(yieldControl, { type: 'indirect', monitor: 'uy 7', to: -6, steps: 6 });
+  yield { name: 'collapse', value: steps[steps.length - 1].factor, expected: last, tolerance: 0.01, source: SECOND };
+}
+
 export const suites: Suites = {
-  *'Hybrid: plastic cantilever'() {
-    const controls = [
-      ['points', { at: 'points', divisions: 4, degree: 4 }, 0.1533, 0.4292],
-      ['cells', { at: 'cells', divisions: 20 }, 0.1873, 0.4223],
-    ] as const;
-    for (const [name, yieldControl, first, collapse] of controls) {
-      const { steps } = run({
-        ...squareCantilever('B', { degree: 12, yieldControl }, MISES),
-        monitors: [{ name: 'v', quantity: 'uy', on: { point: [1, 1] }, scale: -1 }],
-        analysis: { type: 'static', control: { type: 'auto', until: { monitor: 'v', reaches: 8 } } },
-      });
-      yield within(`${name}, first yield`, steps[1].factor, first, 2e-4, SECOND);
-      yield {
-        name: `${name}, collapse`,
-        value: steps[steps.length - 1].factor,
-        expected: collapse,
-        tolerance: 0.01,
-        source: SECOND,
-      };
-    }
+  'Hybrid: plastic cantilever, yield at points': () =>
+    collapse({ at: 'points', divisions: 4, degree: 4 }, 0.1533, 0.4292),
+  'Hybrid: plastic cantilever, yield in cells': () => collapse(CELLS, 0.1873, 0.4223),
+
+  *'Hybrid: plastic cantilever, its curve'() {
     const through = [0.2, 0.25, 0.3, 0.33, 0.36, 0.38, 0.4];
-    const { steps, rows } = run({
-      ...squareCantilever('B', { degree: 12, yieldControl: controls[1][1] }, MISES),
-      analysis: { type: 'static', control: { type: 'load', through, to: 0.41, steps: 1 } },
-    });
+    const { steps, rows } = plastic(CELLS, { type: 'load', through, to: 0.41, steps: 1 });
     for (const [i, expected] of [0.7053, 0.8959, 1.1052, 1.2502, 1.411, 1.542, 1.708, 1.8139].entries()) {
       const factor = through[i] ?? 0.41;
       const row = rows[steps.findIndex((step) => Math.abs(step.factor - factor) < 1e-9)];
-      yield { name: `cells, deflection at ${factor}`, value: -row['uy 7'], expected, tolerance: 0.005, source: SECOND };
+      yield { name: `deflection at ${factor}`, value: -row['uy 7'], expected, tolerance: 0.005, source: SECOND };
     }
   },
 

@@ -6,7 +6,7 @@ import { quote } from '../../../model/wording';
 import { dot, largestMagnitude } from '../../linalg/vector';
 import { CONTINUA } from '../../materials/continuum';
 import { nodePosition } from '../../mesh/mesh';
-import { cellSites, totalWeight, type Site } from '../../mesh/places/sites';
+import { totalWeight, type Site } from '../../mesh/places/sites';
 import { apart, meanOf } from '../../mesh/vectors';
 import type { Frame } from '../../results/frame';
 import { FORCE_AXES, MOMENT_AXES, sizeOfForces, STRAIN_AXES, type LoadMeasure } from '../assembly/load-measure';
@@ -16,7 +16,7 @@ import type { Approximation, Values } from './approximation';
 import type { Body } from './body';
 import type { Hold, Holds } from './holds';
 import { gather, scatter, times } from './part';
-import { facetsAt, motionAt } from './sites';
+import { facetsAt, motionAt, plainSites } from './sites';
 import type { springParts, Stage } from './stages';
 
 type Sampler = (site: Site) => Values;
@@ -26,6 +26,8 @@ export class Gauges {
   private readonly monitors: ((sample: Sampler) => number)[];
   /** The sides and points of each support and imposed displacement, with its springs. */
   private readonly groups: Pick<Hold, 'form' | 'nodes'>[][];
+
+  private meanSites: Site[] | undefined;
 
   constructor(
     private readonly specimen: Specimen,
@@ -116,7 +118,7 @@ export class Gauges {
     const slots = this.componentsOf('stress').map((name) => (CONTINUA.solid as readonly string[]).indexOf(name));
     const sample = this.sampler();
     let [sum, volume] = [0, 0];
-    for (const site of mesh.cells.flatMap((_, cell) => cellSites(mesh, cell))) {
+    for (const site of (this.meanSites ??= plainSites(mesh))) {
       const { breadth } = spaceOf(model);
       const weight =
         site.weight *

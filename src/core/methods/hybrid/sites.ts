@@ -4,7 +4,8 @@ import { locate, type Place } from '../../../model/place';
 import type { Path } from '../../../model/problem';
 import type { Cell, Mesh } from '../../mesh/mesh';
 import { Places, type Selection } from '../../mesh/places/places';
-import type { Site } from '../../mesh/places/sites';
+import { cellSites, type Site } from '../../mesh/places/sites';
+import { SHAPE_OF } from '../../mesh/shapes';
 import { product, type Quadrature } from '../../mesh/shapes/quadrature';
 import type { Shape, Side } from '../../mesh/shapes/shape';
 import { topologyOf, type Facet } from '../../mesh/topology';
@@ -65,6 +66,12 @@ export function finelySampled(specimen: Specimen, line: Quadrature): Specimen {
     cells: specimen.mesh.cells.map(({ shape, nodes }): Cell => ({ shape: refined(shape), nodes })),
   };
   return { ...specimen, mesh, places: new CoarsePlaces(mesh, specimen.model) };
+}
+
+/** A few points in every cell, for means in which the higher functions hardly count. */
+export function plainSites(mesh: Mesh): Site[] {
+  const plain = { ...mesh, cells: mesh.cells.map(({ shape, nodes }) => ({ shape: SHAPE_OF[shape.name], nodes })) };
+  return mesh.cells.flatMap((_, cell) => cellSites(plain, cell));
 }
 
 /** The sides that a site of a place of some dimension lies on: those of the boundary, or if there are none, the others. */

@@ -72,24 +72,21 @@ export function mathieuSeries(harmonics: number): ModeSet {
 /** Kolosov and Muskhelishvili's potentials φ and ψ as powers of z: 3 + 4 p modes. */
 export function complexPowers(degree: number): ModeSet {
   return (x, y, nu) => {
-    const [r, angle] = [Math.hypot(x - 0.5, y - 0.5), Math.atan2(y - 0.5, x - 0.5)];
+    const [X, Y, kappa] = [x - 0.5, y - 0.5, (3 - nu) / (1 + nu)];
     const modes = constants(x, y, nu);
-    for (let n = 2; n <= degree + 1; n++)
-      for (const phase of [0, Math.PI / 2]) {
-        const [cos, sin] = [Math.cos, Math.sin].map((f) => (turns: number) => f(turns * angle + phase));
-        const [stress, motion] = [n * r ** (n - 1), (1 + nu) * r ** n];
-        const [mean, kappa] = [2 * stress * cos(n - 1), (3 - nu) / (1 + nu)];
-        const [half, shear] = [cos, sin].map((f) => (n - 1) * stress * f(n - 3));
-        modes.push(
-          [
-            mean - half,
-            mean + half,
-            shear,
-            motion * (kappa * cos(n) - n * cos(n - 2)),
-            motion * (kappa * sin(n) + n * sin(n - 2)),
-          ],
-          [-stress * cos(n - 1), stress * cos(n - 1), stress * sin(n - 1), -motion * cos(n), motion * sin(n)],
-        );
+    for (let [re, im] of [
+      [1, 0],
+      [0, 1],
+    ])
+      // prettier-ignore
+      // re + i im is c zⁿ⁻², for c = 1 and c = i.
+      for (let n = 2; n <= degree + 1; n++) {
+        const [a, b] = [re * X - im * Y, re * Y + im * X];
+        const [p, q] = [(1 + nu) * (a * X - b * Y), (1 + nu) * (a * Y + b * X)];
+        const [half, shear] = [n * (n - 1) * (re * X + im * Y), n * (n - 1) * (im * X - re * Y)];
+        const turning = (1 + nu) * n * (X * X + Y * Y);
+        modes.push([2 * n * a - half, 2 * n * a + half, shear, kappa * p - turning * re, kappa * q + turning * im], [-n * a, n * a, n * b, -p, q]);
+        [re, im] = [a, b];
       }
     return modes;
   };

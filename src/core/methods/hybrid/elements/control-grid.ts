@@ -1,8 +1,11 @@
 import type { YieldControl } from '../../../../model/hybrid-options';
+import { addScaled } from '../../../linalg/vector';
 import { compositeRule, type Basis } from '../bases/basis';
 import { valueAt, type CellMap } from '../cell-map';
 
 const binomial = (n: number, k: number): number => (k ? (n * binomial(n - 1, k - 1)) / k : 1);
+
+const pairOf = (i: number, j: number): number => (i > j ? (i * (i + 1)) / 2 + j : (j * (j + 1)) / 2 + i) | 0;
 
 /** A function of the field of plastic multipliers: a pulse, or a Bernstein polynomial on one cell. */
 export interface Place {
@@ -18,6 +21,8 @@ export class ControlGrid {
   readonly middles: number[];
   /** The functions of the stress at each point along one axis. */
   private readonly S: Float64Array[];
+  /** Their products, each pair once. */
+  private readonly pairs: Float64Array[];
 
   constructor(map: CellMap, basis: Basis, { at, divisions, degree }: YieldControl, depth: number) {
     const inCell = at === 'points' ? degree + 1 : degree + 3;
@@ -33,6 +38,11 @@ export class ControlGrid {
       });
     });
     this.S = xs.map((x) => basis.values(x));
+    this.pairs = this.S.map((values) =>
+      Float64Array.from(
+        [...values].flatMap((value, i) => [...values.subarray(0, i + 1)].map((other) => value * other)),
+      ),
+    );
     this.middles = line.map(
       (own) => own.reduce((sum, [p, w]) => sum + w * xs[p], 0) / own.reduce((sum, [, w]) => sum + w, 0),
     );
@@ -74,20 +84,19 @@ export class ControlGrid {
 
   /** Adds Σ weights · Sᵀ S over the points to the block of a matrix that starts at `at`, one axis at a time. */
   addProducts(matrix: Float64Array, at: number, order: number, weights: Float64Array): void {
-    const { S } = this;
-    const m = S[0].length;
-    const inner = new Float64Array(m * m);
-    S.forEach((first, p) => {
-      if (!weights.subarray(S.length * p, S.length * (p + 1)).some(Boolean)) return;
+    const { pairs } = this;
+    const [m, count] = [this.S[0].length, pairs[0].length];
+    const [inner, sums] = [new Float64Array(count), new Float64Array(count * count)];
+    for (let p = 0; p < pairs.length; p++) {
       inner.fill(0);
-      for (let q = 0; q < S.length; q++)
-        for (let j = 0; j < m; j++)
-          for (let l = 0, left = weights[S.length * p + q] * S[q][j]; l < m; l++) inner[m * j + l] += left * S[q][l];
-      for (let i = 0; i < m; i++)
+      for (let q = 0; q < pairs.length; q++) addScaled(inner, weights[pairs.length * p + q], pairs[q]);
+      for (let a = 0; a < count; a++)
+        for (let b = 0, outer = pairs[p][a], row = count * a; b < count; b++) sums[row + b] += outer * inner[b];
+    }
+    for (let i = 0; i < m; i++)
+      for (let j = 0; j < m; j++)
         for (let k = 0; k < m; k++)
-          for (let j = 0, outer = first[i] * first[k]; j < m; j++)
-            for (let l = 0, to = at + order * (m * i + j) + m * k; l < m; l++)
-              matrix[to + l] += outer * inner[m * j + l];
-    });
+          for (let l = 0, from = count * pairOf(i, k), to = at + order * (m * i + j) + m * k; l < m; l++)
+            matrix[to + l] += sums[from + pairOf(j, l)];
   }
 }

@@ -36,6 +36,8 @@ export class ControlledElement implements YieldingElement {
   private readonly integrals: Float64Array;
   private readonly thickness: number;
   private X: Float64Array;
+  /** The elastic strains of the trial state last evaluated. */
+  private strain: Float64Array | undefined;
   /** The state last evaluated if it flows, and the last that did. */
   private flow: ReturnType<ElementReturn['solve']>;
   private lastFlow: ReturnType<ElementReturn['solve']>;
@@ -82,6 +84,9 @@ export class ControlledElement implements YieldingElement {
     const initial = this.generalised(strains);
     const e = product(this.G, z).map((value, i) => value - committed[i] - (initial?.[i] ?? 0));
     const alphas = committed.subarray(e.length);
+    // The controls often come back to the point that they evaluated last.
+    if (this.flow && this.strain?.every((value, i) => value === e[i])) return this.forcesOf(this.X);
+    this.strain = e;
     trial.set(committed);
     history.dissipation = 0;
     this.X = this.flexibility.solve(e.slice());

@@ -9,7 +9,7 @@ import type { Face } from './yield-surface';
 const KEPT = 1e-8;
 const MOST_ITERATIONS = 80;
 /** Of the product of a multiplier and its distance from yield, in their own units. */
-const LEAST_GAP = 1e-13;
+const LEAST_GAP = 1e-12;
 
 export interface Yielding {
   readonly plasticity: Plasticity;
@@ -78,13 +78,14 @@ export class ElementReturn {
     const multipliers = start.multipliers.map((value, k) => Math.max(value, margin * units.multipliers[k]));
     let now = this.linearise({ X: start.X, multipliers, slacks: multipliers.slice() }, e, alphas);
     now.excesses.forEach((excess, k) => (now.slacks[k] = Math.max(-excess, margin * units.stress)));
+    const room = new Float64Array((modes + e.length) ** 2);
     for (let iteration = 0, centring = 0.2; iteration < MOST_ITERATIONS; iteration++) {
       const gap = now.slacks.reduce((sum, _, k) => sum + this.gapOf(now, k), 0) / modes;
-      if (gap < 3 * LEAST_GAP && this.errorOf(now, LEAST_GAP) < 1e-10) return now;
+      if (gap < 3 * LEAST_GAP && this.errorOf(now, LEAST_GAP) < 1e-9) return now;
       const aim = Math.max(LEAST_GAP, centring * gap);
       const { X, multipliers, slacks, excesses } = now;
       const wanted = (k: number): number => (aim * units.stress * units.multipliers[k]) / multipliers[k];
-      const step = new DenseFront(this.matrix(now), modes + X.length, modes + X.length).solve(
+      const step = new DenseFront(this.matrix(now, room), modes + X.length, modes + X.length).solve(
         Float64Array.from([...excesses.map((excess, k) => -excess - wanted(k)), ...now.misfit.map((value) => -value)]),
       );
       const slackStep = slacks.map((slack, k) => wanted(k) - slack * (1 + step[k] / multipliers[k]));
@@ -103,18 +104,18 @@ export class ElementReturn {
         if (this.yielding.squares || halvings === 5 || this.errorOf(now, aim) < before + aim) break;
       }
       if (!Number.isFinite(before)) return undefined;
-      centring = Math.max(0.02, Math.min(0.7, (1 - reach) ** 2 * 2));
+      centring = Math.max(Math.min(0.05, Math.max(1e-3, 10 * Math.sqrt(gap))), Math.min(0.7, (1 - reach) ** 2 * 2));
     }
     return undefined;
   }
 
   /** The upper triangle of [−H* N*ᵀ; N* F + M*]. An inactive mode's H* is huge. */
-  matrix({ multipliers, slacks, normals, curvatures, alphas }: Linearised): Float64Array {
+  matrix({ multipliers, slacks, normals, curvatures, alphas }: Linearised, room?: Float64Array): Float64Array {
     const { modes, grid, F, components } = this;
     const { faces, modulus, plasticity: { hardening, criterion } } = this.yielding; // prettier-ignore
     const size = normals[0].length;
     const [order, terms] = [modes + size, size / components];
-    const matrix = new Float64Array(order * order);
+    const matrix = room?.fill(0) ?? new Float64Array(order * order);
     for (let k = 0; k < modes; k++) {
       const place = Math.floor(k / faces.length);
       const { volume } = grid.places[place];

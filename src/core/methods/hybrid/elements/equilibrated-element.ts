@@ -37,7 +37,8 @@ export class EquilibratedElement {
   ) {
     const cell = mesh.cells[membrane.cell];
     const [low, high] = extentsOf(cell.nodes.flatMap((node) => [...nodePosition(mesh, node), 0]));
-    [this.origin, this.size] = [low, Math.max(high[0] - low[0], high[1] - low[1])];
+    this.size = Math.max(high[0] - low[0], high[1] - low[1]);
+    this.origin = low.map((x, k) => (x + high[k] - this.size) / 2);
     const root = rootOf(Float64Array.from(membrane.compliance.flat()), 3).map(({ row }) => row);
     const points = square(boundary.rule, boundary.rule).map(({ xi, weight }) => {
       const shape = cell.shape.evaluate(xi);
