@@ -8,6 +8,8 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  realpathSync,
+  unlinkSync,
   statSync,
   utimesSync,
   writeFileSync,
@@ -95,6 +97,16 @@ function isInstallingCheckout() {
   return (command === 'ci' || command === 'install') && resolve(typedIn) === root;
 }
 
+/** To install from git with -g, npm links its temporary clone where the package is to go, and later deletes both. */
+function undoLinkToClone() {
+  const { npm_config_global: isGlobal, npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
+  if (isGlobal !== 'true' || !prefix || !root.includes('git-clone')) return;
+  const place = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', name);
+  if (!existsSync(place) || realpathSync(place) !== root) return;
+  unlinkSync(place);
+  mkdirSync(place);
+}
+
 function lastChange(path) {
   const stats = statSync(path);
   if (!stats.isDirectory()) return stats.mtimeMs;
@@ -118,6 +130,7 @@ async function make(name) {
 const words = process.argv.slice(2);
 // npm prepares a package after "npm ci" in a checkout too, where each command builds only what it needs.
 if (process.env.npm_lifecycle_event === 'prepare' && isInstallingCheckout()) process.exit();
+undoLinkToClone();
 const [, program, ...args] = words.includes('--run') ? words.splice(words.indexOf('--run')) : [];
 const serves = program === 'cli' && (args.length === 0 || args[0].startsWith('--port'));
 for (const name of serves ? [...words, 'app'] : words) await make(name);
