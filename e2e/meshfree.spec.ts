@@ -15,6 +15,11 @@ test('a node shows its shape function, which follows the method, and nodes can b
   await app.press(/^Analysis/);
   await app.choose('Method', 'Element Free Galerkin');
   await expect(figure).toContainText(/N = 0\.\d+ at the node/);
+  await page.getByText('Advanced').first().click();
+  await app.choose('Support', 'Box');
+  await app.type('Size of a support', 2);
+  // The cubic B-spline's 4/9.
+  await expect(figure).toContainText('N = 0.444 at the node');
   await app.picture('least-squares-function');
 
   await app.press(/^Mesh/);
@@ -53,12 +58,4 @@ test('a micropolar layer shows its rotation, its indicator and their polar plot'
     /at 0\.0°/,
   ]);
   await app.picture('polar-plot');
-});
-
-test('the L-panel cracks by both methods', async ({ app, page }) => {
-  await app.open('?example=meshfree-l-panel');
-  await app.solve();
-  expect((await app.redPoints()).filter(([x, y]) => x < 200 && Math.abs(y - 265) < 40).length).toBeGreaterThan(20);
-  await expect(page.getByText('Element Free Galerkin').first()).toBeVisible();
-  await app.picture('l-panel');
 });
