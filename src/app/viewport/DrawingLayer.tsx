@@ -71,6 +71,9 @@ export function DrawingLayer({ model }: { model: Model }): ReactNode {
       boxes.dashes(curves);
       for (const point of points) boxes.ring(boxes.at(point), 6);
     }
+    const { surface, origins = [] } = (model.method.type === 'bem' && model.method.bem) || {};
+    boxes.dashes(pathCurves(surface?.path ?? []));
+    for (const [x, y] of origins) boxes.ring(boxes.at([x, y]), 6);
     const sections = model.sections.map(({ on, material }) => {
       const sketch = new Sketch(camera, materialColour(model, material));
       const { curves, isArea } = figureOf(model, on);

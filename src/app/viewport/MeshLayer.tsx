@@ -17,13 +17,20 @@ function MemberNodes({ mesh: { positions } }: { mesh: DisplayMesh }): ReactNode 
   return <SketchLayer sketches={[sketch]} order={ORDER.outline + 1} />;
 }
 
+function BoundaryNodes({ positions }: { positions: Float64Array }): ReactNode {
+  const sketch = new Sketch(useCamera(), usePalette().accent);
+  for (let at = 0; at < positions.length; at += 3) sketch.dot(sketch.at([positions[at], positions[at + 1]]), 1.8);
+  return <SketchLayer sketches={[sketch]} order={ORDER.outline + 1} />;
+}
+
 /** An imported mesh has no drawing under it, so it is `filled` and outlined here. */
 export function MeshLayer({ mesh, filled }: { mesh: DisplayMesh; filled: boolean }): ReactNode {
   const palette = usePalette();
   const positions = useMemo(() => nodePositions(mesh), [mesh]);
   const surface = useGeometry(useCallback(() => indexed(positions, mesh.triangles), [positions, mesh]));
   if (!mesh.triangles.length) return <MemberNodes mesh={mesh} />;
-  return (
+  return (<>
+{mesh.boundaryNodes && <BoundaryNodes positions={mesh.boundaryNodes} />}
     <Placed origin={mesh.positions}>
       <mesh geometry={surface} visible={filled} renderOrder={ORDER.body} frustumCulled={false}>
         <meshBasicMaterial color={palette.body} depthTest={false} transparent />
@@ -37,6 +44,6 @@ export function MeshLayer({ mesh, filled }: { mesh: DisplayMesh; filled: boolean
         order={ORDER.mesh}
       />
       {filled && <MeshLines positions={positions} indices={mesh.outline} colour={palette.ink} order={ORDER.outline} />}
-    </Placed>
+    </Placed></>
   );
 }

@@ -13,6 +13,7 @@ import { useCamera } from './camera';
 import { crackDashes, cracksByAge, gaps, openCracks, pointsOf } from './crack-sketches';
 import { deformed } from './deformed';
 import { labelMarks, labelsOf, overlaySketch, principalDirections } from './marks';
+import { shownOverlays } from './overlays';
 import { matchingStep, type ResultView } from './result-view';
 import { Sketch } from './sketch';
 import { ORDER, SketchLayer } from './SketchLayer';
@@ -34,7 +35,8 @@ export function ResultMarks({ view }: { view: ResultView }): ReactNode {
   const others = useRuns(useShallow((state) => (settings.otherCracks ? overlaidRuns(state) : [])));
   const { points: probed } = useProbe();
   const experiment = useExperiment(view.run);
-  const { cracks = 'opening', parted, directions, overlays = [] } = settings;
+  const { cracks = 'opening', parted, directions } = settings;
+  const overlays = shownOverlays(settings, view.frame);
   const sketches: Sketch[] = [];
   const trace = (lines: readonly (readonly Point[])[], colour: string, dots = 0): void => {
     const [casing, sketch] = [new Sketch(camera, palette.bare), new Sketch(camera, colour)];

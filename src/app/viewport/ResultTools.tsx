@@ -13,6 +13,7 @@ import { Popover } from '../panels/Popover';
 import { useExperiment } from '../experiment/store';
 import { setView, useView } from '../store/view';
 import { COLOURS } from './colours';
+import { shownOverlays } from './overlays';
 import { quantitiesIn, type Quantity } from './quantities';
 import type { ResultView } from './result-view';
 import { useIsSpatial } from './solid/settings';
@@ -62,7 +63,8 @@ function RangeRows({ view }: { view: ResultView }): ReactNode {
 
 function DisplayOptions({ view, isPlane }: { view: ResultView; isPlane: boolean }): ReactNode {
   const settings = useView();
-  const { colours, bands, cracks = 'opening', overlays = [] } = settings;
+  const { colours, bands, cracks = 'opening' } = settings;
+  const overlays = shownOverlays(settings, view.frame);
   const { field } = view.quantity;
   const hasPhoto = useExperiment(view.run)?.photo !== undefined;
   const flag = (key: keyof View, label: string, usually = false): ReactNode => (

@@ -17,6 +17,8 @@ export interface DisplayMesh {
   /** Pairs of nodes: the sides of all cells, and those on the edge of a section. */
   readonly edges: Uint32Array;
   readonly outline: Uint32Array;
+  /** Where the method meshes only the boundary: x, y and z of its nodes. The cells then only carry the contours. */
+  readonly boundaryNodes?: Float64Array;
   /** For each kind of solid cell, the triangles around it on its own nodes, so that it can be cut. */
   readonly hulls?: Partial<Record<ElementName, readonly (readonly number[])[]>>;
   /** In a frame, x, y and z of the member's own y axis at each node. */
@@ -80,6 +82,8 @@ export interface Overlay {
   readonly label: string;
   /** x, y and z of each point, on the undeformed body. */
   readonly positions: Float64Array;
+  /** Whether it is on until the user chooses. */
+  readonly isUsual?: boolean;
   /** Pairs of points. Left out, the points themselves are marked. */
   readonly lines?: Uint32Array;
   /** x, y and z at each point. Left out, the points move with the display mesh under them. */

@@ -5,6 +5,7 @@ import { arcTool } from './arc';
 import { circleTool } from './circle';
 import { copyTool } from './copy';
 import { crackTool } from './crack';
+import { crackPathTool } from './crack-path';
 import { differenceTool } from './difference';
 import { elementTool } from './element';
 import { elementZoneTool } from './element-zone';
@@ -41,6 +42,7 @@ export const TOOLS: readonly Tool[] = [
   holeTool,
   notchTool,
   crackTool,
+  crackPathTool,
   lineTool,
   arcTool,
   filletTool,

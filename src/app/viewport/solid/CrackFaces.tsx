@@ -1,20 +1,38 @@
 import { useMemo, type ReactNode } from 'react';
+import type { Frame } from '../../../core/results/frame';
+import { unitLabel } from '../../../model/units';
+import { formatNumber } from '../../../model/wording';
 import { useView } from '../../store/view';
-import { ageColours } from '../colours';
+import { ageColours, COLOURS } from '../colours';
 import { useColourTexture } from '../contour';
 import type { ResultView } from '../result-view';
 import { Faces } from './shapes';
 
-const CRACK_COLOUR = '#4a4f57';
+const openingColours = COLOURS.inferno.map;
 
-/** The two faces of each crack surface, as far apart as it has opened. */
+const widestOpening = ({ cracks = [] }: Frame): number =>
+  Math.max(0, ...cracks.map(({ openings }) => openings.reduce((a, b) => Math.max(a, b), 0)));
+
+/** What the colours of the crack surfaces stand for. */
+export function OpeningScale({ view }: { view: ResultView }): ReactNode {
+  const stops = [0, 0.25, 0.5, 0.75, 1].map(openingColours).join();
+  return (
+    <p className="solid-opening" data-testid="opening-scale">
+      Opening 0<span style={{ background: `linear-gradient(to right, ${stops})` }} />
+      {formatNumber(widestOpening(view.frame), 3)} {unitLabel('length', view.run.model.units)}
+    </p>
+  );
+}
+
+/** The two faces of each crack surface, as far apart as it has opened, and coloured by that or by its age. */
 export function CrackFaces({ view, origin }: { view: ResultView; origin: readonly number[] }): ReactNode {
   const { frame, magnification, run } = view;
   const byAge = useView(({ cracks }) => cracks === 'age');
-  const texture = useColourTexture(ageColours);
+  const texture = useColourTexture(byAge ? ageColours : openingColours);
   const last = Math.max(1, run.steps.length - 1);
   const drawn = useMemo(() => {
-    const [vertices, ages]: number[][] = [[], []];
+    const [vertices, shades]: number[][] = [[], []];
+const widest = widestOpening(frame) || 1;
     for (const { positions, triangles, displacements, openings, formed } of frame.cracks ?? []) {
       // Each point moves along the mean normal of its triangles, which may not all turn the same way.
       const normals = new Float32Array(positions.length);
@@ -39,15 +57,11 @@ export function CrackFaces({ view, origin }: { view: ResultView; origin: readonl
                 origin[k] +
                 magnification * (displacements[3 * i + k] + reach * normals[3 * i + k]),
             );
-          ages.push((formed?.[i] ?? 0) / last);
+          shades.push(byAge ? (formed?.[i] ?? 0) / last : openings[i] / widest);
         });
       }
     }
-    return { positions: new Float32Array(vertices), shades: new Float32Array(ages) };
-  }, [frame, magnification, origin, last]);
-  return byAge ? (
-    <Faces positions={drawn.positions} contour={{ texture, shades: drawn.shades }} />
-  ) : (
-    <Faces positions={drawn.positions} colour={CRACK_COLOUR} />
-  );
+    return { positions: new Float32Array(vertices), shades: new Float32Array(shades) };
+  }, [frame, magnification, origin, last, byAge]);
+  return <Faces positions={drawn.positions} contour={{ texture, shades: drawn.shades }} />;
 }

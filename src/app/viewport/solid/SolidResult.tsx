@@ -8,9 +8,10 @@ import { shading, useColourTexture } from '../contour';
 import type { ResultView } from '../result-view';
 import { BarRods } from './BarRods';
 import { clippedBody, clippedCells, heightsOf } from './clipping';
-import { CrackFaces } from './CrackFaces';
+import { CrackFaces, OpeningScale } from './CrackFaces';
 import { hitAt } from './hit';
 import { middleOf, type Extents } from './orbit';
+import { OverlayLines } from './OverlayLines';
 import { revolvedBody } from './revolve';
 import { useSolidSettings } from './settings';
 import { Faces, Lines, MeshEdges } from './shapes';
@@ -40,7 +41,9 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
   const { run, display, frame, quantity } = view;
   const thin = spaceOf(run.model).kind === 'plate';
   const solid = useSolidSettings();
-  const { translucent, leastDamage, sweep, clips: chosenClips } = thin ? useSolidSettings.getInitialState() : solid;
+  const hasDamage = run.header.fields.some(({ name, on }) => name === 'damage' && on === 'cells');
+  const hasSharpCracks = display.dimension === 3 && frame.cracks !== undefined && !hasDamage;
+  const { translucent = hasSharpCracks, leastDamage, sweep, clips: chosenClips } = thin ? useSolidSettings.getInitialState() : solid;
   const clips = useDeferredValue(chosenClips);
   const settings = useView();
   const palette = usePalette();
@@ -58,7 +61,6 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
     () => (revolved ? revolvedBody(display, sweep) : clippedBody(display, planes)),
     [revolved, display, sweep, planes],
   );
-  const hasDamage = run.header.fields.some(({ name, on }) => name === 'damage' && on === 'cells');
   // A crack's surface would be hidden inside the cracked cells.
   const showsCracks = translucent && !revolved && settings.cracks !== 'none' && Boolean(frame.cracks?.length);
   const zone = useMemo(() => {
@@ -104,10 +106,12 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
           />
         )}
         {showsCracks && <CrackFaces view={view} origin={origin} />}
+        {!revolved && <OverlayLines view={view} origin={origin} />}
         {frame.bars && <BarRods view={view} origin={origin} scale={projection.scale} />}
         {settings.undeformed && <Lines positions={undeformed} colour={palette.mesh} opacity={0.4} />}
       </SolidCanvas>
-      <SolidTools extents={extents} units={run.model.units} revolved={revolved} thin={thin} damaged={hasDamage} />
+      <SolidTools extents={extents} units={run.model.units} revolved={revolved} thin={thin} damaged={hasDamage} usuallyTranslucent={hasSharpCracks} />
+{showsCracks && settings.cracks !== 'age' && <OpeningScale view={view} />}
       {hit && (
         <p className="solid-probe" data-testid="probe">
           {formatNumber(blend((vertex) => probed.values[vertex]))} {unitLabel(quantity.field.unit, run.model.units)} at{' '}

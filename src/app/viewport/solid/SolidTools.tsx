@@ -46,11 +46,12 @@ interface Props {
   readonly thin?: boolean;
   /** Whether a translucent body has a cracked zone to show. */
   readonly damaged?: boolean;
+  readonly usuallyTranslucent?: boolean;
 }
 
 /** Standard views, clipping planes and translucency. */
-export function SolidTools({ extents: [min, max], units, revolved, thin, damaged }: Props): ReactNode {
-  const { clips, translucent, leastDamage, sweep } = useSolidSettings();
+export function SolidTools({ extents: [min, max], units, revolved, thin, damaged, usuallyTranslucent = false }: Props): ReactNode {
+  const { clips, translucent = usuallyTranslucent, leastDamage, sweep } = useSolidSettings();
   const views = Object.entries(STANDARD_VIEWS);
   const standard = useOrbit(
     ({ azimuth, elevation }) => views.find(([, [a, e]]) => a === azimuth && e === elevation)?.[0],

@@ -17,7 +17,8 @@ export interface Clip {
 interface SolidSettings {
   /** For x, y and z. */
   readonly clips: readonly (Clip | undefined)[];
-  readonly translucent: boolean;
+  /** Until the user chooses, a body is translucent if its cracks can be seen in no other way. */
+  readonly translucent: boolean | undefined;
   /** In a translucent body, cells with at least this damage are shown. */
   readonly leastDamage: number;
   /** Whether an axisymmetric result is shown as a body, and through how many degrees. */
@@ -32,7 +33,7 @@ interface SolidSettings {
 
 export const useSolidSettings = create<SolidSettings>(() => ({
   clips: [undefined, undefined, undefined],
-  translucent: false,
+  translucent: undefined,
   leastDamage: 0.9,
   revolved: false,
   sweep: 270,

@@ -7,6 +7,7 @@ import type { DisplayMesh, FieldInfo, Frame, Overlay } from '../../results/frame
 import { loadRestraints, springRestraints, supportRestraints } from '../restraints';
 import type { Body } from './body';
 import type { Outline } from './cracks/cell';
+import { withBoundary } from './display';
 import { Sample } from './samples';
 
 /** The bytes that the rows of the points inside may keep. Those beyond are integrated again for each frame. */
@@ -21,7 +22,8 @@ export class Frames {
   private readonly sources: Int32Array;
   private readonly components: readonly string[];
   private samples: (Sample | readonly number[])[] | undefined;
-  private readonly boundaryNodes: Overlay;
+  /** A solid shows its elements on its skin. */
+  private readonly boundaryNodes: readonly Overlay[];
   private shown: { outlines: readonly Outline[]; overlays: Overlay[] } | undefined;
   private readonly supports: { at: number[]; slots: [slot: number, axis: number][] }[];
 
@@ -31,7 +33,8 @@ export class Frames {
     private readonly isRepeated: boolean,
   ) {
     const { specimen, medium, boundary, slots } = body.problem;
-    ({ display: this.display, sources: this.sources } = displayMesh(specimen.mesh, specimen.cellSections));
+    const { display, sources } = displayMesh(specimen.mesh, specimen.cellSections);
+[this.display, this.sources] = [withBoundary(display, specimen.model, boundary), sources];
     const components = (this.components = CONTINUA[medium.continuum]);
     this.fields = [
       { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components },
@@ -44,11 +47,8 @@ export class Frames {
         components: [...'xyz'].slice(0, medium.d),
       },
     ];
-    this.boundaryNodes = {
-      name: 'boundaryNodes',
-      label: 'Boundary nodes',
-      positions: Float64Array.from(boundary.positions.flat()),
-    };
+    const positions = Float64Array.from(boundary.positions.flat());
+this.boundaryNodes = medium.d === 2 ? [{ name: 'boundaryNodes', label: 'Boundary nodes', positions, isUsual: true }] : [];
     const taken = new Set<number>();
     const groups = [...supportRestraints(specimen), ...springRestraints(specimen), ...loadRestraints(specimen)];
     this.supports = groups.flatMap((restraints) => {
@@ -125,13 +125,13 @@ export class Frames {
     const ends = outlines.flat(2);
     const cells = {
       name: 'cells',
-      label: 'Cells',
+      label: 'Cells', isUsual: true,
       positions: Float64Array.from(ends.flat()),
       lines: Uint32Array.from(ends.keys()),
     };
     this.shown = {
       outlines,
-      overlays: this.body.problem.laws.some(Boolean) ? [this.boundaryNodes, cells] : [this.boundaryNodes],
+      overlays: this.body.problem.laws.some(Boolean) ? [...this.boundaryNodes, cells] : [...this.boundaryNodes],
     };
     return this.shown.overlays;
   }
