@@ -53,7 +53,7 @@ export const methodSchema = z.strictObject({
   efg: parameter(efgSchema.optional(), { label: 'Element Free Galerkin options', advanced: true }),
   spim: parameter(spimSchema.optional(), { label: 'Smoothing options', advanced: true }),
   hybrid: parameter(hybridSchema.optional(), { label: 'Options of stress-based elements', advanced: true }),
-  bem: parameter(bemSchema.optional(), { label: 'Boundary element options', advanced: true }),
+  bem: parameter(bemSchema.optional(), { label: 'Boundary element options' }),
 });
 
 /** The form of a model. One that has it can be saved and opened, though it may not be ready to solve: see check.ts. */

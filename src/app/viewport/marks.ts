@@ -57,8 +57,10 @@ export function overlaySketch(view: ResultView, overlay: Overlay, camera: Camera
     const own = displacements && point.map((x, k) => x + view.magnification * displacements[3 * i + k]);
     return sketch.at(own ?? deformed(view, point));
   });
+  // What is always there stays in the background.
+  const r = overlay.isUsual ? 1.8 : 3.5;
   if (lines) for (let i = 0; i < lines.length; i += 2) sketch.stroke([points[lines[i]], points[lines[i + 1]]], 1);
-  else for (const [x, y] of points) sketch.fill([[x - 3.5, y], [x, y - 3.5], [x + 3.5, y], [x, y + 3.5]]); // prettier-ignore
+  else for (const [x, y] of points) sketch.fill([[x - r, y], [x, y - r], [x + r, y], [x, y + r]]); // prettier-ignore
   return sketch;
 }
 
