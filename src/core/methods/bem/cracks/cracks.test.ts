@@ -79,7 +79,7 @@ test('a uniform jump cannot turn, and a linear one can', () => {
 describe('a notched beam', () => {
   const outline = [[-300, 0], [-2, 0], [-2, 45], [2, 45], [2, 0], [300, 0], [300, 150], [-300, 150]]; // prettier-ignore
   const concrete = { law: 'isotropic-damage', E: 36500, nu: 0.1, ft: 3.19, softening: { type: 'exponential', Gf: 0.05 } };
-  const options = { cellSize: 10, boundarySize: 25, mostCracks: 1 };
+  const options = { cellSize: 5, boundarySize: 25, mostCracks: 1 };
   const beam = (angle = 0, more = {}) => {
     const [c, s] = [Math.cos(angle), Math.sin(angle)];
     const turn = ([x, y]) => [c * x - s * y, s * x + c * y];

@@ -3,7 +3,7 @@ import type { CohesiveLaw } from '../../../materials/material';
 import { gaussSquare } from '../../../mesh/shapes/quadrature';
 import { apart, between, footOnSegment, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
 import { Probe } from '../body';
-import { CrackCell, mirrored, severityOf, takesMean, widestCell, type CellShape, type Outline } from './cell';
+import { CrackCell, mirrored, severityOf, takesMean, widestCell, type CellShape, type Outline, type Side } from './cell';
 import { edgeBetween, meeting, reversedSide, sideBetween, turnedEdge, type Edge } from './rim';
 import {
   ahead,
@@ -28,6 +28,9 @@ const TURN = { first: 75 * DEGREE, later: 20 * DEGREE };
 const LINEAR = { offset: Math.SQRT2 / 4, width: 1 / 5 };
 /** A cell stretches by up to this much to reach a boundary or another crack. */
 const STRETCH = 1.5;
+
+/** The share of its length in which a cell widens to meet the boundary's elements. */
+const FLARE = 0.05;
 
 interface Course {
   readonly position: Vector;
@@ -204,6 +207,14 @@ export class GeneratedTip implements Tip {
     const gaussPoints = gaussSquare(2).map(({ xi: [r, s] }) =>
       ahead(ahead(centre, t, (r * length) / 2), normal, (s * width) / 2),
     );
+    // An end on the boundary may be far wider than the cell, which then flares only at the last.
+    const flank = (phi: number): Side[] => {
+      const corner = (edge: Edge): Vector => (phi ? edge.left : edge.right);
+      const neck = (edge: Edge, share: number): Vector[] =>
+        apart(edge.right, edge.left) > STRETCH * width ? [ahead(between(from, to, share), normal, (phi - 1 / 2) * width)] : [];
+      const points = [corner(rear), ...neck(rear, FLARE), ...neck(front, 1 - FLARE), corner(front)];
+      return points.slice(1).map((point, i) => sideBetween(points[i], point, phi, phi));
+    };
     const jumps = (position: Vector, phi: number): Vector[] => {
       const [s, eta] = [t, normal].map((axis) => dot(minus(position, centre), axis));
       return [-1, 1]
@@ -220,12 +231,7 @@ export class GeneratedTip implements Tip {
         );
     };
     return {
-      sides: [
-        sideBetween(rear.right, front.right, 0, 0),
-        ...front.sides,
-        sideBetween(front.left, rear.left, 1, 1),
-        ...rear.sides.map(reversedSide),
-      ],
+      sides: [...flank(0), ...front.sides, ...flank(1).map(reversedSide), ...rear.sides.map(reversedSide)],
       outline: outlineOf(
         across(from, this.course.turn === TURN.later ? this.course.direction : t, width),
         across(to, t, width),

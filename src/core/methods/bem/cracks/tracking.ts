@@ -121,9 +121,10 @@ export class Tracking implements Layout {
     return live.length ? live : this.start();
   }
 
-  /** No crack starts within half the way across the body from another, but for one at a corner or across a hole. */
+  /** No crack starts within half the way across the body from another, but for one at a corner or across a hole. Only the first may start inside. */
   private isShielded({ position, normal, isEager }: Candidate, at: Vector, origin: Origin | undefined): boolean {
     if (!origin) return false;
+    if (!normal && !isEager) return true;
     const gap = apart(position, at);
     const facesAway =
       normal &&

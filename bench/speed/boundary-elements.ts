@@ -1,0 +1,41 @@
+import beam from '../../public/examples/notched-beam.json';
+import { startRun } from '../../src/core/analysis/run';
+import { body, edge, rectangle, solve } from '../../src/core/analysis/testing';
+import { parseModel } from '../../src/model/parse';
+import type { Suites } from '../figure';
+import { bem } from '../specimens/boundary';
+
+/** In processor time, which other work on the machine changes less. */
+function timed<T>(work: () => T): [seconds: number, result: T] {
+  const start = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(start);
+  return [(user + system) / 1e6, result];
+}
+
+export const suites: Suites = {
+  *'Boundary elements: the notched beam'() {
+    const [seconds] = timed(() => {
+      const run = startRun(parseModel({ ...beam, ...bem(), lesson: undefined }));
+      while (!run.steps.next().done) run.frame();
+    });
+    yield { name: 'with the contours of every step', value: seconds, unit: 's', atMost: 5 };
+  },
+
+  *'Boundary elements: a solid'() {
+    for (const [divisions, atMost] of [[8, 15], [13]]) { // prettier-ignore
+      const [seconds, { header }] = timed(() =>
+        solve({
+          ...body(rectangle(0, 0, 1, 1), { law: 'elastic', E: 1, nu: 0.2 }),
+          ...bem(),
+          space: 'solid',
+          geometry: { regions: [{ name: 'body', outline: rectangle(0, 0, 1, 1) }], extrude: { depth: 1, layers: divisions } },
+          mesh: { element: 'hex20', mapped: [{ region: 'body', divisions: [divisions, divisions] }] },
+          supports: [{ on: edge(3), ux: 0, uy: 0, uz: 0 }],
+          loads: [{ on: edge(1), force: [0, 1] }],
+        }),
+      );
+      yield { name: `${header.unknowns / 3} boundary nodes, assembled, factorised and solved`, value: seconds, unit: 's', atMost };
+    }
+  },
+};
