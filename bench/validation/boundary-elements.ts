@@ -101,7 +101,7 @@ export const suites: Suites = {
       loads: [{ name: 'shear', on: edge(7), force: [10000, 0] }, { name: 'hold', on: edge(6), displacement: { uy: 0 } }, { name: 'pull', on: edge(6), displacement: { uy: 1 } }], // prettier-ignore
       analysis: {
         type: 'static',
-        stages: [{ loads: ['shear', 'hold'], control: { type: 'load', to: 1, steps: 4 } }, { loads: ['pull'], control: { type: 'auto', until: { loadFallsTo: 0.4 } } }], // prettier-ignore
+        stages: [{ loads: ['shear', 'hold'], control: { type: 'load', to: 1, steps: 4 } }, { loads: ['pull'], control: { type: 'load', to: 0.04, steps: 40 } }], // prettier-ignore
       },
     });
     yield { name: 'peak under a held shear of 10 kN', value: run.peak / 1000, unit: 'kN', expected: 22.6, tolerance: 0.1, source: 'another implementation' };
@@ -151,18 +151,21 @@ export const suites: Suites = {
   },
 
   *'Boundary elements: Petersson’s beam as a solid'() {
-    // The ligament is a column of 5 mm cells.
-    const regions = [
-      { name: 'left', outline: rectangle(-1000, 0, -2.5, 200) },
-      { name: 'ligament', outline: rectangle(-2.5, 100, 2.5, 200) },
-      { name: 'right', outline: rectangle(2.5, 0, 1000, 200) },
-    ];
+    // Mapped blocks, which lengthen away from a column of 5 mm bricks.
+    const right = [2.5, 8, 20, 50, 120, 300, 600, 1000];
+    const xs = [...right.toReversed().map((x) => -x), ...right];
+    const blocks = xs.slice(1).flatMap((x, i) =>
+      [[0, 80, 2], [80, 100, 2], [100, 200, 20]] // prettier-ignore
+        .filter(([bottom]) => x !== 2.5 || bottom === 100)
+        .map(([bottom, top, rows]) => ({ name: `${x} ${top}`, outline: rectangle(xs[i], bottom, x, top), rows })),
+    );
+    const regions = blocks.map(({ name, outline }) => ({ name, outline }));
     const model = (nu: number, options: object): object => ({
       ...petersson(5, nu),
       ...bem({ ...PUBLISHED, cells: 'mesh', surface: { path: [[0, 100], [0, 200]] }, ...options }), // prettier-ignore
       ...until({ monitor: 'deflection', reaches: 0.6 }),
       geometry: { regions, extrude: { depth: 50, layers: 1 } },
-      mesh: { size: 120, element: 'quad8', mapped: [{ region: 'ligament', divisions: [1, 20] }] },
+      mesh: { element: 'quad8', mapped: blocks.map(({ name, rows }) => ({ region: name, divisions: [1, rows] })) },
       sections: regions.map(({ name }) => ({ on: name, material: 'main', thickness: 50 })),
       loads: [{ on: { segment: [[-2.5, 200], [2.5, 200]] }, force: [0, -1] }], // prettier-ignore
     });

@@ -6,8 +6,7 @@ import { Probe } from '../body';
 import { CrackCell, mirrored, severityOf, takesMean, widestCell, type CellShape, type Outline, type Side } from './cell';
 import { edgeBetween, meeting, reversedSide, sideBetween, turnedEdge, type Edge } from './rim';
 import {
-  ahead,
-  lawAt,
+  ahead, isLinear, lawAt,
   leftOf,
   stressAcross,
   turned,
@@ -255,6 +254,3 @@ const across = (at: Vector, direction: Vector, width: number): Edge =>
 const outlineOf = (rear: Edge, front: Edge): Outline =>
   [rear.right, front.right, front.left, rear.left].map((corner, i, all) => [corner, all[(i + 1) % 4]]);
 
-function isLinear({ options: { jump, transition = 'direct' } }: Plane): boolean {
-  return jump ? jump === 'linear' : transition === 'direct';
-}

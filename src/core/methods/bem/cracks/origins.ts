@@ -10,7 +10,7 @@ import { recoveryAt } from '../boundary/recovery';
 import { inSpace } from '../integrals/mesh-panels';
 import { widestCell } from './cell';
 import { meeting } from './rim';
-import { ahead, lawAt, leftOf, type Origin, type Plane, type Tip } from './tip';
+import { ahead, isLinear, lawAt, leftOf, type Origin, type Plane, type Tip } from './tip';
 
 /** A place that is watched. */
 export interface Candidate {
@@ -56,7 +56,7 @@ class Sites {
 
   /** Re-entrant corners. Two that are no more than two cells apart are the end of a notch, and follow its middle. */
   corners(): Origin[][] {
-    const { rim } = this.plane;
+    const { rim, options } = this.plane;
     const ends = [...rim.next.keys()].filter((element) => rim.turnAfter(element) < 0);
     const corner = (element: number): Origin =>
       this.onBoundary(
@@ -76,7 +76,10 @@ class Sites {
       if (apart(a, b) > Math.max(2 * this.sizesAt(middle, direction).size, rim.exit(middle, direction).distance / 8))
         return [];
       paired.add(element).add(last);
-      return [[this.onBoundary(rim.nearest(middle).spot, true, direction), corner(element), corner(last)]];
+      const origin = this.onBoundary(rim.nearest(middle).spot, true, direction);
+      // A square cell that covers the end of the notch cannot tell its corners apart.
+      const isCovered = options.cells !== 'mesh' && !isLinear(this.plane) && origin.size > 0.9 * apart(a, b);
+      return [isCovered ? [origin] : [origin, corner(element), corner(last)]];
     });
     const single = ends.filter((element) => !paired.has(element));
     return [...notches, ...single.map((element) => [this.besideWall(corner(element), 1 / 16)])];

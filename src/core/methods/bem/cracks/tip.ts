@@ -94,3 +94,8 @@ export function turnFromShear({ problem }: Body, stress: ArrayLike<number>, dire
     Math.min(1, Math.max(0, (2 * tension) / ft))
   );
 }
+
+/** Whether generated cells have a linear jump. */
+export function isLinear({ options: { jump, transition = 'direct' } }: Plane): boolean {
+  return jump ? jump === 'linear' : transition === 'direct';
+}
