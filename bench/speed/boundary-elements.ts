@@ -23,7 +23,8 @@ export const suites: Suites = {
   },
 
   *'Boundary elements: a solid'() {
-    for (const [divisions, atMost] of [[8, 15], [13]]) { // prettier-ignore
+    for (const [divisions, atMost] of [[8, 15], [13]]) {
+      // prettier-ignore
       const [seconds, { header }] = timed(() =>
         solve({
           ...body(rectangle(0, 0, 1, 1), { law: 'elastic', E: 1, nu: 0.2 }),
@@ -35,7 +36,12 @@ export const suites: Suites = {
           loads: [{ on: edge(1), force: [0, 1] }],
         }),
       );
-      yield { name: `${header.unknowns / 3} boundary nodes, assembled, factorised and solved`, value: seconds, unit: 's', atMost };
+      yield {
+        name: `${header.unknowns / 3} boundary nodes, assembled, factorised and solved`,
+        value: seconds,
+        unit: 's',
+        atMost,
+      };
     }
   },
 };

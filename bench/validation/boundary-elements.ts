@@ -12,9 +12,22 @@ const pulled = (to: number, steps: number): object => ({
   analysis: { type: 'static', control: { type: 'load', to, steps } },
 });
 
-function* softening(name: string, run: Solved, area: number, expected: Record<string, number>, tolerance: number): Generator<Figure> {
+function* softening(
+  name: string,
+  run: Solved,
+  area: number,
+  expected: Record<string, number>,
+  tolerance: number,
+): Generator<Figure> {
   for (const [u, stress] of Object.entries(expected))
-    yield { name: `${name}, at ${u} mm`, value: along(run, 'displacement', Number(u)) / area, unit: 'MPa', expected: stress, tolerance, source: 'closed form' };
+    yield {
+      name: `${name}, at ${u} mm`,
+      value: along(run, 'displacement', Number(u)) / area,
+      unit: 'MPa',
+      expected: stress,
+      tolerance,
+      source: 'closed form',
+    };
 }
 
 export const suites: Suites = {
@@ -39,16 +52,42 @@ export const suites: Suites = {
   },
 
   *'Boundary elements: Petersson’s beam'() {
-    const run = (jump: string, cellSize: number): Solved => solve({ ...petersson(cellSize, 0.2), ...bem({ ...PUBLISHED, jump, cellSize }) });
+    const run = (jump: string, cellSize: number): Solved =>
+      solve({ ...petersson(cellSize, 0.2), ...bem({ ...PUBLISHED, jump, cellSize }) });
     const linear = run('linear', 5);
-    yield { name: 'linear jumps of 5 mm, peak', value: linear.peak, unit: 'N', expected: 767, tolerance: 0.02, source: COHESIVE };
-    for (const [deflection, expected] of [[0.2, 539], [0.6, 551], [0.8, 315], [1, 191]]) // prettier-ignore
+    yield {
+      name: 'linear jumps of 5 mm, peak',
+      value: linear.peak,
+      unit: 'N',
+      expected: 767,
+      tolerance: 0.02,
+      source: COHESIVE,
+    };
+    for (const [deflection, expected] of [
+      [0.2, 539],
+      [0.6, 551],
+      [0.8, 315],
+      [1, 191],
+    ])
+      // prettier-ignore
       yield { name: `at ${deflection} mm`, value: along(linear, 'deflection', deflection), unit: 'N', expected, tolerance: 0.06, source: COHESIVE };
     const peaks = [10, 5, 2.5].map((size) => run('uniform', size).peak);
     for (const [i, expected] of [853, 808, 788].entries())
-      yield { name: `uniform jumps of ${10 / 2 ** i} mm, peak`, value: peaks[i], unit: 'N', expected, tolerance: 0.02, source: 'another implementation' };
+      yield {
+        name: `uniform jumps of ${10 / 2 ** i} mm, peak`,
+        value: peaks[i],
+        unit: 'N',
+        expected,
+        tolerance: 0.02,
+        source: 'another implementation',
+      };
     for (const i of [1, 2])
-      yield { name: 'their error over that of twice the size', value: (peaks[i] - 767) / (peaks[i - 1] - 767), expected: 0.5, tolerance: 0.2 };
+      yield {
+        name: 'their error over that of twice the size',
+        value: (peaks[i] - 767) / (peaks[i - 1] - 767),
+        expected: 0.5,
+        tolerance: 0.2,
+      };
   },
 
   *'Boundary elements: Arrea and Ingraffea’s beam'() {
@@ -61,14 +100,33 @@ export const suites: Suites = {
     ] as const;
     for (const [name, options] of kinds) {
       const run = solve({ ...beam, ...bem({ ...options, origins: [[0, 82]] }) });
-      yield { name: `${name}, peak`, value: Math.max(...run.steps.map(({ factor }) => factor)), unit: 'kN', expected: 109, tolerance: 0.1, source: COHESIVE };
+      yield {
+        name: `${name}, peak`,
+        value: Math.max(...run.steps.map(({ factor }) => factor)),
+        unit: 'kN',
+        expected: 109,
+        tolerance: 0.1,
+        source: COHESIVE,
+      };
       const [{ positions }] = run.frame().cracks ?? [];
-      const gaps = [[20, 100], [59, 150], [76, 200], [80, 250]].map(([x, y]) => { // prettier-ignore
+      const gaps = [
+        [20, 100],
+        [59, 150],
+        [76, 200],
+        [80, 250],
+      ].map(([x, y]) => {
+        // prettier-ignore
         const i = 3 * Math.floor(positions.findIndex((value, k) => k % 3 === 1 && value >= y) / 3);
         const [x0, y0, , x1, y1] = positions.subarray(i - 3);
         return Math.abs(x0 + ((x1 - x0) * (y - y0)) / (y1 - y0) - x);
       });
-      yield { name: 'its path is off by', value: Math.max(...gaps), unit: 'mm', atMost: 6, source: 'another implementation' };
+      yield {
+        name: 'its path is off by',
+        value: Math.max(...gaps),
+        unit: 'mm',
+        atMost: 6,
+        source: 'another implementation',
+      };
     }
   },
 
@@ -81,10 +139,17 @@ export const suites: Suites = {
         mesh: { size: 10, mapped: [{ region: 'body', divisions: [3, 1] }] },
         supports: [{ on: edge(3), ux: 0 }, { on: vertex(0), uy: 0 }, { on: vertex(1), uy: 0 }], // prettier-ignore
         loads: [{ on: edge(1), displacement: { ux: '0.3 + 0.0015*y' } }],
-        monitors: [1, 2].map((corner) => ({ name: ['', 'bottom', 'top'][corner], quantity: 'sxx', on: vertex(corner) })),
+        monitors: [1, 2].map((corner) => ({
+          name: ['', 'bottom', 'top'][corner],
+          quantity: 'sxx',
+          on: vertex(corner),
+        })),
       });
       for (const [end, value] of Object.entries(run.last)) {
-        const target = jump === 'linear' ? { value: Math.abs(value), atMost: 1e-3 } : { value, expected: end === 'top' ? 7.5 : -7.5, tolerance: 0.01 };
+        const target =
+          jump === 'linear'
+            ? { value: Math.abs(value), atMost: 1e-3 }
+            : { value, expected: end === 'top' ? 7.5 : -7.5, tolerance: 0.01 };
         yield { name: `${jump} jump, traction at the ${end}`, unit: 'MPa', ...target, source: 'closed form' };
       }
     }
@@ -104,15 +169,34 @@ export const suites: Suites = {
         stages: [{ loads: ['shear', 'hold'], control: { type: 'load', to: 1, steps: 4 } }, { loads: ['pull'], control: { type: 'load', to: 0.04, steps: 40 } }], // prettier-ignore
       },
     });
-    yield { name: 'peak under a held shear of 10 kN', value: run.peak / 1000, unit: 'kN', expected: 22.6, tolerance: 0.1, source: 'another implementation' };
+    yield {
+      name: 'peak under a held shear of 10 kN',
+      value: run.peak / 1000,
+      unit: 'kN',
+      expected: 22.6,
+      tolerance: 0.1,
+      source: 'another implementation',
+    };
     const [left, right] = (run.frame().cracks ?? []).map(({ positions }) => positions.subarray(15));
-    yield { name: 'the two cracks are a half turn apart, to', value: Math.hypot(left[0] + right[0] - 200, left[1] + right[1] - 200), unit: 'mm', atMost: 5 };
+    yield {
+      name: 'the two cracks are a half turn apart, to',
+      value: Math.hypot(left[0] + right[0] - 200, left[1] + right[1] - 200),
+      unit: 'mm',
+      atMost: 5,
+    };
   },
 
   *'Boundary elements: a cube in tension'() {
     const tables = [[0, { 0.01: 2.2274, 0.02: 1.6492, 0.05: 0.6698, 0.1: 0.1494 }], [0.2, { 0.01: 2.3106, 0.02: 1.6831, 0.05: 0.6511, 0.1: 0.1339 }]] as const; // prettier-ignore
     for (const [nu, expected] of tables) {
-      for (const [along, across] of [[1, 1], [2, 2], [4, 4], [8, 8], [5, 1]]) { // prettier-ignore
+      for (const [along, across] of [
+        [1, 1],
+        [2, 2],
+        [4, 4],
+        [8, 8],
+        [5, 1],
+      ]) {
+        // prettier-ignore
         const run = solve({
           ...body(rectangle(0, 0, 1, 1), { ...CONCRETE, nu }),
           ...bem({ ...PUBLISHED, surface: { path: [[0.49, 0], [0.49, 1]] } }), // prettier-ignore
@@ -122,8 +206,16 @@ export const suites: Suites = {
           mesh: { element: 'hex20', mapped: [{ region: 'body', divisions: [along, across] }] },
           supports: [{ on: edge(3), ux: 0 }, { on: edge(0), uy: 0 }, { on: { group: 'body', end: 'back' }, uz: 0 }], // prettier-ignore
         });
-        const errors = [...softening('', run, 1, expected, 0)].map(({ value, expected = 1 }) => Math.abs(value / expected - 1));
-        yield { name: `ν = ${nu}, ${across ** 2} cells ${1 / along} thick`, value: 100 * Math.max(...errors), unit: '% off', atMost: 0.5, source: 'closed form' };
+        const errors = [...softening('', run, 1, expected, 0)].map(({ value, expected = 1 }) =>
+          Math.abs(value / expected - 1),
+        );
+        yield {
+          name: `ν = ${nu}, ${across ** 2} cells ${1 / along} thick`,
+          value: 100 * Math.max(...errors),
+          unit: '% off',
+          atMost: 0.5,
+          source: 'closed form',
+        };
       }
     }
   },
@@ -131,16 +223,38 @@ export const suites: Suites = {
   *'Boundary elements: points of a cell'() {
     const source = 'another implementation';
     const { w, stress, tangent } = skewCell();
-    const off = (values: number[], expected: number[]): number => Math.max(...values.map((value, i) => Math.abs(value - expected[i])));
+    const off = (values: number[], expected: number[]): number =>
+      Math.max(...values.map((value, i) => Math.abs(value - expected[i])));
     yield { name: 'the jump is off by', value: off(w, [0.00912, 0.00202, 0.00093]), atMost: 1e-5, source };
-    yield { name: 'the stress by', value: off(stress, [2.33107, -1.36738, -0.10726, 0.19354, 0.08898, -0.2322]), atMost: 1e-4, source };
+    yield {
+      name: 'the stress by',
+      value: off(stress, [2.33107, -1.36738, -0.10726, 0.19354, 0.08898, -0.2322]),
+      atMost: 1e-4,
+      source,
+    };
     yield { name: 'the tangent', value: tangent, expected: -631.48, tolerance: 1.6e-4, source };
-    for (const [lateral, Z, ratio] of [[[0, 0], 0.98284, 1], [[0, -1], 1.1, 1], [[0.5, 0], 0.91837, 2.9185]] as const) { // prettier-ignore
+    for (const [lateral, Z, ratio] of [
+      [[0, 0], 0.98284, 1],
+      [[0, -1], 1.1, 1],
+      [[0.5, 0], 0.91837, 2.9185],
+    ] as const) {
+      // prettier-ignore
       const found = bifurcationUnder([1, ...lateral]);
-      yield { name: `bifurcation under (1, ${lateral.join(', ')}): Z/r²`, value: found.Z, expected: Z, tolerance: 1e-4, source: 'closed form' };
+      yield {
+        name: `bifurcation under (1, ${lateral.join(', ')}): Z/r²`,
+        value: found.Z,
+        expected: Z,
+        tolerance: 1e-4,
+        source: 'closed form',
+      };
       yield { name: 'r/r0', value: found.ratio, expected: ratio, tolerance: 1e-4, source: 'closed form' };
     }
-    for (const [end, ratio, ...table] of [[0.99, 3.29492, 0.99, 2.2, 1, 2.223], [0.9, 25.8985, 0.903, 2.002, 1.001, 2.226], [0.5, 205.946, 0.581, 1.118, 1.006, 2.235]]) { // prettier-ignore
+    for (const [end, ratio, ...table] of [
+      [0.99, 3.29492, 0.99, 2.2, 1, 2.223],
+      [0.9, 25.8985, 0.903, 2.002, 1.001, 2.226],
+      [0.5, 205.946, 0.581, 1.118, 1.006, 2.235],
+    ]) {
+      // prettier-ignore
       for (const [i, form] of ['as published', 'by increments'].entries()) {
         const found = narrowingBand(end, !i);
         if (i) yield { name: `β = ${end}, r/r0 at the final width`, value: found.ratio, expected: ratio, tolerance: 1e-4, source: 'closed form' };
@@ -151,31 +265,45 @@ export const suites: Suites = {
   },
 
   *'Boundary elements: Petersson’s beam as a solid'() {
-    // Mapped blocks, which lengthen away from a column of 5 mm bricks.
-    const right = [2.5, 8, 20, 50, 120, 300, 600, 1000];
-    const xs = [...right.toReversed().map((x) => -x), ...right];
+    // Half of the beam, in mapped blocks that lengthen away from a column of bricks, which are 5 mm with their images.
+    const xs = [0, 2.5, 8, 20, 50, 110, 200, 300, 400, 500, 600, 700, 800, 900, 1000];
     const blocks = xs.slice(1).flatMap((x, i) =>
       [[0, 80, 2], [80, 100, 2], [100, 200, 20]] // prettier-ignore
         .filter(([bottom]) => x !== 2.5 || bottom === 100)
         .map(([bottom, top, rows]) => ({ name: `${x} ${top}`, outline: rectangle(xs[i], bottom, x, top), rows })),
     );
     const regions = blocks.map(({ name, outline }) => ({ name, outline }));
-    const model = (nu: number, options: object): object => ({
+    const model = (nu: number, options: object, across = {}): object => ({
       ...petersson(5, nu),
       ...bem({ ...PUBLISHED, cells: 'mesh', surface: { path: [[0, 100], [0, 200]] }, ...options }), // prettier-ignore
       ...until({ monitor: 'deflection', reaches: 0.6 }),
       geometry: { regions, extrude: { depth: 50, layers: 1 } },
       mesh: { element: 'quad8', mapped: blocks.map(({ name, rows }) => ({ region: name, divisions: [1, rows] })) },
       sections: regions.map(({ name }) => ({ on: name, material: 'main', thickness: 50 })),
-      loads: [{ on: { segment: [[-2.5, 200], [2.5, 200]] }, force: [0, -1] }], // prettier-ignore
+      supports: [{ on: { segment: [[0, 100], [0, 200]] }, symmetry: true }, { on: { point: [1000, 0] }, uy: 0, ...across }], // prettier-ignore
+      loads: [{ on: { segment: [[0, 200], [2.5, 200]] }, force: [0, -1] }], // prettier-ignore
     });
     const solid = (nu: number, options = {}): Solved =>
-      solve({ ...model(nu, options), space: 'solid', supports: [{ on: { point: [-1000, 0] }, ux: 0, uy: 0, uz: 0 }, { on: { point: [1000, 0] }, uy: 0 }] }); // prettier-ignore
+      solve({ ...model(nu, options, { uz: 0 }), space: 'solid' });
     const direct = solid(0.2);
     yield { name: 'boundary nodes', value: Math.round(direct.header.unknowns / 3) };
-    yield { name: 'bricks of 5 mm, peak', value: direct.peak, unit: 'N', atLeast: 780, atMost: 860, source: `779 N by ${COHESIVE}` };
+    yield {
+      name: 'bricks of 5 mm, peak',
+      value: 2 * direct.peak,
+      unit: 'N',
+      atLeast: 780,
+      atMost: 860,
+      source: `779 N by ${COHESIVE}`,
+    };
     const [plane, twin] = [solve(model(0, {})), solid(0, { front: true, origins: [[0, 100, 25]] })];
-    const gaps = [0.2, 0.3, 0.4, 0.5, 0.6].map((at) => Math.abs(along(twin, 'deflection', at) / along(plane, 'deflection', at) - 1));
-    yield { name: 'with ν = 0 and cells added at the front, off its plane twin by', value: 100 * Math.max(...gaps), unit: '%', atMost: 2 };
+    const gaps = [0.2, 0.3, 0.4, 0.5, 0.6].map((at) =>
+      Math.abs(along(twin, 'deflection', at) / along(plane, 'deflection', at) - 1),
+    );
+    yield {
+      name: 'with ν = 0 and cells added at the front, off its plane twin by',
+      value: 100 * Math.max(...gaps),
+      unit: '%',
+      atMost: 2,
+    };
   },
 };

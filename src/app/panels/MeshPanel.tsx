@@ -128,6 +128,7 @@ export function MeshPanel(): ReactNode {
       {isDrawn ? <MeshSettings /> : isPlane && <HandMeshTools />}
       {isDrawn && hasNodeFunctions(model) && <ToolGrid step="mesh" only={MESHFREE_TOOLS} />}
       <p className="numbers">
+        {mesh?.boundaryNodes && `${count(mesh.boundaryNodes.length / 3)} boundary nodes. For the contours: `}
         {mesh
           ? `${count(mesh.elements.length)} elements, ${count(mesh.positions.length / 3)} nodes`
           : busy

@@ -29,21 +29,25 @@ export function MeshLayer({ mesh, filled }: { mesh: DisplayMesh; filled: boolean
   const positions = useMemo(() => nodePositions(mesh), [mesh]);
   const surface = useGeometry(useCallback(() => indexed(positions, mesh.triangles), [positions, mesh]));
   if (!mesh.triangles.length) return <MemberNodes mesh={mesh} />;
-  return (<>
-{mesh.boundaryNodes && <BoundaryNodes positions={mesh.boundaryNodes} />}
-    <Placed origin={mesh.positions}>
-      <mesh geometry={surface} visible={filled} renderOrder={ORDER.body} frustumCulled={false}>
-        <meshBasicMaterial color={palette.body} depthTest={false} transparent />
-      </mesh>
-      <MeshLines
-        positions={positions}
-        indices={mesh.edges}
-        colour={palette.mesh}
-        opacity={0.4}
-        fades
-        order={ORDER.mesh}
-      />
-      {filled && <MeshLines positions={positions} indices={mesh.outline} colour={palette.ink} order={ORDER.outline} />}
-    </Placed></>
+  return (
+    <>
+      {mesh.boundaryNodes && <BoundaryNodes positions={mesh.boundaryNodes} />}
+      <Placed origin={mesh.positions}>
+        <mesh geometry={surface} visible={filled} renderOrder={ORDER.body} frustumCulled={false}>
+          <meshBasicMaterial color={palette.body} depthTest={false} transparent />
+        </mesh>
+        <MeshLines
+          positions={positions}
+          indices={mesh.edges}
+          colour={palette.mesh}
+          opacity={0.4}
+          fades
+          order={ORDER.mesh}
+        />
+        {filled && (
+          <MeshLines positions={positions} indices={mesh.outline} colour={palette.ink} order={ORDER.outline} />
+        )}
+      </Placed>
+    </>
   );
 }

@@ -16,7 +16,9 @@ test.each([1, 2, 5, 13, 130, 523])('solves a full matrix of order %i whose diago
     return b;
   });
   solver.solve(...sides);
-  expect(Math.max(...sides.flatMap((x, c) => [...x].map((value, i) => Math.abs(value - answers[c][i]))))).toBeLessThan(1e-8);
+  expect(Math.max(...sides.flatMap((x, c) => [...x].map((value, i) => Math.abs(value - answers[c][i]))))).toBeLessThan(
+    1e-8,
+  );
 });
 
 test('gives the sign of the determinant', () => {

@@ -32,7 +32,7 @@ export function CrackFaces({ view, origin }: { view: ResultView; origin: readonl
   const last = Math.max(1, run.steps.length - 1);
   const drawn = useMemo(() => {
     const [vertices, shades]: number[][] = [[], []];
-const widest = widestOpening(frame) || 1;
+    const widest = widestOpening(frame) || 1;
     for (const { positions, triangles, displacements, openings, formed } of frame.cracks ?? []) {
       // Each point moves along the mean normal of its triangles, which may not all turn the same way.
       const normals = new Float32Array(positions.length);

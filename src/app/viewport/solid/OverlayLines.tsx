@@ -13,7 +13,9 @@ export function OverlayLines({ view, origin }: { view: ResultView; origin: reado
   const hasLines = frame.overlays?.some(({ lines }) => lines?.length) ?? false;
   const nodes = useMemo(() => {
     const count = hasLines ? display.positions.length / 3 : 0;
-    return new Map(Array.from({ length: count }, (_, node) => [display.positions.subarray(3 * node, 3 * node + 3).join(), node]));
+    return new Map(
+      Array.from({ length: count }, (_, node) => [display.positions.subarray(3 * node, 3 * node + 3).join(), node]),
+    );
   }, [display, hasLines]);
   const drawn = useMemo(() => {
     const shown = shownOverlays(settings, frame);
@@ -21,7 +23,9 @@ export function OverlayLines({ view, origin }: { view: ResultView; origin: reado
       (shown.includes(name) ? [...lines] : []).flatMap((i) => {
         const point = positions.subarray(3 * i, 3 * i + 3);
         const node = nodes.get(point.join());
-        const moved = displacements?.subarray(3 * i) ?? (node === undefined ? [0, 0, 0] : frame.fields.displacement.subarray(3 * node));
+        const moved =
+          displacements?.subarray(3 * i) ??
+          (node === undefined ? [0, 0, 0] : frame.fields.displacement.subarray(3 * node));
         return Array.from(point, (x, k) => x - origin[k] + magnification * moved[k]);
       }),
     );

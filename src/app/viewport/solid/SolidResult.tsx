@@ -43,7 +43,12 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
   const solid = useSolidSettings();
   const hasDamage = run.header.fields.some(({ name, on }) => name === 'damage' && on === 'cells');
   const hasSharpCracks = display.dimension === 3 && frame.cracks !== undefined && !hasDamage;
-  const { translucent = hasSharpCracks, leastDamage, sweep, clips: chosenClips } = thin ? useSolidSettings.getInitialState() : solid;
+  const {
+    translucent = hasSharpCracks,
+    leastDamage,
+    sweep,
+    clips: chosenClips,
+  } = thin ? useSolidSettings.getInitialState() : solid;
   const clips = useDeferredValue(chosenClips);
   const settings = useView();
   const palette = usePalette();
@@ -110,8 +115,15 @@ export function SolidResult({ view, children }: { view: ResultView; children?: R
         {frame.bars && <BarRods view={view} origin={origin} scale={projection.scale} />}
         {settings.undeformed && <Lines positions={undeformed} colour={palette.mesh} opacity={0.4} />}
       </SolidCanvas>
-      <SolidTools extents={extents} units={run.model.units} revolved={revolved} thin={thin} damaged={hasDamage} usuallyTranslucent={hasSharpCracks} />
-{showsCracks && settings.cracks !== 'age' && <OpeningScale view={view} />}
+      <SolidTools
+        extents={extents}
+        units={run.model.units}
+        revolved={revolved}
+        thin={thin}
+        damaged={hasDamage}
+        usuallyTranslucent={hasSharpCracks}
+      />
+      {showsCracks && settings.cracks !== 'age' && <OpeningScale view={view} />}
       {hit && (
         <p className="solid-probe" data-testid="probe">
           {formatNumber(blend((vertex) => probed.values[vertex]))} {unitLabel(quantity.field.unit, run.model.units)} at{' '}

@@ -50,7 +50,14 @@ interface Props {
 }
 
 /** Standard views, clipping planes and translucency. */
-export function SolidTools({ extents: [min, max], units, revolved, thin, damaged, usuallyTranslucent = false }: Props): ReactNode {
+export function SolidTools({
+  extents: [min, max],
+  units,
+  revolved,
+  thin,
+  damaged,
+  usuallyTranslucent = false,
+}: Props): ReactNode {
   const { clips, translucent = usuallyTranslucent, leastDamage, sweep } = useSolidSettings();
   const views = Object.entries(STANDARD_VIEWS);
   const standard = useOrbit(

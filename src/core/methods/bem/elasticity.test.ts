@@ -23,21 +23,28 @@ describe('a linear field is exact, with its tractions unknown on both sides of e
     });
     const [sxx, syy] = [0.01 + 0.25 * 0.03, 0.03 + 0.25 * 0.01].map((strain) => (1000 * strain) / (1 - 0.25 ** 2));
     expect(ratios(last, [5.09, sxx, 8, syy])).toEqual(ones(4, 3.5));
-    expect(frame().fields.stress.filter((_, i) => i % 3 === 1).every((s) => Math.abs(s / syy - 1) < 1e-3)).toBe(true);
+    expect(
+      frame()
+        .fields.stress.filter((_, i) => i % 3 === 1)
+        .every((s) => Math.abs(s / syy - 1) < 1e-3),
+    ).toBe(true);
   });
 
-  test.each([...KINDS.map((options) => ['hex20', options]), ['tet10', {}], ['wedge15', {}]])('in a solid of %s: %o', (element, options) => {
-    const { last } = solve({
-      ...body(rectangle(0, 0, 4, 3), ELASTIC),
-      ...bem(options),
-      space: 'solid',
-      geometry: { regions: [{ name: 'body', outline: [[0, 0], [4, 0], [5, 3], [0, 3]] }], extrude: { depth: 2, layers: 1 } }, // prettier-ignore
-      mesh: { element, mapped: [{ region: 'body', divisions: [2, 1] }] },
-      loads: [{ on: { group: 'body', of: 'face' }, displacement: { ...field, uz: '0.01*x' } }],
-      monitors: [at('uz', [1, 1, 1]), at('sxx', [1, 1, 0.05]), at('sxz', [1, 1, 1]), at('szz', [1, 1, 0])],
-    });
-    expect(ratios(last, [0.01, 24, 4, 16])).toEqual(ones(4, 3));
-  });
+  test.each([...KINDS.map((options) => ['hex20', options]), ['tet10', {}], ['wedge15', {}]])(
+    'in a solid of %s: %o',
+    (element, options) => {
+      const { last } = solve({
+        ...body(rectangle(0, 0, 4, 3), ELASTIC),
+        ...bem(options),
+        space: 'solid',
+        geometry: { regions: [{ name: 'body', outline: [[0, 0], [4, 0], [5, 3], [0, 3]] }], extrude: { depth: 2, layers: 1 } }, // prettier-ignore
+        mesh: { element, mapped: [{ region: 'body', divisions: [2, 1] }] },
+        loads: [{ on: { group: 'body', of: 'face' }, displacement: { ...field, uz: '0.01*x' } }],
+        monitors: [at('uz', [1, 1, 1]), at('sxx', [1, 1, 0.05]), at('sxz', [1, 1, 1]), at('szz', [1, 1, 0])],
+      });
+      expect(ratios(last, [0.01, 24, 4, 16])).toEqual(ones(4, 3));
+    },
+  );
 });
 
 test('quadratic elements bend exactly', () => {
@@ -79,6 +86,13 @@ test('point supports and point loads act where they are put, and the reactions b
   expect(ratios(last, [60, 5.4])).toEqual([expect.closeTo(1, 8), expect.closeTo(1, 2)]);
 });
 
+test('elements that are too long for a thin body are warned of', () => {
+  const strip = { ...body(rectangle(0, 0, 100, 2), ELASTIC), ...bem(), supports: [{ on: edge(3), ux: 0, uy: 0 }], loads: [{ on: edge(1), force: [0, 1] }] };
+  const [coarse, fine] = [4, 40].map((count) => solve({ ...strip, mesh: { mapped: [{ region: 'body', divisions: [count, 1] }] } }));
+  expect([coarse, fine].map(({ warnings }) => warnings.map(({ message }) => message))).toEqual([[expect.stringMatching(/25 long/)], []]);
+  expect(fine.steps[1].displacement / 50).toBeCloseTo(1, 2);
+});
+
 describe('agrees with finite elements', () => {
   const cantilever = {
     ...body(rectangle(0, 0, 40, 16), ELASTIC, [{ circle: [26, 8, 3] }]),
@@ -105,7 +119,10 @@ describe('agrees with finite elements', () => {
     [
       'in stages that hold ever more',
       {
-        loads: [{ name: 'a', on: edge(2), pressure: 1 }, ...['b', 'c'].map((name) => ({ name, on: edge(1), displacement: { uy: -0.3 } }))],
+        loads: [
+          { name: 'a', on: edge(2), pressure: 1 },
+          ...['b', 'c'].map((name) => ({ name, on: edge(1), displacement: { uy: -0.3 } })),
+        ],
         analysis: { type: 'static', stages },
       },
     ],
@@ -125,13 +142,23 @@ describe('refuses', () => {
     loads: [{ on: edge(1), force: [1, 0] }],
   };
   const start = (changes) => startRun(parseModel({ format: 'fissura', version: 1, ...plain, ...changes }));
-  const solid = { space: 'solid', geometry: { ...plain.geometry, extrude: { depth: 16 } }, supports: [{ on: edge(3), ux: 0, uy: 0, uz: 0 }] };
+  const solid = {
+    space: 'solid',
+    geometry: { ...plain.geometry, extrude: { depth: 16 } },
+    supports: [{ on: edge(3), ux: 0, uy: 0, uz: 0 }],
+  };
   const second = { on: { box: [[0, 0], [16, 16]] }, material: 'other', thickness: 10 }; // prettier-ignore
   test.each([
-    [{ materials: { main: CONCRETE, other: ELASTIC }, sections: [...plain.sections, second] }, /E = 1000, and another section has 30000/],
+    [
+      { materials: { main: CONCRETE, other: ELASTIC }, sections: [...plain.sections, second] },
+      /E = 1000, and another section has 30000/,
+    ],
     [{ sections: [...plain.sections, { ...second, material: 'main', thickness: 3 }] }, /thickness = 3/],
     [{ materials: { main: { law: 'von-mises', E: 1, nu: 0.3, fy: 1 } } }, /yields throughout the body/],
-    [{ materials: { main: { ...CONCRETE, softening: { type: 'exponential-strain', alpha: 1, beta: 100 } } } }, /no fracture energy/],
+    [
+      { materials: { main: { ...CONCRETE, softening: { type: 'exponential-strain', alpha: 1, beta: 100 } } } },
+      /no fracture energy/,
+    ],
     [{ space: 'axisymmetric' }, /not "axisymmetric"/],
     [{ analysis: { type: 'static', geometry: 'nonlinear' } }, /only small displacements/],
     [{ materials: { main: ELASTIC }, analysis: { type: 'modal', modes: 1 } }, /no mass/],

@@ -34,7 +34,7 @@ export class Frames {
   ) {
     const { specimen, medium, boundary, slots } = body.problem;
     const { display, sources } = displayMesh(specimen.mesh, specimen.cellSections);
-[this.display, this.sources] = [withBoundary(display, specimen.model, boundary), sources];
+    [this.display, this.sources] = [withBoundary(display, specimen.model, boundary), sources];
     const components = (this.components = CONTINUA[medium.continuum]);
     this.fields = [
       { name: 'stress', label: 'Stress', unit: 'stress', on: 'nodes', components },
@@ -48,7 +48,8 @@ export class Frames {
       },
     ];
     const positions = Float64Array.from(boundary.positions.flat());
-this.boundaryNodes = medium.d === 2 ? [{ name: 'boundaryNodes', label: 'Boundary nodes', positions, isUsual: true }] : [];
+    this.boundaryNodes =
+      medium.d === 2 ? [{ name: 'boundaryNodes', label: 'Boundary nodes', positions, isUsual: true }] : [];
     const taken = new Set<number>();
     const groups = [...supportRestraints(specimen), ...springRestraints(specimen), ...loadRestraints(specimen)];
     this.supports = groups.flatMap((restraints) => {
@@ -125,7 +126,8 @@ this.boundaryNodes = medium.d === 2 ? [{ name: 'boundaryNodes', label: 'Boundary
     const ends = outlines.flat(2);
     const cells = {
       name: 'cells',
-      label: 'Cells', isUsual: true,
+      label: 'Cells',
+      isUsual: true,
       positions: Float64Array.from(ends.flat()),
       lines: Uint32Array.from(ends.keys()),
     };

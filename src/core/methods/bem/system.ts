@@ -7,6 +7,7 @@ import type { Readings, RunHeader } from '../../results/history';
 import type { Specimen } from '../specimen';
 import type { Equations, Loading, System } from '../system';
 import { Body } from './body';
+import { coarseness } from './boundary/coarseness';
 import type { Layout } from './cracks/cell';
 import { layoutOf } from './cracks/layouts';
 import { LockingWatch } from './cracks/locking';
@@ -46,7 +47,7 @@ export class BoundarySystem implements System {
       fields: this.frames.fields,
       monitors: model.monitors.map(({ name, quantity }) => ({ label: name, unit: QUANTITIES[quantity].unit })),
       axes: this.measure.axes,
-      warnings: problem.warnings,
+      warnings: [...problem.warnings, ...coarseness(problem.boundary)],
     };
   }
 

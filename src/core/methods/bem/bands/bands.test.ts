@@ -25,7 +25,8 @@ test.each([
 ])('the tangent of a cell is its finite difference: %s, %o', (space, options) => {
   const medium = new Medium(space, 30000, 0.2);
   const point = new PointState(medium, SKEW, LAW, options);
-  const strainOf = (scale, j = -1, step = 0) => Float64Array.from(STRAIN[space], (x, i) => scale * x + (i === j ? step : 0));
+  const strainOf = (scale, j = -1, step = 0) =>
+    Float64Array.from(STRAIN[space], (x, i) => scale * x + (i === j ? step : 0));
   for (const scale of [2e-5, 6e-5]) {
     point.update(strainOf(scale));
     point.commit();
@@ -41,27 +42,36 @@ test.each([
   }
 });
 
-test.each([{}, { band: 'discrete' }, { band: 'plasticity' }, { transition: 'none' }, { transition: 'variable' }, { bandWidth: 1 }])(
-  'a cell that is pulled apart takes Gf times its area: %o',
-  (options) => {
-    const medium = new Medium('plane-stress', 30000, 0);
-    const point = new PointState(medium, { normal: [1, 0, 0], gradient: [0.1, 0, 0], area: 7 }, LAW, options);
-    let [work, dissipation, before, last] = [0, 0, 0, 0];
-    for (let strain = 2e-5; strain < 0.024; strain *= 1.02) {
-      point.update(Float64Array.of(strain, 0, 0));
-      const stress = 30000 * point.elastic[0];
-      work += (70 * (stress + before) * (strain - last)) / 2;
-      dissipation += point.dissipation;
-      dissipation += point.commit();
-      [before, last] = [stress, strain];
-    }
-    expect(work / 0.7).toBeCloseTo(1, 2);
-    expect(dissipation / 0.7).toBeCloseTo(1, 1.7);
-  },
-);
+test.each([
+  {},
+  { band: 'discrete' },
+  { band: 'plasticity' },
+  { transition: 'none' },
+  { transition: 'variable' },
+  { bandWidth: 1 },
+])('a cell that is pulled apart takes Gf times its area: %o', (options) => {
+  const medium = new Medium('plane-stress', 30000, 0);
+  const point = new PointState(medium, { normal: [1, 0, 0], gradient: [0.1, 0, 0], area: 7 }, LAW, options);
+  let [work, dissipation, before, last] = [0, 0, 0, 0];
+  for (let strain = 2e-5; strain < 0.024; strain *= 1.02) {
+    point.update(Float64Array.of(strain, 0, 0));
+    const stress = 30000 * point.elastic[0];
+    work += (70 * (stress + before) * (strain - last)) / 2;
+    dissipation += point.dissipation;
+    dissipation += point.commit();
+    [before, last] = [stress, strain];
+  }
+  expect(work / 0.7).toBeCloseTo(1, 2);
+  expect(dissipation / 0.7).toBeCloseTo(1, 1.7);
+});
 
 test.each([{}, { band: 'discrete' }])('a broken crack is stiff again when it closes: %o', (options) => {
-  const point = new PointState(new Medium('plane-stress', 30000, 0), { normal: [1, 0, 0], gradient: [0.1, 0, 0], area: 1 }, LAW, options);
+  const point = new PointState(
+    new Medium('plane-stress', 30000, 0),
+    { normal: [1, 0, 0], gradient: [0.1, 0, 0], area: 1 },
+    LAW,
+    options,
+  );
   point.update(Float64Array.of(0.1, 0, 0));
   point.commit();
   point.update(Float64Array.of(-1e-3, 0, 0));
@@ -73,7 +83,11 @@ test.each([
   [[1, 0, -1], 1.1, 33.21, 1],
   [[1, 0.5, 0], 0.91837, 22.21, 2.9185],
 ])('the search finds the closed form of the bifurcation under %j', (stress, Z, angle, ratio) => {
-  expect(bifurcationUnder(stress)).toEqual({ Z: expect.closeTo(Z, 4), angle: expect.closeTo(angle, 1.7), ratio: expect.closeTo(ratio, 3.5) });
+  expect(bifurcationUnder(stress)).toEqual({
+    Z: expect.closeTo(Z, 4),
+    angle: expect.closeTo(angle, 1.7),
+    ratio: expect.closeTo(ratio, 3.5),
+  });
 });
 
 test('an elastic tangent never bifurcates', () => {
@@ -83,6 +97,8 @@ test('an elastic tangent never bifurcates', () => {
 
 test('a variable band keeps its energy by increments, and loses it as published', () => {
   const [increments, total] = [false, true].map((isTotal) => narrowingBand(0.9, isTotal));
-  expect([increments.energy, total.energy, increments.stress, total.stress]).toEqual(near([1.001, 0.903, 2.226, 2.002], 2));
+  expect([increments.energy, total.energy, increments.stress, total.stress]).toEqual(
+    near([1.001, 0.903, 2.226, 2.002], 2),
+  );
   expect(total.ratio / 25.8985).toBeCloseTo(1, 3.7);
 });

@@ -17,7 +17,9 @@ export function skewCell() {
   const point = new PointState(medium, shape, LAW, { damageBand: 'published', bandWidth: 0.01 });
   point.update(Float64Array.of(1e-3, -2e-5, -1e-5, 4e-4, 1e-4, 0));
   const S = point.linearise('tangent');
-  const change = point.strain.map((_, i) => [0, 1, 2].reduce((sum, k) => sum - point.initialStrains[6 * k + i] * S[6 * k], Number(!i)));
+  const change = point.strain.map((_, i) =>
+    [0, 1, 2].reduce((sum, k) => sum - point.initialStrains[6 * k + i] * S[6 * k], Number(!i)),
+  );
   return { w: [...point.amplitudes], stress: [...medium.stress(point.elastic)], tangent: medium.stress(change)[0] };
 }
 
@@ -34,8 +36,15 @@ export function bifurcationUnder(effective: number[]) {
     else low = middle;
   }
   const { r, q, H, r0, secant } = softening;
-  const { indicator, normal } = new AcousticTensor(CONTINUA.solid).critical(damage.stiffness, medium.C.map((c) => secant * c));
-  return { ratio: r / r0, angle: (Math.acos(Math.abs(normal[0])) * 180) / Math.PI, Z: (1 - indicator) / (1 - (H * r) / q) };
+  const { indicator, normal } = new AcousticTensor(CONTINUA.solid).critical(
+    damage.stiffness,
+    medium.C.map((c) => secant * c),
+  );
+  return {
+    ratio: r / r0,
+    angle: (Math.acos(Math.abs(normal[0])) * 180) / Math.PI,
+    Z: (1 - indicator) / (1 - (H * r) / q),
+  };
 }
 
 /** A variable band that opens with ν = 0, in steps so small that its width follows its strength. */
@@ -47,11 +56,16 @@ export function narrowingBand(end: number, isTotal: boolean) {
     const [r, q] = [softening.r, softening.q];
     softening.drive(r * (h > 0.01 ? 1.00002 : 1.001), h);
     softening.commit();
-    const next = { stress: root * softening.q, excess: (softening.r - softening.q) / root, h: narrowedWidth(softening.q / softening.r0, end, SMEARED, 0.01) };
+    const next = {
+      stress: root * softening.q,
+      excess: (softening.r - softening.q) / root,
+      h: narrowedWidth(softening.q / softening.r0, end, SMEARED, 0.01),
+    };
     const opening = isTotal ? next.h * next.excess : w + h * (next.excess - excess);
     found.energy += ((stress + next.stress) * (opening - w)) / (2 * LAW.Gf);
     if (w < 0.01 && opening >= 0.01) found.stress = stress + ((next.stress - stress) * (0.01 - w)) / (opening - w);
-    if (h > 0.01 && next.h === 0.01) found.ratio = (r + ((softening.r - r) * (q - end * softening.r0)) / (q - softening.q)) / softening.r0;
+    if (h > 0.01 && next.h === 0.01)
+      found.ratio = (r + ((softening.r - r) * (q - end * softening.r0)) / (q - softening.q)) / softening.r0;
     [w, { stress, excess, h }] = [opening, next];
   }
   return found;

@@ -44,9 +44,16 @@ describe('a bar follows its closed form', () => {
   });
 
   test("with the material's own curve, to the end of which it takes Gf times its area and carries nothing", () => {
-    const run = solve({ ...bar({ cellSize: 5, origins }, { ...CONCRETE, softening: { type: 'linear', Gf: 0.1 } }), ...steps(0.1, 10) });
+    const run = solve({
+      ...bar({ cellSize: 5, origins }, { ...CONCRETE, softening: { type: 'linear', Gf: 0.1 } }),
+      ...steps(0.1, 10),
+    });
     const rows = [0.03, 0.1].map((u) => run.steps.find(({ displacement }) => Math.abs(displacement - u) < 1e-9));
-    expect([rows[0].load / ((300 * (0.2 / 3 - 0.03)) / (0.2 / 3 - 0.01)), rows[1].dissipation / 10, rows[1].load / 300]).toEqual(near([1, 1, 0], 3));
+    expect([
+      rows[0].load / ((300 * (0.2 / 3 - 0.03)) / (0.2 / 3 - 0.01)),
+      rows[1].dissipation / 10,
+      rows[1].load / 300,
+    ]).toEqual(near([1, 1, 0], 3));
     const [crack] = run.frame().cracks;
     expect([...crack.openings]).toEqual(near([0.1, 0.1, 0.1], 4));
   });
@@ -78,7 +85,13 @@ test('a uniform jump cannot turn, and a linear one can', () => {
 
 describe('a notched beam', () => {
   const outline = [[-300, 0], [-2, 0], [-2, 45], [2, 45], [2, 0], [300, 0], [300, 150], [-300, 150]]; // prettier-ignore
-  const concrete = { law: 'isotropic-damage', E: 36500, nu: 0.1, ft: 3.19, softening: { type: 'exponential', Gf: 0.05 } };
+  const concrete = {
+    law: 'isotropic-damage',
+    E: 36500,
+    nu: 0.1,
+    ft: 3.19,
+    softening: { type: 'exponential', Gf: 0.05 },
+  };
   const options = { cellSize: 5, boundarySize: 25, mostCracks: 1 };
   const beam = (angle = 0, more = {}) => {
     const [c, s] = [Math.cos(angle), Math.sin(angle)];
@@ -137,7 +150,11 @@ test('the cracks from two notches meet, and part the body', () => {
     supports: [{ on: edge(11), ux: 0, uy: 0 }],
     loads: [{ on: edge(5), displacement: { ux: 1, uy: 0 } }],
   });
-  expect([run.status, run.frame().cracks.length, run.steps.at(-1).dissipation / 20]).toEqual(['finished', 2, expect.closeTo(0.97, 1.3)]);
+  expect([run.status, run.frame().cracks.length, run.steps.at(-1).dissipation / 20]).toEqual([
+    'finished',
+    2,
+    expect.closeTo(0.97, 1.3),
+  ]);
 });
 
 test('a disc splits from its middle, at 2P/πDt = ft', () => {
@@ -160,7 +177,10 @@ describe('a cube', () => {
     ...bem(options),
     ...steps(0.05, 5),
     space: 'solid',
-    geometry: { regions: [{ name: 'body', outline: rectangle(0, 0, 1, 1) }], extrude: { depth: 1, layers: divisions[1] } },
+    geometry: {
+      regions: [{ name: 'body', outline: rectangle(0, 0, 1, 1) }],
+      extrude: { depth: 1, layers: divisions[1] },
+    },
     mesh: { element, mapped: [{ region: 'body', divisions }] },
     supports: [{ on: edge(3), ux: 0 }, { on: edge(0), uy: 0 }, { on: { group: 'body', end: 'back' }, uz: 0 }], // prettier-ignore
     loads: [{ on: edge(1), displacement: { ux: 1 } }],
@@ -178,7 +198,11 @@ describe('a cube', () => {
     [plane, 'tet10', [3, 1]],
   ])('follows its closed form: %j %s', (options, element?, divisions?) => {
     const run = solve(cube(options, element, divisions));
-    expect(loadsOf(run).slice(-4).map((load, i) => load / softened(0.01 * (i + 2), 1))).toEqual(near([1, 1, 1, 1], 2.3));
+    expect(
+      loadsOf(run)
+        .slice(-4)
+        .map((load, i) => load / softened(0.01 * (i + 2), 1)),
+    ).toEqual(near([1, 1, 1, 1], 2.3));
     const [{ openings, positions, triangles }] = run.frame().cracks;
     expect([Math.min(...openings), Math.max(...openings)]).toEqual(near([0.05, 0.05], 3));
     expect(Math.max(...triangles)).toBe(positions.length / 3 - 1);

@@ -3,10 +3,21 @@ import type { CohesiveLaw } from '../../../materials/material';
 import { gaussSquare } from '../../../mesh/shapes/quadrature';
 import { apart, between, footOnSegment, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
 import { Probe } from '../body';
-import { CrackCell, mirrored, severityOf, takesMean, widestCell, type CellShape, type Outline, type Side } from './cell';
+import {
+  CrackCell,
+  mirrored,
+  severityOf,
+  takesMean,
+  widestCell,
+  type CellShape,
+  type Outline,
+  type Side,
+} from './cell';
 import { edgeBetween, meeting, reversedSide, sideBetween, turnedEdge, type Edge } from './rim';
 import {
-  ahead, isLinear, lawAt,
+  ahead,
+  isLinear,
+  lawAt,
   leftOf,
   stressAcross,
   turned,
@@ -210,7 +221,9 @@ export class GeneratedTip implements Tip {
     const flank = (phi: number): Side[] => {
       const corner = (edge: Edge): Vector => (phi ? edge.left : edge.right);
       const neck = (edge: Edge, share: number): Vector[] =>
-        apart(edge.right, edge.left) > STRETCH * width ? [ahead(between(from, to, share), normal, (phi - 1 / 2) * width)] : [];
+        apart(edge.right, edge.left) > STRETCH * width
+          ? [ahead(between(from, to, share), normal, (phi - 1 / 2) * width)]
+          : [];
       const points = [corner(rear), ...neck(rear, FLARE), ...neck(front, 1 - FLARE), corner(front)];
       return points.slice(1).map((point, i) => sideBetween(points[i], point, phi, phi));
     };
@@ -253,4 +266,3 @@ const across = (at: Vector, direction: Vector, width: number): Edge =>
 
 const outlineOf = (rear: Edge, front: Edge): Outline =>
   [rear.right, front.right, front.left, rear.left].map((corner, i, all) => [corner, all[(i + 1) % 4]]);
-

@@ -61,7 +61,9 @@ describe('in the plane', () => {
     const [own, beside] = [eshelby(PLANE, square, [0, 0, 0], true).Q, eshelby(PLANE, square, [1, 0, 0], false).Q];
     expect([own(0, 0), own(0, 1), own(2, 2)]).toEqual(near([0.6989437, -0.0739437, 0.3010563], 7));
     expect([beside(0, 0), beside(1, 0), beside(2, 2)]).toEqual(near([-0.1873724, 0.0766846, 0.0397887], 7));
-    const round = polygon(Array.from({ length: 60 }, (_, i) => [Math.cos((i * Math.PI) / 30), Math.sin((i * Math.PI) / 30)]));
+    const round = polygon(
+      Array.from({ length: 60 }, (_, i) => [Math.cos((i * Math.PI) / 30), Math.sin((i * Math.PI) / 30)]),
+    );
     const { Q } = eshelby(PLANE, round, [0.2, 0.1, 0], true);
     expect([Q(0, 0), Q(0, 1), Q(2, 2)]).toEqual(near([0.65625, -0.03125, 0.34375], 7));
   });
@@ -69,7 +71,10 @@ describe('in the plane', () => {
   test('the dilatation of any cell is 1/(1 − ν) inside and 0 outside', () => {
     const sliver = polygon([[0, 0], [9, 1], [8, 1.2]]); // prettier-ignore
     const trace = ({ Q }) => Q(0, 0) + Q(0, 1) + Q(1, 0) + Q(1, 1);
-    expect([trace(eshelby(PLANE, sliver, [6, 0.7, 0], true)), trace(eshelby(PLANE, sliver, [6, 0.6, 0], false))]).toEqual(near([1.25, 0], 7));
+    expect([
+      trace(eshelby(PLANE, sliver, [6, 0.7, 0], true)),
+      trace(eshelby(PLANE, sliver, [6, 0.6, 0], false)),
+    ]).toEqual(near([1.25, 0], 7));
   });
 });
 
@@ -86,18 +91,26 @@ describe('in space', () => {
 
   test('a cube and a flat box', () => {
     const [cube, flat] = [box(1, 1, 1), box(1, 5, 5)].map((panels) => eshelby(SPACE, panels, [0, 0, 0], true).Q);
-    expect([cube(0, 0), cube(0, 1), cube(1, 0), cube(3, 3)]).toEqual(near([0.563054, -0.031527, -0.031527, 0.218473], 5));
+    expect([cube(0, 0), cube(0, 1), cube(1, 0), cube(3, 3)]).toEqual(
+      near([0.563054, -0.031527, -0.031527, 0.218473], 5),
+    );
     expect([flat(0, 0), flat(0, 1), flat(1, 0), flat(3, 3)]).toEqual(near([0.93001, 0.15214, -0.03143, 0.40214], 4));
     const { Q, u } = eshelby(SPACE, box(1, 1, 1), [1, 0, 0], false);
     expect([Q(0, 0), Q(1, 0), Q(3, 3), u(0, 0)]).toEqual(near([-0.213652, 0.056283, 0.005739, 0.144134], 5));
   });
 
-  test.each(['hex20', 'wedge15', 'tet10'])('a curved %s encloses its inside, and dilates by (1 + ν)/(1 − ν)', (name) => {
-    const panels = solid(SHAPE_OF[name], ([r, s, t]) => [3 * r + 0.2 * s * s, s + 0.1 * r * t, t + 0.3 * r]);
-    expect(sumOfT(SPACE, panels, [0.3, 0.2, 0.2])).toEqual(near([-1, 0, 0, 0, -1, 0, 0, 0, -1], 5));
-    const trace = ({ Q }) => [0, 1, 2].reduce((sum, i) => sum + Q(i, 0) + Q(i, 1) + Q(i, 2), 0);
-    expect([trace(eshelby(SPACE, panels, [0.3, 0.2, 0.2], true)), trace(eshelby(SPACE, panels, [0, 0, 1.2], false))]).toEqual(near([1.5, 0], 5));
-  });
+  test.each(['hex20', 'wedge15', 'tet10'])(
+    'a curved %s encloses its inside, and dilates by (1 + ν)/(1 − ν)',
+    (name) => {
+      const panels = solid(SHAPE_OF[name], ([r, s, t]) => [3 * r + 0.2 * s * s, s + 0.1 * r * t, t + 0.3 * r]);
+      expect(sumOfT(SPACE, panels, [0.3, 0.2, 0.2])).toEqual(near([-1, 0, 0, 0, -1, 0, 0, 0, -1], 5));
+      const trace = ({ Q }) => [0, 1, 2].reduce((sum, i) => sum + Q(i, 0) + Q(i, 1) + Q(i, 2), 0);
+      expect([
+        trace(eshelby(SPACE, panels, [0.3, 0.2, 0.2], true)),
+        trace(eshelby(SPACE, panels, [0, 0, 1.2], false)),
+      ]).toEqual(near([1.5, 0], 5));
+    },
+  );
 
   test('the free terms of a face, an edge and a corner', () => {
     const free = (panels, position) => sumOfT(SPACE, panels.filter((panel) => !SPACE.integrate(panel, position, false, false)), position).map((x) => -x); // prettier-ignore
