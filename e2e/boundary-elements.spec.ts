@@ -1,9 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './app';
 
-const example = (name: string) => ({ ...JSON.parse(readFileSync(`public/examples/${name}.json`, 'utf8')), lesson: undefined });
+const example = (name: string) => ({
+  ...JSON.parse(readFileSync(`public/examples/${name}.json`, 'utf8')),
+  lesson: undefined,
+});
 
-test('a drawing cracks by boundary elements when only its method is changed, or along a drawn path', async ({ app, page }) => {
+test('a drawing cracks by boundary elements when only its method is changed, or along a drawn path', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.openFiles({ 'panel.json': JSON.stringify({ ...example('l-panel'), mesh: { size: 40 } }) });
   await expect(app.button(/^Mesh/)).toContainText('size 40');
@@ -32,7 +38,9 @@ test("a solid's crack surface is seen through it, coloured by its opening", asyn
   const beam = example('boundary-solid');
   const mesh = { size: 150, refine: [{ ...beam.mesh.refine[0], size: 30 }] };
   await app.open();
-  await app.openFiles({ 'beam.json': JSON.stringify({ ...beam, mesh, geometry: { ...beam.geometry, extrude: { depth: 150, layers: 1 } } }) });
+  await app.openFiles({
+    'beam.json': JSON.stringify({ ...beam, mesh, geometry: { ...beam.geometry, extrude: { depth: 150, layers: 1 } } }),
+  });
   await expect(app.button(/^Mesh/)).toContainText('size 150');
   await app.solve();
   await expect(app.button('Translucent')).toHaveAttribute('aria-pressed', 'true');

@@ -283,8 +283,7 @@ export const suites: Suites = {
       supports: [{ on: { segment: [[0, 100], [0, 200]] }, symmetry: true }, { on: { point: [1000, 0] }, uy: 0, ...across }], // prettier-ignore
       loads: [{ on: { segment: [[0, 200], [2.5, 200]] }, force: [0, -1] }], // prettier-ignore
     });
-    const solid = (nu: number, options = {}): Solved =>
-      solve({ ...model(nu, options, { uz: 0 }), space: 'solid' });
+    const solid = (nu: number, options = {}): Solved => solve({ ...model(nu, options, { uz: 0 }), space: 'solid' });
     const direct = solid(0.2);
     yield { name: 'boundary nodes', value: Math.round(direct.header.unknowns / 3) };
     yield {
@@ -295,7 +294,7 @@ export const suites: Suites = {
       atMost: 860,
       source: `779 N by ${COHESIVE}`,
     };
-    const [plane, twin] = [solve(model(0, {})), solid(0, { front: true, origins: [[0, 100, 25]] })];
+    const [plane, twin] = [solve(model(0, { boundarySize: 100 })), solid(0, { front: true, origins: [[0, 100, 25]] })];
     const gaps = [0.2, 0.3, 0.4, 0.5, 0.6].map((at) =>
       Math.abs(along(twin, 'deflection', at) / along(plane, 'deflection', at) - 1),
     );

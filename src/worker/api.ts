@@ -36,8 +36,10 @@ export const api = {
     }),
 
   mesh: (model: Model): Promise<Reply<DisplayMesh>> =>
-    reply(() => {
+    reply(async () => {
       const mesh = meshOf(model);
+      if (model.method.type === 'bem')
+        return (await import('../core/methods/bem/display')).boundaryPreview(model, mesh);
       return displayMesh(mesh, new Int32Array(mesh.cells.length)).display;
     }),
 

@@ -5,6 +5,7 @@ import { displayMesh } from '../../results/display-mesh';
 import type { DisplayMesh } from '../../results/frame';
 import type { Boundary } from './boundary/boundary';
 import { meshBoundary } from './boundary/mesh-boundary';
+import { continuumOf } from './refusals';
 
 /** The cells of a plane mesh are no part of the method, so their sides are not drawn unless they may crack. */
 export function withBoundary(display: DisplayMesh, model: Model, { positions }: Boundary): DisplayMesh {
@@ -18,6 +19,7 @@ export function withBoundary(display: DisplayMesh, model: Model, { positions }: 
 
 /** As it is shown before it is solved. */
 export function boundaryPreview(model: Model, mesh: Mesh): DisplayMesh {
+  continuumOf(model);
   const mayCrack = !isLinearised(model) && usedMaterials(model).some(([, { law }]) => law !== 'elastic');
   return withBoundary(
     displayMesh(mesh, new Int32Array(mesh.cells.length)).display,

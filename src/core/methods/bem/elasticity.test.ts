@@ -87,9 +87,19 @@ test('point supports and point loads act where they are put, and the reactions b
 });
 
 test('elements that are too long for a thin body are warned of', () => {
-  const strip = { ...body(rectangle(0, 0, 100, 2), ELASTIC), ...bem(), supports: [{ on: edge(3), ux: 0, uy: 0 }], loads: [{ on: edge(1), force: [0, 1] }] };
-  const [coarse, fine] = [4, 40].map((count) => solve({ ...strip, mesh: { mapped: [{ region: 'body', divisions: [count, 1] }] } }));
-  expect([coarse, fine].map(({ warnings }) => warnings.map(({ message }) => message))).toEqual([[expect.stringMatching(/25 long/)], []]);
+  const strip = {
+    ...body(rectangle(0, 0, 100, 2), ELASTIC),
+    ...bem(),
+    supports: [{ on: edge(3), ux: 0, uy: 0 }],
+    loads: [{ on: edge(1), force: [0, 1] }],
+  };
+  const [coarse, fine] = [4, 40].map((count) =>
+    solve({ ...strip, mesh: { mapped: [{ region: 'body', divisions: [count, 1] }] } }),
+  );
+  expect([coarse, fine].map(({ warnings }) => warnings.map(({ message }) => message))).toEqual([
+    [expect.stringMatching(/25 long/)],
+    [],
+  ]);
   expect(fine.steps[1].displacement / 50).toBeCloseTo(1, 2);
 });
 
