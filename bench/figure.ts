@@ -12,5 +12,15 @@ export interface Figure {
   readonly source?: string;
 }
 
+export const PEER = 'a separate program';
+
+export const figure = (name: string, value: number, expected: number, tolerance: number, source = PEER): Figure => ({
+  name,
+  value,
+  expected,
+  tolerance,
+  source,
+});
+
 /** What a file in bench/speed or bench/validation exports as `suites`. */
 export type Suites = Record<string, () => Iterable<Figure> | AsyncIterable<Figure>>;

@@ -1,17 +1,8 @@
 import { clampedBeam, elastic, quad8Mesh, row, toggle } from '../../src/core/analysis/dynamics/testing';
 import { solve } from '../../src/core/analysis/testing';
-import type { Figure, Suites } from '../figure';
+import { figure, type Suites } from '../figure';
 
-const PEER = 'a separate program';
 const THESIS = 'Fonseca 2008';
-
-const figure = (name: string, value: number, expected: number, tolerance: number, source = PEER): Figure => ({
-  name,
-  value,
-  expected,
-  tolerance,
-  source,
-});
 
 /** The values at which a sequence turns back. */
 const turns = (values: readonly number[]): number[] =>

@@ -1,17 +1,8 @@
 import { solve } from '../../src/core/analysis/testing';
 import { at, FIXED, frame, PIN, rectangular, starDome, watch } from '../../src/core/methods/assembly/frames/testing';
-import type { Figure, Suites } from '../figure';
+import { figure, PEER, type Figure, type Suites } from '../figure';
 
-const PEER = 'a separate program';
 const THESIS = 'Fonseca 2008';
-
-const figure = (name: string, value: number, expected: number, tolerance: number, source = PEER): Figure => ({
-  name,
-  value,
-  expected,
-  tolerance,
-  source,
-});
 
 function* frequencies(
   model: object,

@@ -4,12 +4,10 @@ import { createMaterial } from '../../src/core/materials';
 import { drivePoint } from '../../src/core/materials/laboratory/drive';
 import { POINT_PATHS } from '../../src/model/point-paths';
 import { pointOf } from '../../src/core/materials/testing';
-import type { Figure, Suites } from '../figure';
+import { figure, PEER, type Figure, type Suites } from '../figure';
 import { gridMesh } from '../specimens/grid';
 import { circularPlate, doubleEdgeNotch, graded, gradedAbout, made, NOTCH_GRID, quadraticGrid, REDUCED, segment, STEEL, stepped, stripFooting, thickCylinder } from '../specimens/plastic'; // prettier-ignore
 import { peakOf, valueAt, type Solution } from '../specimens/readings';
-
-const SECOND = 'a second implementation';
 
 function solved(model: object): Solution {
   const solution = solve(model);
@@ -17,17 +15,9 @@ function solved(model: object): Solution {
   return solution;
 }
 
-const near = (name: string, value: number, expected: number, tolerance: number, source = SECOND): Figure => ({
-  name,
-  value,
-  expected,
-  tolerance,
-  source,
-});
-
 /** The load factor along the monitor "u". */
 const curve = (name: string, solution: Solution, at: number[], expected: number[], tolerance: number): Figure[] =>
-  at.map((u, i) => near(`${name} at ${u}`, valueAt(solution, 'u', u * (1 - 1e-7)), expected[i], tolerance));
+  at.map((u, i) => figure(`${name} at ${u}`, valueAt(solution, 'u', u * (1 - 1e-7)), expected[i], tolerance));
 
 /** The monitor "q" at a load factor that a step has reached. */
 const readAt = ({ steps, rows }: Solution, factor: number): number =>
@@ -53,7 +43,7 @@ const CRITERIA = {
 export const suites: Suites = {
   *'Thick cylinder'() {
     const solution = solved(thickCylinder());
-    yield near('limit pressure', peakOf(solution), (480 / Math.sqrt(3)) * Math.LN2, 0.005, 'Hill');
+    yield figure('limit pressure', peakOf(solution), (480 / Math.sqrt(3)) * Math.LN2, 0.005, 'Hill');
     yield* curve('pressure', solution, [0.05, 0.1, 0.15, 0.2, 0.3, 0.6], [86.54, 151.4, 178.7, 189.5, 191.7, 192.03], 0.01); // prettier-ignore
   },
 
@@ -65,7 +55,7 @@ export const suites: Suites = {
       ['Drucker-Prager, outer', { law: 'drucker-prager', fit: 'outer' }, 35.42],
     ];
     for (const [name, law, limit] of laws)
-      yield near(`${name}, q/c`, solved(stripFooting(law)).last.q, limit, 0.02, 'Prandtl');
+      yield figure(`${name}, q/c`, solved(stripFooting(law)).last.q, limit, 0.02, 'Prandtl');
   },
 
   *'Circular plate as a body of revolution'() {
@@ -77,7 +67,7 @@ export const suites: Suites = {
   *'Strip with two edge cracks'() {
     const limit = (2 + Math.PI) / Math.sqrt(3);
     const solution = solved(doubleEdgeNotch());
-    yield near('quad8, reduced', solution.last.q, limit, 0.03, 'Prandtl');
+    yield figure('quad8, reduced', solution.last.q, limit, 0.03, 'Prandtl');
     for (const [u, q] of [
       [0.005, 0.915],
       [0.01, 1.762],
@@ -85,25 +75,25 @@ export const suites: Suites = {
       [0.05, 2.763],
     ])
       // prettier-ignore
-      yield near(`at ${u}`, readAt(solution, u), q, 0.03);
+      yield figure(`at ${u}`, readAt(solution, u), q, 0.03);
     const limitWith = (parts: object): number => solved({ ...doubleEdgeNotch(), method: undefined, ...parts }).last.q;
-    yield near('quad8, B-bar', limitWith({}), limit, 0.03, 'Prandtl');
+    yield figure('quad8, B-bar', limitWith({}), limit, 0.03, 'Prandtl');
     const geometry = { regions: [{ name: 'body', outline: rectangle(0, 0, 5, 15) }] };
     const refine = [{ box: [[0, 0], [1.6, 1.2]], size: 0.2 }, { box: [[0.45, 0], [0.55, 0.05]], size: 0.015 }]; // prettier-ignore
-    yield near('default element', limitWith({ geometry, mesh: { size: 1.5, refine } }), limit, 0.03, 'Prandtl');
+    yield figure('default element', limitWith({ geometry, mesh: { size: 1.5, refine } }), limit, 0.03, 'Prandtl');
     const halved = (lines: number[]): number[] => lines.flatMap((x, i) => (i ? [(lines[i - 1] + x) / 2, x] : x));
     const mesh = gridMesh({ xs: halved(NOTCH_GRID.xs), ys: halved(NOTCH_GRID.ys) });
-    yield near('quad4, B-bar', limitWith({ mesh }), limit, 0.03, 'Prandtl');
+    yield figure('quad4, B-bar', limitWith({ mesh }), limit, 0.03, 'Prandtl');
     const locked = limitWith({ mesh, method: { type: 'fem', fem: { bBar: 'off' } } });
     yield { name: 'quad4 without it locks', value: locked, atLeast: 1.1 * limit };
     // The element behind the tip yields too and adds its width to the ligament, so here it has to be narrow.
     const sharp = quadraticGrid({ ...NOTCH_GRID, xs: gradedAbout(0, 0.5, 5, [8, 13], [1.6, 1.6]), ys: graded(0, 15, 17, 1.58) }); // prettier-ignore
     const rankine = solved({ ...doubleEdgeNotch({ law: 'rankine', ft: 0.45 }), mesh: sharp });
-    yield near('Rankine', rankine.last.q, 1, 0.03, 'the ligament at its strength');
+    yield figure('Rankine', rankine.last.q, 1, 0.03, 'the ligament at its strength');
   },
 
   *'Uniform states'() {
-    const exact = (name: string, value: number, expected: number): Figure => near(name, value, expected, 1e-6, 'closed form'); // prettier-ignore
+    const exact = (name: string, value: number, expected: number): Figure => figure(name, value, expected, 1e-6, 'closed form'); // prettier-ignore
     for (const [name, law] of Object.entries(CRITERIA)) {
       const soft = square({ ...law, H: -2000 }, { to: 1e-3, steps: 200 });
       for (const [strain, stress] of [
@@ -157,7 +147,7 @@ export const suites: Suites = {
       pointOf(createMaterial(materialSchema.parse({ E: 20000, nu: 0.2, ...law }), 'plane-strain')).at(strain).stress;
     const miss = (name: string, stress: number[], expected: number[]): Figure => {
       const value = Math.max(...expected.map((each, i) => Math.abs(each - stress[i])));
-      return { name: `${name}, largest miss`, value, atMost: 1e-4, source: SECOND };
+      return { name: `${name}, largest miss`, value, atMost: 1e-4, source: PEER };
     };
     for (const [law, trial, expected] of cases) {
       const strain = trial.map((stress) => (1.2 * stress - 0.2 * (trial[0] + trial[1] + trial[2])) / 20000);
@@ -183,7 +173,7 @@ export const suites: Suites = {
     yield { name: 'iterations', value: usual.iterations };
     for (const options of [{ algorithm: 'cutting-plane' }, { tangent: 'continuum' }]) {
       const other = beam(options);
-      yield near(`limit with ${Object.values(options)[0]}`, peakOf(other), peakOf(usual), 0.001, 'the default');
+      yield figure(`limit with ${Object.values(options)[0]}`, peakOf(other), peakOf(usual), 0.001, 'the default');
       yield { name: 'iterations', value: other.iterations };
     }
   },

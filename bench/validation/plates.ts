@@ -10,19 +10,10 @@ import {
   squarePlate,
   towardsRim,
 } from '../../src/core/methods/fem/plates/testing';
-import type { Figure, Suites } from '../figure';
+import { figure, type Suites } from '../figure';
 
-const PEER = 'a separate program';
 const SERIES = 'Timoshenko and Woinowsky-Krieger';
 const SIMPLE = { uz: 0, hard: true };
-
-const figure = (name: string, value: number, expected: number, tolerance: number, source = PEER): Figure => ({
-  name,
-  value,
-  expected,
-  tolerance,
-  source,
-});
 
 const deflecting = (to: number, steps: number, through?: number[]): object => ({
   type: 'indirect',
