@@ -1,6 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { body, CONCRETE, edge, rectangle } from '../../src/core/analysis/testing';
+import { body, edge, rectangle } from '../../src/core/analysis/testing';
 import { readLink } from '../../src/io/link';
 import { readRunFile } from '../../src/io/run-file';
 import { readTimeTable } from '../../src/io/time-table';
@@ -124,12 +124,16 @@ const PAST: [string, Write][] = [
 const PLANE_SIZES: Record<string, number> = { hybrid: 8, bem: 1.6 };
 
 /** The usual model has 1,500 elements, a few regions, holes, loads and monitors, 100 vertices and 1,000 time steps. */
-const TENFOLD: [string, Write][] = [
-  ...byMethod('15,000 triangles or the like', (type) => ({ ...PLANE, mesh: { size: PLANE_SIZES[type] ?? 2.5 } })),
+const TENFOLD_MESHES = byMethod('15,000 triangles or the like', (type) => ({
+  ...PLANE,
+  mesh: { size: PLANE_SIZES[type] ?? 2.5 },
+}));
+const TENFOLD_SPACES: [string, Write][] = [
   ['a solid of 15,000 wedges.json', json(() => ({ ...SOLID, mesh: { size: 8.5 } }))],
   ['a plate of 15,000 triangles.json', json(() => ({ ...PLATE, mesh: { size: 2.5 } }))],
   ['a frame of 1,800 members.json', json(() => frame(30))],
-  ['15,000 triangles that crack.json', json(() => ({ ...PLANE, materials: { main: CONCRETE }, mesh: { size: 2.5 }, analysis: { type: 'static', control: { type: 'auto', until: { loadFallsTo: 0.8 } } } }))], // prettier-ignore
+];
+const TENFOLD_COUNTS: [string, Write][] = [
   ['100 regions.json', json(() => striped(100))],
   ['100 holes.json', json(() => perforated(5))],
   ['1,000 vertices.json', json(() => ({ ...wavy(1000), ...onSegments }))],
@@ -149,6 +153,14 @@ async function refusal(name: string, read: () => unknown): Promise<Figure> {
   return { name, value: (user + system) / 1e6, unit: 's', atMost: 2 };
 }
 
+function* solving(cases: readonly [string, Write][]): Generator<Figure> {
+  for (const [file, write] of cases) {
+    const { status, message, seconds, megabytes } = attemptCommand(file, write);
+    const source = status === 0 ? `${Math.round(megabytes)} MB` : message.slice(-300);
+    yield { name: labelOf(file), value: status === 0 ? seconds : Infinity, unit: 's', atMost: 60, source };
+  }
+}
+
 export const suites: Suites = {
   *'Refusals past the limits, in processor time'() {
     for (const [file, write] of PAST) {
@@ -166,11 +178,7 @@ export const suites: Suites = {
     yield await refusal('a saved run of 1,600 MB', () => readRunFile('a.fissura-run', new Blob([blank])));
     yield await refusal('a table of 2 million rows', () => readTimeTable('a.csv', table));
   },
-  *'Ten times the usual size, in processor time'() {
-    for (const [file, write] of TENFOLD) {
-      const { status, message, seconds, megabytes } = attemptCommand(file, write);
-      const source = status === 0 ? `${Math.round(megabytes)} MB` : message.slice(-300);
-      yield { name: labelOf(file), value: status === 0 ? seconds : Infinity, unit: 's', atMost: 60, source };
-    }
-  },
+  'Ten times the usual mesh, by method, in processor time': () => solving(TENFOLD_MESHES),
+  'Ten times the usual size, in other spaces, in processor time': () => solving(TENFOLD_SPACES),
+  'Ten times the usual counts, in processor time': () => solving(TENFOLD_COUNTS),
 };

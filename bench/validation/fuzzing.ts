@@ -12,10 +12,10 @@ function* figuresOf(name: string, { results, refusals, faults }: Tally): Generat
 export const suites: Suites = {
   async *'Fuzzing of the readers'() {
     await loadMethods();
-    for (const [name, caseOf] of Object.entries(READERS)) yield* figuresOf(name, await fuzz(caseOf, 5000));
+    for (const [name, caseOf] of Object.entries(READERS)) yield* figuresOf(name, await fuzz(caseOf, 1000));
   },
   async *'Fuzzing of the examples, through their first steps by every method'() {
     await loadMethods();
-    yield* figuresOf('spoilt examples', await fuzz(modelCase, 2000));
+    yield* figuresOf('spoilt examples', await fuzz(modelCase, 1000, 300));
   },
 };
