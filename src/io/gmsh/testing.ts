@@ -1,3 +1,5 @@
+import { Buffer } from 'node:buffer';
+
 const NAMES = '$PhysicalNames\n2\n1 1 "left edge"\n2 2 "béton"\n$EndPhysicalNames\n';
 
 /** A rectangle of two triangles in any form of the format. Numbers are marked i for an int, s for a size and d for a double. */
