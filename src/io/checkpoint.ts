@@ -43,7 +43,7 @@ export function readCheckpoint(name: string, bytes: Uint8Array): Checkpoint {
     }),
     state: z.array(count),
   });
-  const damaged = new InputError([], `${name} is not a checkpoint, or is damaged or cut short.`);
+  const damaged = new InputError([], `${name} is damaged or cut short, or is not a checkpoint.`);
   const start = /^\{"format":"fissura-checkpoint","version":(\d+)/.exec(
     new TextDecoder().decode(bytes.subarray(0, 60)),
   );
