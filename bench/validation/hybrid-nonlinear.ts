@@ -47,7 +47,8 @@ const CELLS = { at: 'cells', divisions: 20 };
 const plastic = (yieldControl: object, control: object): ReturnType<typeof run> =>
   run({ ...squareCantilever('B', { degree: 12, yieldControl }, MISES), analysis: { type: 'static', control } });
 
-function* collapse(yieldControl: object, first: number, last: number): Generator<Figure> {
+/** The collapse load is approached from below, through some load factors, until the curve is flat. */
+function* collapse(yieldControl: object, first: number, last: number, factors: number[]): Generator<Figure> {
   for (const side of [-1, 1]) {
     const to = first + 2e-4 * side;
     const { dissipation } = plastic(yieldControl, { type: 'load', to, steps: 1 }).steps[1];
@@ -58,14 +59,26 @@ function* collapse(yieldControl: object, first: number, last: number): Generator
       source: SECOND,
     };
   }
-  const { steps } = plastic(yieldControl, { type: 'indirect', monitor: 'uy 7', to: -6, steps: 6 });
-  yield { name: 'collapse', value: steps[steps.length - 1].factor, expected: last, tolerance: 0.01, source: SECOND };
+  const { steps } = plastic(yieldControl, {
+    type: 'load',
+    through: factors.slice(0, -1),
+    to: factors.at(-1),
+    steps: 1,
+  });
+  const [start, [before, end]] = [steps[1], steps.slice(-2)];
+  const slope = (end.load - before.load) / (end.displacement - before.displacement);
+  yield { name: 'load carried', value: end.factor, expected: last, tolerance: 0.01, source: SECOND };
+  yield {
+    name: 'slope there, over that of the first step',
+    value: (slope * start.displacement) / start.load,
+    atMost: 0.01,
+  };
 }
 
 export const suites: Suites = {
   'Hybrid: plastic cantilever, yield at points': () =>
-    collapse({ at: 'points', divisions: 4, degree: 4 }, 0.1533, 0.4292),
-  'Hybrid: plastic cantilever, yield in cells': () => collapse(CELLS, 0.1873, 0.4223),
+    collapse({ at: 'points', divisions: 4, degree: 4 }, 0.1533, 0.4292, [0.4, 0.418, 0.4215, 0.425, 0.4275]),
+  'Hybrid: plastic cantilever, yield in cells': () => collapse(CELLS, 0.1873, 0.4223, [0.4, 0.415, 0.419, 0.42, 0.421]),
 
   *'Hybrid: plastic cantilever, its curve'() {
     const through = [0.2, 0.25, 0.3, 0.33, 0.36, 0.38, 0.4];

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { hasOwnAxes } from '../../model/laws/orthotropy';
 import type { Section } from '../../model/material';
 import type { Model } from '../../model/model';
 import { figureOf, oversizeOf, propertiesOf, type Strip } from '../../model/sections/shapes';
@@ -38,6 +39,7 @@ function memberParts({ shape, area = 0, material, bars = [] }: Section): Parts {
 function propertiesIn(model: Model, { shape, thickness, material }: Section): [string, number, Dimension][] {
   const { kind, dimension, unknowns } = spaceOf(model);
   const { E = 0, nu = 0 } = model.materials[material] ?? {};
+  if (hasOwnAxes(model.materials[material])) return [];
   if (kind === 'plate') return [[`D of ${material} alone`, (E * thickness ** 3) / 12 / (1 - nu ** 2), 'energy']];
   if (!shape || oversizeOf(shape)) return [];
   const { A, Iz, Iy, J } = propertiesOf(shape);
@@ -72,7 +74,7 @@ export function SectionPicture({ model, section }: { model: Model; section: Sect
             <g key={i}>
               <path className="axes" d={`M${scale * z[0]},${-scale * y[1]}H${scale * z[1]}`} />
               {scale * (y[1] - y[0]) > 9 && (
-                <text x={scale * z[0] + 4} y={4 - (scale * (y[0] + y[1])) / 2}>
+                <text style={{ fill: 'white' }} x={scale * z[0] + 4} y={4 - (scale * (y[0] + y[1])) / 2}>
                   {angle}°
                 </text>
               )}

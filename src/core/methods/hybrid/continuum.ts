@@ -47,7 +47,7 @@ function plateValues({ stress, strain, motion, ...outputs }: Values): Values {
 
 /** Enough pieces for the functions of an element, within what can be drawn. */
 export function piecesFor(functions: number, cells: number, dimension: number): number {
-  const affordable = Math.floor(((dimension === 2 ? 20_000 : 12_000) / cells) ** (1 / dimension));
+  const affordable = Math.floor(((dimension === 2 ? 10_000 : 12_000) / cells) ** (1 / dimension));
   return Math.max(
     1,
     Math.min(

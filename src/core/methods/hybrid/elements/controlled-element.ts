@@ -11,7 +11,7 @@ import type { WeakGradient } from '../weak-gradient';
 import { ControlGrid } from './control-grid';
 import { stiffnessOf } from './elastic-element';
 import { ElementReturn, type Yielding } from './element-return';
-import type { YieldingElement } from './gauss-element';
+import { KEPT, type YieldingElement } from './gauss-element';
 import { nearestIn } from './law-points';
 import { addTransposed, initialStrain, product, type Theory } from './theory';
 
@@ -114,7 +114,7 @@ export class ControlledElement implements YieldingElement {
     const padded = new Float64Array(G.length + mapping.modes * unknowns.length);
     padded.set(G, mapping.modes * unknowns.length);
     const K = inverseCongruence(mapping.matrix(flow), padded, mapping.modes + this.X.length, unknowns.length);
-    return K.map((value) => this.thickness * value);
+    return K.map((value, k) => (1 - KEPT) * this.thickness * value + KEPT * this.elastic[k]);
   }
 
   strainLoad(rate: CellStrains, stiffness: Stiffness): Float64Array | undefined {

@@ -11,7 +11,7 @@ import { LawPoints, nearestIn } from './law-points';
 import { addCongruent, addTransposed, initialStrain, product, type Theory } from './theory';
 
 /** The share of the elastic stiffness that the tangent keeps. At collapse, elements of high degree have many mechanisms. */
-const KEPT = 1e-5;
+export const KEPT = 1e-5;
 
 /** An element that knows its own stresses. */
 export interface YieldingElement extends Part {
