@@ -38,7 +38,8 @@ export function generateMesh(request: MeshRequest): Mesh {
     coordinates,
     cells: nodeLists.map((nodes) => ({ shape, nodes })),
     groups: new Map(geometry.regions.map(({ name }, r) => [name, { cells: members[r], parts: [] }])),
-    tolerance: placeTolerance(geometry),
+    // Among very small cells, a place would otherwise take in the nodes beside it.
+    tolerance: Math.min(placeTolerance(geometry), ...request.refine.map(({ size }) => size / 50)),
   };
   if (middles) straightenFolded(mesh);
   if (shape !== tri3) refuseFolded(mesh);
