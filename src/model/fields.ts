@@ -97,7 +97,13 @@ export function variantValue(
   units: UnitSystem,
   previous?: unknown,
 ): unknown {
-  return { [field.key]: variant, ...(initialValue(field.variants[variant], units, previous) as object) };
+  const old = isRecord(previous) ? previous : {};
+  const [from, to] = [field.variants[String(old[field.key])], field.variants[variant]];
+  // One letter may be a stress in one law and a plain number in another.
+  const isAlike = (key: string): boolean =>
+    from?.kind !== 'object' || to.kind !== 'object' || from.fields[key]?.unit === to.fields[key]?.unit;
+  const kept = previous && Object.fromEntries(Object.entries(old).filter(([key]) => isAlike(key)));
+  return { [field.key]: variant, ...(initialValue(to, units, kept) as object) };
 }
 
 function scaled(field: Field, value: unknown, units: UnitSystem): unknown {

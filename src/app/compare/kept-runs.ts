@@ -34,7 +34,11 @@ function fileOf(run: Run): Promise<Blob> {
 }
 
 export async function saveRun(run: Run): Promise<void> {
-  download(run.model, RUN_EXTENSION, await fileOf(run), 'application/octet-stream');
+  try {
+    download(run.model, RUN_EXTENSION, await fileOf(run), 'application/octet-stream');
+  } catch (error) {
+    warn({ path: [], message: `The run was not saved. ${(error as Error).message}` });
+  }
 }
 
 export async function keepRun(run: Run): Promise<void> {

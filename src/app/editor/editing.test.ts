@@ -43,7 +43,7 @@ test.each([...Array(25).keys()])('random edits %i undo to the very first model, 
       ...pick([pick(vertices)?.point ?? a, a.map((x, k) => x + 0.4 * (b[k] - x)), [600 * random(), 600 * random()]]),
     );
   };
-  for (let i = 0; i < 40; i++) {
+  for (let i = 0; i < 40 || (useDocument.getState().past.length <= 3 && i < 200); i++) {
     const kind = random();
     chooseTool(kind < 0.6 ? pick(TOOLS).id : 'select');
     if (kind < 0.6) {

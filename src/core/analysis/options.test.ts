@@ -15,9 +15,9 @@ test('a beam in space has its own second moments, and a hinge frees only its axi
     loads: [{ on: at(50, 0, 0), force: [0, 1, 1] }],
     ...watch({ v: ['uy', 50, 0, 0], w: ['uz', 50, 0, 0] }),
   });
-  // A propped cantilever about z, and a clamped beam about y. The member's y is the z of space.
-  expect(last.w / ((7 * 100 ** 3) / (768 * 1000 * 50))).toBeCloseTo(1, 6);
-  expect(last.v / (100 ** 3 / (192 * 1000 * 20))).toBeCloseTo(1, 6);
+  // A propped cantilever about z, and a clamped beam about y.
+  expect(last.v / ((7 * 100 ** 3) / (768 * 1000 * 50))).toBeCloseTo(1, 6);
+  expect(last.w / (100 ** 3 / (192 * 1000 * 20))).toBeCloseTo(1, 6);
 });
 
 test('the polar moment is the inertia of twisting', () => {
