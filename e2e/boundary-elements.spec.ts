@@ -21,7 +21,7 @@ test('a drawing cracks by boundary elements when only its method is changed, or 
   await app.solve();
   expect((await app.peak()) / 7219).toBeCloseTo(1, 0.7);
   await app.picture('tracked');
-  await page.getByText('Display', { exact: true }).click();
+  await app.press('Display');
   await expect(page.getByRole('checkbox', { name: 'Cells' })).toBeChecked();
   await page.keyboard.press('Escape');
 

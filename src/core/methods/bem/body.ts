@@ -1,7 +1,6 @@
-import { addScaled, dot, multiplyFlat, scale } from '../../linalg/vector';
-import type { Vector } from '../../mesh/vectors';
+import { addScaled } from '../../linalg/vector';
 import type { Spot } from './boundary/boundary';
-import { somigliana, type Collocation } from './boundary/collocation';
+import type { Collocation } from './boundary/collocation';
 import type { CrackCell } from './cracks/cell';
 import type { Inclusion } from './integrals/inclusion';
 import type { BoundaryProblem, StagePlan } from './problem';
@@ -83,7 +82,7 @@ export class Body {
   }
 
   get inclusions(): Excited[] {
-    return [...this.bodyLoadsAt(this.factor), ...this.cells];
+    return this.problem.bodyLoads.length ? [...this.bodyLoadsAt(this.factor), ...this.cells] : this.cells;
   }
 
   displacementAt({ element, xi }: Spot, state = this.state): number[] {
@@ -97,59 +96,5 @@ export class Body {
     this.responses(this.cells.map(({ inclusion }) => inclusion)).forEach((modes, c) =>
       modes.forEach((response, mode) => addScaled(state, sign * this.cells[c].amplitudes[mode], response)),
     );
-  }
-}
-
-/** A point inside the body. It reads its displacement, followed by its elastic strain. */
-export class Probe {
-  private readonly rows: Float64Array;
-  private readonly influences = new WeakMap<Inclusion, Float64Array>();
-
-  /** Given `points` around its position, it reads their mean. */
-  constructor(
-    private readonly body: Body,
-    readonly position: Vector,
-    private readonly points: readonly Vector[] = [position],
-  ) {
-    this.rows = this.mean((point) => somigliana(body.problem, body.problem.kelvin, point, true));
-  }
-
-  read(state = this.body.state, inclusions: readonly Excited[] = this.body.inclusions): Float64Array {
-    const values = new Float64Array(this.rows.length / state.length);
-    multiplyFlat(this.rows, state, values);
-    const { length } = values;
-    for (const { inclusion, amplitudes } of inclusions) {
-      const influence = this.influences.get(inclusion) ?? this.mean((point) => inclusion.influence(point, true));
-      this.influences.set(inclusion, influence);
-      for (let mode = 0; mode < inclusion.count; mode++)
-        for (let i = 0; i < length; i++) values[i] += amplitudes[mode] * influence[length * mode + i];
-    }
-    return values;
-  }
-
-  strain(state?: Float64Array, inclusions?: readonly Excited[]): Float64Array {
-    return this.read(state, inclusions).subarray(this.body.problem.medium.d);
-  }
-
-  stress(): Float64Array {
-    return this.body.problem.medium.stress(this.strain());
-  }
-
-  /** Writes the elastic strain for a unit of each mode of an inclusion, given the boundary's responses to them. */
-  respond(inclusion: Inclusion, responses: readonly Float64Array[], out: Float64Array, at: number): void {
-    const { d, n } = this.body.problem.medium;
-    const influence = this.mean((point) => inclusion.influence(point, true));
-    responses.forEach((state, mode) => {
-      for (let i = 0; i < n; i++)
-        out[at + n * mode + i] =
-          influence[(d + n) * mode + d + i] + dot(state, this.rows.subarray(state.length * (d + i)));
-    });
-  }
-
-  private mean(at: (point: Vector) => Float64Array): Float64Array {
-    const [sum, ...others] = this.points.map(at);
-    for (const other of others) addScaled(sum, 1, other);
-    if (others.length) scale(sum, 1 / this.points.length);
-    return sum;
   }
 }

@@ -91,8 +91,10 @@ export class Frames {
         for (let node = 0; isLoaded && node < sources.length; node++) {
           const sample = samples[sources[node]];
           const from = sample instanceof Sample ? [sources[node]] : sample;
-          for (const other of from)
-            for (let i = 0; i < width; i++) field[width * node + i] += (values[other]?.[name][i] ?? 0) / from.length;
+          for (const other of from) {
+            const own = values[other]?.[name];
+            for (let i = 0; own && i < width; i++) field[width * node + i] += own[i] / from.length;
+          }
         }
         return [name, field];
       }),

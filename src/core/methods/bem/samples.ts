@@ -1,12 +1,14 @@
 import { CONTINUA } from '../../materials/continuum';
 import { addScaled } from '../../linalg/vector';
 import type { Location } from '../../mesh/places/locator';
-import { apart, between, meanOf, type Vector } from '../../mesh/vectors';
-import { Probe, type Body } from './body';
+import { between, meanOf, type Vector } from '../../mesh/vectors';
+import type { Body } from './body';
+import { Probe } from './probe';
 import type { Spot } from './boundary/boundary';
 import { recoveryAt, type Recovery } from './boundary/recovery';
 import type { CrackCell } from './cracks/cell';
 import { pointOf } from './integrals/mesh-panels';
+import { squaredGap } from './integrals/quadrature';
 
 /** The fields at a point. Stresses and strains have the components of the space's continuum. */
 export interface Fields {
@@ -53,13 +55,11 @@ export class Sample {
     // The sides of a cell carry the steps in the jump, and their stress is singular. What counts is that at its points.
     const cells = body.cells.filter(
       (cell) =>
-        apart(cell.centre, position) <= cell.radius || spots.some(({ element }) => cell.elements.includes(element)),
+        squaredGap(cell.centre, position) <= cell.radius ** 2 ||
+        spots.some(({ element }) => cell.elements.includes(element)),
     );
-    if (cells.length || values)
-      return {
-        displacement,
-        ...this.complete(cells.length ? meanStrain(cells) : values?.subarray(medium.d), this.location.cell),
-      };
+    const elastic = cells.length ? meanStrain(cells) : values?.subarray(medium.d);
+    if (elastic) return { displacement, ...this.complete(elastic, this.location.cell) };
     this.recoveries ??= spots.map((spot) => recoveryAt(body.problem, spot));
     const sides = this.recoveries.map((recover, i) => {
       const { cell } = boundary.elements[spots[i].element].facet;
@@ -73,9 +73,8 @@ export class Sample {
   }
 
   private inside(): Float64Array {
-    const probe = this.probe ?? new Probe(this.body, this.position);
-    if (!this.forgets) this.probe = probe;
-    return probe.read();
+    if (this.forgets) return new Probe(this.body, this.position).read();
+    return (this.probe ??= new Probe(this.body, this.position)).readAgain();
   }
 
   private initialStrain(cell: number, form: 'strain' | 'tensor'): Float64Array | undefined {
@@ -88,11 +87,16 @@ export class Sample {
   }
 
   /** From the elastic strain. A slice in plane strain has a σzz too. */
-  private complete(elastic: Float64Array = new Float64Array(), cell: number): { stress: number[]; strain: number[] } {
+  private complete(elastic: Float64Array, cell: number): { stress: number[]; strain: number[] } {
     const { medium } = this.body.problem;
     const initial = this.initialStrain(cell, 'strain');
-    const stress = [...medium.stress(elastic)];
-    const strain = Array.from(elastic, (value, c) => value + (initial?.[c] ?? 0));
+    const [stress, strain]: number[][] = [[], []];
+    for (let i = 0; i < medium.n; i++) {
+      let sum = 0;
+      for (let j = 0; j < medium.n; j++) sum += medium.C[medium.n * i + j] * elastic[j];
+      stress.push(sum);
+      strain.push(elastic[i] + (initial ? initial[i] : 0));
+    }
     if (medium.continuum !== 'plane-strain') return { stress, strain };
     const zz = CONTINUA['plane-strain'].indexOf('zz');
     const along = medium.nu * (stress[0] + stress[1]) - medium.E * (this.initialStrain(cell, 'tensor')?.[zz] ?? 0);

@@ -1,8 +1,9 @@
 import { DenseSolver } from '../../../linalg/dense-solver';
 import { dot } from '../../../linalg/vector';
-import { apart, minus, scaled, type Vector } from '../../../mesh/vectors';
+import { minus, scaled, type Vector } from '../../../mesh/vectors';
 import type { Inclusion } from '../integrals/inclusion';
 import type { Kelvin } from '../integrals/kelvin';
+import { squaredGap } from '../integrals/quadrature';
 import type { Spot } from './boundary';
 import type { Terms } from './slots';
 import { rigidModes, rigidWork, type Setting, type Unknowns } from './unknowns';
@@ -24,8 +25,10 @@ export function somigliana(
   const { size, tractions } = slots;
   const count = kelvin.rows(withStrain);
   const sums = new Float64Array(d * count);
-  let [closest, least] = [0, Infinity];
-  boundary.elements.forEach(({ panel, nodes }, element) => {
+  let closest = 0;
+  let least = Infinity;
+  for (let element = 0; element < boundary.elements.length; element++) {
+    const { panel, nodes } = boundary.elements[element];
     const first = tractions[element];
     kelvin.integrate(panel, position, withStrain, first >= 0);
     for (let a = 0, from = 0; a < nodes.length; a++) {
@@ -37,9 +40,11 @@ export function somigliana(
         }
       }
     }
-    const gap = spot ? Infinity : apart(panel.centre, position);
-    if (gap < least) [closest, least] = [element, gap];
-  });
+    const gap = squaredGap(panel.centre, position);
+    if (gap >= least) continue;
+    closest = element;
+    least = gap;
+  }
   const { panel, nodes } = boundary.elements[spot?.element ?? closest];
   if (!spot) for (let k = 0; k < d; k++) sums[d * k + k] += 1;
   panel.values(spot?.xi ?? panel.shape.domain.centre).forEach((N, a) => {

@@ -2,7 +2,7 @@ import { dot } from '../../../linalg/vector';
 import type { CohesiveLaw } from '../../../materials/material';
 import { gaussSquare } from '../../../mesh/shapes/quadrature';
 import { apart, between, footOnSegment, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
-import { Probe } from '../body';
+import { Probe } from '../probe';
 import {
   CrackCell,
   mirrored,

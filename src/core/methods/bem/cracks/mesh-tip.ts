@@ -4,7 +4,7 @@ import type { CohesiveLaw } from '../../../materials/material';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { topologyOf, type Facet } from '../../../mesh/topology';
 import { apart, between, cross, meanOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
-import { Probe } from '../body';
+import { Probe } from '../probe';
 import { inSpace } from '../integrals/mesh-panels';
 import { CrackCell, severityOf, tooWide, type Outline } from './cell';
 import { centreOf, meshCellShape, meshOutline, probeIn } from './mesh-cells';

@@ -4,7 +4,7 @@ import { dot } from '../../../linalg/vector';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { cellSites, totalWeight } from '../../../mesh/places/sites';
 import { apart, between, extentsOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
-import { Probe } from '../body';
+import { Probe } from '../probe';
 import type { Spot } from '../boundary/boundary';
 import { recoveryAt } from '../boundary/recovery';
 import { inSpace } from '../integrals/mesh-panels';

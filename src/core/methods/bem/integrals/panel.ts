@@ -67,6 +67,9 @@ export class Panel {
   readonly centre: Vector;
   /** Of the ball about the centre that holds it. */
   readonly radius: number;
+  /** Its quadrature rules for distant sources, by their order, as far as they have been made. */
+  readonly rules: { points: Float64Array; end: number }[] = [];
+  readonly isLine: boolean;
   private readonly basis: Basis;
   /** Of the position less the centre: x, y and z for each monomial. */
   private readonly coefficients = new Float64Array(24);
@@ -78,6 +81,7 @@ export class Panel {
     readonly inset = 1,
   ) {
     this.count = points.length;
+    this.isLine = shape.domain.dimension === 1;
     this.basis = BASES[shape.name as PanelName];
     const centre = (this.centre = meanOf(points));
     this.radius = Math.max(...points.map((point) => apart(point, centre)));
@@ -89,10 +93,6 @@ export class Panel {
         for (let m = 0; m < 8; m++) this.coefficients[3 * m + k] += FROM_SAMPLES[m][i] * x;
       }
     });
-  }
-
-  get isLine(): boolean {
-    return this.shape.domain.dimension === 1;
   }
 
   /** Writes the position and its derivatives by r and by s. */

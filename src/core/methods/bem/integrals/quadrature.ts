@@ -49,6 +49,9 @@ function onSheet(panel: Panel, sheet: Sheet, a: number, b: number): void {
   panel.map(natural[0], natural[1], x);
 }
 
+export const squaredGap = (p: Vector, q: Vector): number =>
+  (p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2;
+
 const gapTo = (p: Vector): number => Math.sqrt((x[0] - p[0]) ** 2 + (x[1] - p[1]) ** 2 + (x[2] - p[2]) ** 2);
 
 /** The sheet's tangent along a (2) or b (4), at the point last mapped. */
@@ -194,12 +197,10 @@ class Points {
 }
 
 const near = new Points();
-const plainRules = new WeakMap<Panel, Rule[]>();
 
 /** Gauss points for a smooth integrand. */
-export function plainRule(panel: Panel, order: number): Rule {
-  let rules = plainRules.get(panel);
-  if (!rules) plainRules.set(panel, (rules = []));
+function plainRule(panel: Panel, order: number): Rule {
+  const { rules } = panel;
   if (rules[order]) return rules[order];
   const rule = new Points();
   for (const { xi, weight } of panel.shape.domain.rule(2 * order - 1)) rule.addAt(panel, xi, weight);
@@ -209,8 +210,7 @@ export function plainRule(panel: Panel, order: number): Rule {
 /** For a kernel that is singular at the source, wherever that is. */
 export function ruleFor(panel: Panel, source: Vector, isSteep: boolean): Rule {
   const { centre, radius, isLine } = panel;
-  const far =
-    Math.sqrt((source[0] - centre[0]) ** 2 + (source[1] - centre[1]) ** 2 + (source[2] - centre[2]) ** 2) / radius;
+  const far = Math.sqrt(squaredGap(source, centre)) / radius;
   near.caution = isSteep ? STEEPER : 1;
   const order = isLine ? orderOnLine(far) : orderOnSurface(far / near.caution);
   if (order) return plainRule(panel, order);
