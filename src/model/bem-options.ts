@@ -168,7 +168,7 @@ export const bemSchema = z.strictObject({
     unit: 'length',
     applies: inPlane,
     advanced: true,
-    help: "The mesh's sides are cut to this length. Left out, they are cut towards re-entrant corners, and to 1/300 of the perimeter where cracks can form.",
+    help: "The mesh's sides are cut to this length. Left out, they are cut towards corners, and to 1/300 of the perimeter where cracks can form.",
   }),
 });
 

@@ -97,7 +97,7 @@ test('elements that are too long for a thin body are warned of', () => {
     solve({ ...strip, mesh: { mapped: [{ region: 'body', divisions: [count, 1] }] } }),
   );
   expect([coarse, fine].map(({ warnings }) => warnings.map(({ message }) => message))).toEqual([
-    [expect.stringMatching(/25 long/)],
+    [expect.stringMatching(/12.5 long/)],
     [],
   ]);
   expect(fine.steps[1].displacement / 50).toBeCloseTo(1, 2);

@@ -16,7 +16,7 @@ import { Boundary, type BoundaryLayout } from './boundary';
 const MOST_UNKNOWNS = 12_000;
 /** A plane body that can crack has at least so many elements, since a crack may start or end on any of them. */
 const ELEMENTS_FOR_CRACKS = 300;
-/** Elements at a re-entrant corner are this share of those around, and grow by this share of their distance from it. */
+/** Elements at a corner are this share of those around, and grow by this share of their distance from it. */
 const [AT_CORNER, GRADING] = [1 / 4, 0.6];
 /** The faces of a slit are parted by this share of their elements' size, since the equations need a gap between them. */
 const SLIT = 0.02;
@@ -121,7 +121,9 @@ function cutter(
   const longest = given ?? (mayCrack ? perimeter / ELEMENTS_FOR_CRACKS : Infinity);
   const corners = (given ? [] : sides).flatMap((side) => {
     const next = starting.get(side.nodes[1]) ?? side;
-    if (!isReentrant(tangent(side, 1), tangent(next, -1))) return [];
+    const [before, after] = [tangent(side, 1), tangent(next, -1)];
+    // The end of a slender body may be a single side, too few for the shear that it carries.
+    if (!isReentrant(before, after) && (mayCrack || !isReentrant(after, before))) return [];
     const size = AT_CORNER * Math.min(longest, sizeOf(mesh, side), sizeOf(mesh, next));
     return { at: nodePosition(mesh, side.nodes[1]), size };
   });

@@ -2,8 +2,9 @@ import { solveDense, type Rows } from '../../../linalg/dense';
 import { dot } from '../../../linalg/vector';
 import type { Xi } from '../../../mesh/shapes/quadrature';
 import { minus, scaled } from '../../../mesh/vectors';
+import { panelOf } from '../integrals/mesh-panels';
 import type { Panel } from '../integrals/panel';
-import type { Boundary, Spot } from './boundary';
+import { sideXi, type Boundary, type Spot } from './boundary';
 
 /** The traction at the nodes of some elements that stands for a unit force. */
 export type Spread = readonly { readonly element: number; readonly values: readonly number[] }[];
@@ -35,11 +36,25 @@ export function momentsOf(panel: Panel, origin: readonly number[]): Rows {
   return massOf(panel).map((row) => [0, 1, 2, 3].map((k) => dot(row, arms.map((arm) => arm[k])))); // prettier-ignore
 }
 
-/** For a force that is one of many over a stretch: together they make the nearest traction that an element can carry. */
-export function projected({ elements }: Boundary, spots: readonly Spot[]): Spread {
-  return spots.map(({ element, xi }) => {
-    const { panel } = elements[element];
-    return { element, values: solveDense(massOf(panel), Array.from(panel.values(xi), (N) => [N / spots.length])).flat() }; // prettier-ignore
+/**
+ * For a force that is one of many over a stretch: together they make the nearest traction that a side can carry. They
+ * are too few for the elements that the side is cut into, which take their values from it.
+ */
+export function projected({ elements, mesh }: Boundary, spots: readonly Spot[]): Spread {
+  return spots.flatMap(({ element, xi }) => {
+    const { panel, facet, side, range } = elements[element];
+    const whole = panel.isLine ? panelOf(mesh, side, panel.shape.order) : panel;
+    const forces = Array.from(whole.values(sideXi(range, xi)), (N) => [N / spots.length]);
+    const values = solveDense(massOf(whole), forces).flat();
+    if (whole === panel) return { element, values };
+    return elements.flatMap((own, piece) =>
+      own.facet === facet
+        ? {
+            element: piece,
+            values: own.nodes.map((_, a) => dot(whole.values(sideXi(own.range, own.panel.nodeXi(a))), values)),
+          }
+        : [],
+    );
   });
 }
 
