@@ -25,8 +25,7 @@ test('a drawing cracks by boundary elements when only its method is changed, or 
   await expect(page.getByRole('checkbox', { name: 'Cells' })).toBeChecked();
   await page.keyboard.press('Escape');
 
-  await app.press(/^Geometry/);
-  await app.press('Path of the crack');
+  await page.keyboard.press('Shift+P');
   await app.enter(250, 250);
   await app.enter(250, 180);
   await page.keyboard.press('Enter');
