@@ -17,7 +17,9 @@ for (const id of readdirSync('public/examples').flatMap((file) => file.match(/.*
     console.log(`${id}: ${(milliseconds / 1000).toFixed(1)} s with its variants`);
     await app.picture(id);
 
-    await page.addStyleTag({ content: '.stage > :not(.surface) { display: none }' });
+    await page
+      .locator('.stage > :not(.surface)')
+      .evaluateAll((all) => all.forEach((each) => (each.style.display = 'none')));
     const png = (await page.locator('.stage').first().screenshot()).toString('base64');
     const webp = await page.evaluate(
       async ([png, width, height]) => {
