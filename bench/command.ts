@@ -54,7 +54,8 @@ export function timeCommand(model: object, repeats: number, flags: readonly stri
       const words = ['--import', REPORT_MEMORY, PROGRAM, 'run', file, '--out', folder, ...flags];
       const { status, stdout, stderr } = spawnSync(process.execPath, words);
       if (status !== 0) throw new Error(String(stderr));
-      megabytes = Number(String(stdout)) / 1024;
+      // Each thread reports it.
+      megabytes = Math.max(...String(stdout).split('\n').map(Number)) / 1024;
       return (performance.now() - started) / 1000;
     });
     return {

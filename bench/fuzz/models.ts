@@ -130,7 +130,7 @@ export function solveFirstSteps(model: Model): void {
 }
 
 /** An example of the gallery, by any method, with a few things changed. */
-export function spoiltModel(seed: number, examples = Object.keys(GALLERY)): { description: string; model: Document } {
+function spoiltModel(seed: number, examples = Object.keys(GALLERY)): { description: string; model: Document } {
   const dice = new Dice(seed);
   const file = dice.pick(examples);
   const model = coarsened(GALLERY[file]);

@@ -3,7 +3,7 @@ import { formatPath, type Path } from '../../src/model/problem';
 import { quote } from '../../src/model/wording';
 import type { Dice } from './trial';
 
-export const ODD_NAMES = ['__proto__', 'constructor', 'toString', 'hasOwnProperty', 'length', '0'];
+const ODD_NAMES = ['__proto__', 'constructor', 'toString', 'hasOwnProperty', 'length', '0'];
 const EXTREMES = [0, -1, 1, 0.5, 1e-9, 1e9, -1e9, 1e-19, 1e19, 1e-29, 1e29, 1e-300, 1e300, -1e308, 5e-324, 2 ** 31];
 const FACTORS = [-1, 0.5, 2, 0.999999999, 1.000001, 1e-6, 1e6, 1e-12, 1e12];
 const FORMULAS = ['1/x', 'sqrt(-1)', '1e999', 'exp(x*y)', '1e200*x', '0', 'log(y)', 'x^y^z'];

@@ -31,7 +31,7 @@ export function checkWording(message: string): void {
 }
 
 /** A case has to end in a result or a clear refusal, and within some seconds. */
-export async function verdictOn({ description, attempt }: Case, seconds: number): Promise<Verdict> {
+async function verdictOn({ description, attempt }: Case, seconds: number): Promise<Verdict> {
   try {
     try {
       await runInNewContext('attempt()', { attempt }, { timeout: 1000 * seconds, displayErrors: false });

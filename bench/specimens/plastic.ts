@@ -48,7 +48,7 @@ export const stepped = (to: number, steps: number): object => ({
 });
 
 /** The load factor does. */
-export const driven = (to: number, steps: number): object => ({ type: 'static', control: { type: 'load', to, steps } });
+const driven = (to: number, steps: number): object => ({ type: 'static', control: { type: 'load', to, steps } });
 
 export const thickCylinder = (material: object = STEEL, cells = 8): object => ({
   ...made(material),

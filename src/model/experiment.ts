@@ -34,5 +34,4 @@ export const experimentSchema = z.strictObject({
 });
 
 export type Experiment = z.output<typeof experimentSchema>;
-export type MeasuredCurve = z.output<typeof curve>;
 export type Photo = z.output<typeof photo>;

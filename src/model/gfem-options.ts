@@ -109,7 +109,7 @@ const cohesive = z.strictObject({
   }),
 });
 
-export const enrichedPlaceSchema = z.strictObject({ on: parameter(placeSchema, { label: 'On' }), ...enrichment });
+const enrichedPlaceSchema = z.strictObject({ on: parameter(placeSchema, { label: 'On' }), ...enrichment });
 
 export const gfemSchema = z.strictObject({
   growth: parameter(growth.optional(), {

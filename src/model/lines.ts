@@ -8,7 +8,7 @@ export type SpatialPoint = readonly [number, number, number];
 export const linesOf = ({ lines }: Geometry): readonly Line[] => lines ?? [];
 
 /** A vertex with no z is at z = 0. */
-export const spatialPath = ({ path }: Line): SpatialPoint[] => path.map(([x, y, z = 0]) => [x, y, z]);
+const spatialPath = ({ path }: Line): SpatialPoint[] => path.map(([x, y, z = 0]) => [x, y, z]);
 
 export const planePath = ({ path }: Line): Point[] => path.map(([x, y]) => [x, y]);
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { name, parameter, point } from './parameter';
 
-export const COLOUR_MAPS = ['viridis', 'cividis', 'inferno', 'blue-red', 'grey'] as const;
+const COLOUR_MAPS = ['viridis', 'cividis', 'inferno', 'blue-red', 'grey'] as const;
 
 const flag = (label: string, help: string): z.ZodOptional<z.ZodBoolean> =>
   parameter(z.boolean().optional(), { label, help });

@@ -75,7 +75,7 @@ export const SERIES_COLOURS = ['#d9532c', '#2f81d6', '#12a079', '#c672a6', '#d49
 
 export const runColour = ({ id }: Run): string => SERIES_COLOURS[(id - 1) % SERIES_COLOURS.length];
 
-export const peakLoad = ({ steps }: Run): number => steps.reduce((peak, { load }) => Math.max(peak, load), 0);
+const peakLoad = ({ steps }: Run): number => steps.reduce((peak, { load }) => Math.max(peak, load), 0);
 
 /** The one figure that says most of a run. */
 export function headline(run: Run): string {

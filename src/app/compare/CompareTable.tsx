@@ -40,7 +40,7 @@ export function comparison(runs: readonly Run[], { model: { units }, header: { a
   return columns[0].map((_, row) => columns.map((column) => column[row]));
 }
 
-export const cellText = (cell: Cell): string =>
+const cellText = (cell: Cell): string =>
   typeof cell === 'string' || Number.isInteger(cell) ? String(cell) : formatNumber(cell);
 
 /** With a column for each run. */

@@ -20,7 +20,7 @@ const usualSizes = ({ dimensions }: Template, units: UnitSystem): Sizes =>
   initialValue(describeSchema(dimensions), units) as Sizes;
 
 /** A small picture of a drawing, with where it is held and loaded. */
-export function Outline({ model }: { model: Model }): ReactNode {
+function Outline({ model }: { model: Model }): ReactNode {
   const [min, max] = drawingBounds(model.geometry);
   const scale = Math.min(140 / (max[0] - min[0]), 80 / (max[1] - min[1]));
   const path = (points: readonly (readonly number[])[]): string =>

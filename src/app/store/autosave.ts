@@ -28,7 +28,7 @@ const shelf = openShelf<Autosave>('models');
 const slots = new WeakMap<Model, Slot>();
 
 /** The model that was last written. */
-export const useAutosave = create<{ kept?: Model }>(() => ({}));
+const useAutosave = create<{ kept?: Model }>(() => ({}));
 
 const randomId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 

@@ -41,7 +41,7 @@ function apply(dark: boolean): { dark: boolean; palette: Palette } {
 
 const preferred = (): boolean => (storedChoice() ?? (systemDark.matches ? 'dark' : 'light')) === 'dark';
 
-export const useTheme = create(() => apply(preferred()));
+const useTheme = create(() => apply(preferred()));
 export const usePalette = (): Palette => useTheme((state) => state.palette);
 
 systemDark.addEventListener('change', () => useTheme.setState(apply(preferred())));

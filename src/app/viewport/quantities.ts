@@ -101,7 +101,7 @@ export interface Contour {
   readonly values: Float32Array;
 }
 
-export function valuesOf({ field, read }: Quantity, frame: Frame, name = field.name): Float32Array {
+function valuesOf({ field, read }: Quantity, frame: Frame, name = field.name): Float32Array {
   const source = frame.fields[name];
   const width = field.components.length;
   if (width === 1) return source;

@@ -8,7 +8,7 @@ import type { Outcome, Step } from '../results/history';
 import { startRun } from './run';
 
 /** A whole run without its frames. */
-export function solveHistory(model: Model): Solved & { steps: Step[]; outcome: Outcome } {
+function solveHistory(model: Model): Solved & { steps: Step[]; outcome: Outcome } {
   const run = startRun(model);
   const steps: Step[] = [];
   let next = run.steps.next();

@@ -14,7 +14,7 @@ export type Continuum = keyof typeof CONTINUA;
  * What a micropolar continuum has after those: the skew strain 2(ω − φ), where ω is the rotation of the material and φ
  * that of the point, and the curvatures ∇φ. Their stresses are (σxy − σyx)/2 and the couple stresses.
  */
-export const MICROPOLAR_COMPONENTS: readonly string[] = ['skew', 'kx', 'ky'];
+const MICROPOLAR_COMPONENTS: readonly string[] = ['skew', 'kx', 'ky'];
 
 /** How many of a law's components are those of the symmetric strain. */
 export const classicalCount = (components: readonly string[]): number =>

@@ -45,5 +45,3 @@ export const elasticSchema = parameter(
     formulas: [String.raw`\sigma = \lambda\operatorname{tr}(\varepsilon)\,I + 2\mu\,\varepsilon`],
   },
 );
-
-export type ElasticParameters = z.output<typeof elasticSchema>;

@@ -76,7 +76,7 @@ function checkFlow(law: FlowParameters & { phi?: number; psi?: number }, context
 
 const FLOW = tex`\sigma = C(\varepsilon - \varepsilon^p),\quad Y = Y_0 + H\alpha`;
 
-export const vonMisesSchema = parameter(
+const vonMisesSchema = parameter(
   z
     .strictObject({
       law: z.literal('von-mises'),
@@ -98,7 +98,7 @@ export const vonMisesSchema = parameter(
   },
 );
 
-export const trescaSchema = parameter(
+const trescaSchema = parameter(
   z.strictObject({ law: z.literal('tresca'), ...isotropicParameters, fy, ...flowParameters }).superRefine(checkFlow),
   {
     label: 'Tresca plasticity',
@@ -107,7 +107,7 @@ export const trescaSchema = parameter(
   },
 );
 
-export const rankineSchema = parameter(
+const rankineSchema = parameter(
   z
     .strictObject({
       law: z.literal('rankine'),
@@ -129,7 +129,7 @@ export const rankineSchema = parameter(
   },
 );
 
-export const mohrCoulombSchema = parameter(
+const mohrCoulombSchema = parameter(
   z
     .strictObject({ law: z.literal('mohr-coulomb'), ...isotropicParameters, ...frictionParameters, ...flowParameters })
     .superRefine(checkFlow),
@@ -140,7 +140,7 @@ export const mohrCoulombSchema = parameter(
   },
 );
 
-export const druckerPragerSchema = parameter(
+const druckerPragerSchema = parameter(
   z
     .strictObject({
       law: z.literal('drucker-prager'),
@@ -195,7 +195,7 @@ const calibration = z.discriminatedUnion('type', [
   ),
 ]);
 
-export const ottosenSchema = parameter(
+const ottosenSchema = parameter(
   z
     .strictObject({
       law: z.literal('ottosen'),

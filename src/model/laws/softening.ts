@@ -304,7 +304,6 @@ export function strainCurvesWith<Own extends z.ZodRawShape>(own: Own, usual: Omi
 export type SofteningParameters = z.output<typeof softeningSchema>;
 /** A curve of stress against crack opening. */
 export type OpeningParameters = Extract<SofteningParameters, { Gf: number } | { type: 'table' }>;
-export type StrainCurveParameters = Exclude<SofteningParameters, OpeningParameters>;
 
 export const hasFractureEnergy = (curve: SofteningParameters): curve is OpeningParameters =>
   'Gf' in curve || curve.type === 'table';

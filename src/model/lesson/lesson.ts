@@ -103,5 +103,4 @@ export type Changes = z.output<typeof changes>;
 export type Reading = Pick<Reference, 'of' | 'at'>;
 export type Reference = z.output<typeof reference>;
 export type Slider = z.output<typeof slider>;
-export type Variant = z.output<typeof variant>;
 export type Plot = z.output<typeof plot>;

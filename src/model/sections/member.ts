@@ -69,7 +69,7 @@ export const shapeSchema = z.discriminatedUnion('type', [
   }),
 ]);
 
-export const barSchema = z.strictObject({
+const barSchema = z.strictObject({
   material: parameter(name, { label: 'Material', refersTo: 'materials' }),
   area: parameter(positive, { label: 'Area', symbol: 'As', unit: 'area', initial: 400 }),
   y: parameter(z.number(), {

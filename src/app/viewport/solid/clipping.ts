@@ -59,7 +59,7 @@ function addOnNodes(into: Vertices, nodes: readonly number[], planes: readonly H
   else for (const node of nodes) into.add(node, cell, source);
 }
 
-export function clippedLines(pairs: Uint32Array, planes: readonly Heights[], into = new Vertices()): Vertices {
+function clippedLines(pairs: Uint32Array, planes: readonly Heights[], into = new Vertices()): Vertices {
   for (let i = 0; i < pairs.length; i += 2) addOnNodes(into, [pairs[i], pairs[i + 1]], planes);
   return into;
 }

@@ -39,7 +39,7 @@ export function planRefinement(mesh: Bisection, estimate: ErrorEstimate, toleran
 }
 
 /** With the rate at which the error of the cells at each falls with their size. */
-export function singularVertices(
+function singularVertices(
   { triangles, points }: Bisection,
   { squares, cornerDensities, degree: p }: ErrorEstimate,
 ): { vertex: number; cells: number[]; rate: number }[] {

@@ -53,7 +53,11 @@ export class FibreSection implements SectionLaw, Layered {
     this.fibreStresses = new Float64Array(3 * fibres.length);
     this.entries = fibres.map(({ map }) => {
       const kept = Int32Array.from(map.keys()).filter((k) => map[k] !== 0);
-      return { rows: kept.map((k) => k / n), columns: kept.map((k) => k % n), values: Float64Array.from(kept, (k) => map[k]) };
+      return {
+        rows: kept.map((k) => k / n),
+        columns: kept.map((k) => k % n),
+        values: Float64Array.from(kept, (k) => map[k]),
+      };
     });
     this.elasticity = new Float64Array(n * n);
     uncoupled.forEach((stiffness, i) => (this.elasticity[n * i + i] = stiffness));

@@ -20,7 +20,7 @@ import { meshRequest } from './request';
 type P = number[];
 type Loop = P[] | { circle: P };
 
-export const FEATURES = [
+const FEATURES = [
   'wedge',
   'near hole',
   'filled hole',

@@ -16,7 +16,7 @@ export interface LargeStrains {
  * The total Lagrangian form. With H the gradient of the displacements and F = I + H, Green's strain is the small strain
  * of H + ½ HᵀH, and its variation that of Fᵀ δH. The stresses are the second ones of Piola and Kirchhoff.
  */
-export class LargeOperator extends StrainOperator implements LargeStrains {
+class LargeOperator extends StrainOperator implements LargeStrains {
   u: Float64Array | undefined;
   /** Of the point last visited, by rows. */
   private readonly F = new Float64Array(9);

@@ -39,7 +39,7 @@ export interface CutCrack {
 /** 1 to the left of a chain of stretches, and −1 to the right. */
 export type Side = 1 | -1;
 
-export function sideOf(chain: readonly Stretch[], p: Point): Side {
+function sideOf(chain: readonly Stretch[], p: Point): Side {
   const offset = ({ a, b }: Stretch): number => turn(a, b, p) / distance(a, b);
   if (chain.length === 1) return offset(chain[0]) >= 0 ? 1 : -1;
   let [least, nearest, foot] = [Infinity, 0, 0];

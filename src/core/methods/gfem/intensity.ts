@@ -25,7 +25,7 @@ function hooke({ mu, kappa }: Moduli, g: ArrayLike<number>): number[] {
 }
 
 /** (σ ∂₁u′ + σ′ ∂₁u − σ : ε′ e₁) · v for each auxiliary mode ′ (Yau, Wang and Corten 1980). */
-export function interaction(moduli: Moduli, polar: Polar, stress: number[], g: ArrayLike<number>, v: Point): number[] {
+function interaction(moduli: Moduli, polar: Polar, stress: number[], g: ArrayLike<number>, v: Point): number[] {
   const [ex, ey] = polar.direction;
   const scale = 1 / (2 * moduli.mu * Math.sqrt(2 * Math.PI));
   const flux = ([xx, yy, xy]: number[], h: ArrayLike<number>): number =>

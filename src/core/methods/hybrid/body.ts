@@ -1,11 +1,7 @@
 import type { Numbering } from './approximation';
 import { gather, scatter, type CellStrains, type History, type Part, type PartMatrix } from './part';
 
-export function forEntries(
-  matrix: PartMatrix,
-  order: number,
-  visit: (i: number, j: number, value: number) => void,
-): void {
+function forEntries(matrix: PartMatrix, order: number, visit: (i: number, j: number, value: number) => void): void {
   if (!(matrix instanceof Float64Array)) return matrix.forEach(visit);
   for (let i = 0, at = 0; i < order; i++)
     for (let j = 0; j < order; j++, at++) if (matrix[at] !== 0) visit(i, j, matrix[at]);

@@ -50,7 +50,7 @@ interface LayerField {
 }
 
 /** Of degree n for ux and uy and n − 1 for uz: one function for each face, and bubbles. */
-export function layerFields(order: number): LayerField[] {
+function layerFields(order: number): LayerField[] {
   const { values, slopes } = legendre(order);
   const bubble = (table: Float64Array, k: number): number =>
     table[k] / Math.sqrt(k + 0.5) - table[k - 2] / Math.sqrt(k - 1.5);

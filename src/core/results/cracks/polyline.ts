@@ -4,7 +4,7 @@ import { gap } from './skeleton';
 export const moved = ([x, y]: Vector, [dx, dy]: Vector, by: number): Vector => [x + by * dx, y + by * dy];
 export const leftOf = ([x, y]: Vector): Vector => [-y, x];
 
-export function heading(from: Vector, to: Vector): Vector {
+function heading(from: Vector, to: Vector): Vector {
   const length = gap(from, to);
   return length ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [1, 0];
 }

@@ -12,7 +12,7 @@ export function turningRows(member: Member): Rows {
 }
 
 /** The angle of a plane member's chord, taken within half a turn of the mean slope of its ends. */
-export function chordAngle(along: number, across: number, slope: number): number {
+function chordAngle(along: number, across: number, slope: number): number {
   const angle = Math.atan2(across, 1 + along);
   return angle + 2 * Math.PI * Math.round((slope - angle) / (2 * Math.PI));
 }

@@ -68,13 +68,11 @@ export class EquilibriumSystem implements System {
       ],
       monitors: model.monitors.map(({ name, quantity }) => ({ label: name, unit: QUANTITIES[quantity].unit })),
       axes: { load: { label: 'Load', unit: 'force' }, displacement: { label: 'Displacement', unit: 'length' } },
-      warnings: concentrations
-        .slice(0, 1)
-        .map((at) => ({
-          path: ['method', 'fem'],
-          message: 'equilibrium elements cannot carry a force at a point, so it is spread over a side or two.',
-          at,
-        })),
+      warnings: concentrations.slice(0, 1).map((at) => ({
+        path: ['method', 'fem'],
+        message: 'equilibrium elements cannot carry a force at a point, so it is spread over a side or two.',
+        at,
+      })),
     };
     this.whole = this.measure();
   }

@@ -41,7 +41,7 @@ export function stiffnessOf(gradient: WeakGradient, { fields, channels, moduli }
 }
 
 /** Dₖ z for each field and channel. */
-export function weakStrains({ channels, width }: WeakGradient, fields: number, z: Float64Array): Float64Array[] {
+function weakStrains({ channels, width }: WeakGradient, fields: number, z: Float64Array): Float64Array[] {
   return Array.from({ length: fields }, (_, f) => {
     const own = new Float64Array(width);
     for (let a = 0; a < width; a++) own[a] = z[fields * a + f];
