@@ -80,6 +80,7 @@ export default defineConfig(({ mode }) => {
       include: ['src/**/*.test.ts'],
       testTimeout: 120_000,
       isolate: false,
+      maxWorkers: '100%',
     },
   };
 });
