@@ -14,10 +14,12 @@ test('the L-panel is typed in within 25 actions, and what is on it follows a dim
   await app.click([100, 300]);
   await app.type('Thickness', 100);
   await app.press(/^concrete Isotropic damage/);
+  const curves = page.getByRole('figure', { name: 'Stress-strain curve' }).locator('.curve');
+  await expect(curves).toHaveCount(1);
   await app.type("Young's modulus", '25.85 GPa');
   await app.type('Tensile strength', 2.7);
   await app.type('Fracture energy', '65 N/m');
-  await expect(page.getByRole('figure', { name: 'Stress-strain curve' }).locator('.curve')).toHaveCount(2);
+  await expect(curves).toHaveCount(2);
   await app.picture('4-material');
   await app.press('Support');
   await app.click([100, 0]);
@@ -147,7 +149,7 @@ test('a mapped mesh is edited by hand while it is solved live', async ({ app, pa
   await expect(page.getByRole('region', { name: 'Before solving' })).toContainText('free to move along y');
   await app.press('Clamp');
   await app.press(/^Mesh: /);
-  await app.type('Element size', 0.25);
+  await app.type('Element size', 0.45);
   await expect(app.status).toHaveText('Meshing…');
   await app.press('Stop');
   await expect(page.getByText('No mesh yet.')).toBeVisible();
