@@ -43,7 +43,7 @@ async function openFrames(app: App, display: object, frames: object[]) {
   ];
   const axes = { load: axis('Load', 'force'), displacement: axis('Displacement', 'length') };
   const header = { method: 'fem', unknowns: 1, display, fields, monitors: [], axes, warnings: [] };
-  const steps = frames.map((_, step) => ({ step, load: step, displacement: step, monitors: [], work: 0, stored: 0, dissipation: 0 })); // prettier-ignore
+  const steps = frames.map((_, step) => ({ step, stage: 1, factor: step, time: 0, iterations: 1, load: step, displacement: step, monitors: [], work: 0, stored: 0, dissipation: 0 })); // prettier-ignore
   const file = await writeRunFile({ name: 'Made up', model: STRIP, header, steps, frames, seconds: 1 });
   await app.open('?example=plate-with-hole');
   await app.openFiles({ 'a.fissura-run': Buffer.from(await file.arrayBuffer()) });

@@ -61,7 +61,9 @@ test('a lecturer writes a lesson, and its link opens in a fresh browser', async 
   await student.picture('presenting');
   await student.page.close();
 
-  await page.setContent(frame);
+  // The app's own page may embed nothing.
+  await page.route('**/course', (route) => route.fulfill({ contentType: 'text/html', body: frame }));
+  await page.goto('/course');
   const embedded = page.frameLocator('iframe');
   await expect(embedded.getByRole('status')).toHaveText(/^Finished/, { timeout: 90_000 });
   await expect(embedded.getByRole('button', { name: 'Open in Fissura' })).toBeVisible();
