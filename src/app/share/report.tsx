@@ -83,18 +83,18 @@ export async function saveReport(run: Run): Promise<void> {
   await loadKatex();
   const picture = (await takePicture()).toDataURL();
   const page = document.implementation.createHTMLDocument(run.model.title);
-  const add = (tag: string, attributes: Record<string, string>): HTMLElement => {
+  const add = (tag: string, attributes: Record<string, string>): void => {
     const element = page.head.insertBefore(page.createElement(tag), page.head.lastChild);
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    return element;
   };
   page.documentElement.lang = 'en';
   add('meta', { charset: 'utf-8' });
   add('meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY });
   add('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' });
-  add('style', {}).textContent = STYLE;
   const root = createRoot(page.body.appendChild(page.createElement('main')));
   flushSync(() => root.render(<Report run={run} notes={notesFor(run, currentModel())} picture={picture} />));
-  download(run.model, 'html', `<!doctype html>\n${page.documentElement.outerHTML}\n`, 'text/html');
+  // As an element, the style would come under the app's own policy.
+  const html = page.documentElement.outerHTML.replace('</head>', `<style>${STYLE}</style></head>`);
+  download(run.model, 'html', `<!doctype html>\n${html}\n`, 'text/html');
   root.unmount();
 }
