@@ -1,10 +1,12 @@
 import type { Support } from '../../model/conditions';
 import type { Model } from '../../model/model';
 import { describePlace, type Place } from '../../model/place';
-import { InputError, type Path } from '../../model/problem';
+import { formatPath, InputError, type Path } from '../../model/problem';
 import { spaceOf, type Motion } from '../../model/spaces';
+import { formatPoint } from '../../model/wording';
 import { dot } from '../linalg/vector';
 import { nodeCount, nodePosition } from '../mesh/mesh';
+import type { Vector } from '../mesh/vectors';
 import { hardRestraints, slopeAlong } from './plate-restraints';
 import type { Specimen } from './specimen';
 import { valueField } from './values';
@@ -18,6 +20,14 @@ export interface Restraint {
   /** Of the support or load that asks for it. */
   readonly path: Path;
 }
+
+/** For two supports or loads that disagree about a point. */
+export const conflictAt = (at: Vector, path: Path, other: Path): InputError =>
+  new InputError(
+    path,
+    `prescribes a displacement at ${formatPoint(at)}, and ${formatPath(other)} prescribes a different one there. Keep their places apart.`,
+    at,
+  );
 
 type Prescribed = Partial<Record<Motion, number | string>> & Pick<Support, 'angle'>;
 

@@ -1,14 +1,12 @@
 import { barAt } from '../../../model/bars';
-import { describePlace } from '../../../model/place';
-import { formatPath, InputError } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
-import { formatPoint } from '../../../model/wording';
 import { addScaled, largestMagnitude } from '../../linalg/vector';
 import { CONTINUA } from '../../materials/continuum';
 import { nodePosition } from '../../mesh/mesh';
 import { forcesOf, type SiteForce } from '../forces';
+import { strainedCells, strainTensor } from '../initial-strains';
 import { nodeTies } from '../node-ties';
-import { axisRestraints, loadRestraints, springRestraints, supportRestraints } from '../restraints';
+import { axisRestraints, conflictAt, loadRestraints, springRestraints, supportRestraints } from '../restraints';
 import { checkHeld } from '../rigid-motion';
 import { plateTies, type Tie } from '../rigid-plates';
 import type { Specimen } from '../specimen';
@@ -70,13 +68,7 @@ function constrain({ mesh }: Specimen, discretisation: Discretisation, required:
     );
     const repeat = constraints.add(form, i < required.length ? value : 0, i);
     if (!repeat || i >= required.length || Math.abs(repeat.gap) <= noise) return;
-    const at = nodePosition(mesh, node);
-    const other = formatPath(required[repeat.source].path);
-    throw new InputError(
-      path,
-      `prescribes a displacement at ${formatPoint(at)}, and ${other} prescribes a different one there. Keep their places apart.`,
-      at,
-    );
+    throw conflictAt(nodePosition(mesh, node), path, required[repeat.source].path);
   });
   return constraints;
 }
@@ -107,23 +99,19 @@ function weightsOf(specimen: Specimen, load: number): SiteForce[] {
 }
 
 function initialStrains(
-  { model, places }: Specimen,
+  specimen: Specimen,
   { blocks }: Discretisation,
   loads: readonly number[],
 ): StagePlan['initialStrains'] {
+  const { model } = specimen;
   const strains = blocks.map((): Float64Array | undefined => undefined);
   for (const load of loads) {
     const { on, initialStrain: given } = model.loads[load];
     if (given === undefined) continue;
-    const path = ['loads', load, 'on'];
     // A bar is prestrained by its own name, and does not shrink with the body round it.
     const bar = barAt(model, on);
-    const cells = new Set(bar ? [] : places.select(on, path).cells);
-    if (!bar && !cells.size)
-      throw new InputError(path, `${describePlace(on)} holds no whole element, and an initial strain needs some.`);
-    const values = typeof given === 'number' ? [given, given, given, 0, 0, 0] : given;
-    const names = CONTINUA[values.length === 3 ? 'plane-stress' : 'solid'];
-    const tensor = Object.fromEntries(names.map((name, i) => [name, values[i]]));
+    const cells = new Set(bar ? [] : strainedCells(specimen, load));
+    const tensor = Object.fromEntries(strainTensor(given).map((value, i) => [CONTINUA.solid[i], value]));
     blocks.forEach((block, b) => {
       const { components } = block.material;
       const sum = (strains[b] ??= new Float64Array(block.cells.length * components.length));

@@ -5,6 +5,7 @@ import type { Mesh } from '../../mesh/mesh';
 import { topologyOf } from '../../mesh/topology';
 import { minus, scaled, type Vector } from '../../mesh/vectors';
 import { forcesOf } from '../forces';
+import { strainTensor } from '../initial-strains';
 import type { Specimen } from '../specimen';
 import { Inclusion, nodalVectors } from './integrals/inclusion';
 import type { Kelvin } from './integrals/kelvin';
@@ -62,12 +63,7 @@ export function bodyLoadsOf(specimen: Specimen, mesh: Mesh, kelvin: Kelvin, thic
 
 function strained(kelvin: Kelvin, sides: Panel[], given: number | readonly number[]): Omit<BodyLoad, 'load' | 'cells'> {
   const { medium } = kelvin;
-  const tensor =
-    typeof given === 'number'
-      ? [given, given, given, 0, 0, 0]
-      : given.length === 3
-        ? [given[0], given[1], 0, given[2], 0, 0]
-        : given;
+  const tensor = strainTensor(given);
   // A slice that cannot lengthen is pushed sideways instead.
   const lateral = medium.continuum === 'plane-strain' ? medium.nu * tensor[2] : 0;
   const strain = Float64Array.from(medium.d === 3 ? tensor : [tensor[0] + lateral, tensor[1] + lateral, tensor[3]]);

@@ -1,14 +1,14 @@
-import { describePlace } from '../../../model/place';
-import { formatPath, InputError } from '../../../model/problem';
+import { InputError } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
-import { formatPoint } from '../../../model/wording';
 import { addScaled, largestMagnitude } from '../../linalg/vector';
 import { nodePosition } from '../../mesh/mesh';
 import { totalWeight } from '../../mesh/places/sites';
 import { Constraints } from '../assembly/constraints';
 import { forcesOf, type SiteForce } from '../forces';
+import { strainedCells, strainTensor } from '../initial-strains';
 import {
   axisRestraints,
+  conflictAt,
   loadRestraints,
   springRestraints,
   springsOf,
@@ -77,33 +77,18 @@ function constrain({ mesh }: Specimen, size: number, required: readonly Hold[], 
     const repeat = constraints.add(form, i < required.length ? value : 0, i);
     if (!repeat || i >= required.length || Math.abs(repeat.gap) <= noise || required[repeat.source].path === path)
       return;
-    const at = nodePosition(mesh, nodes[0]);
-    const other = formatPath(required[repeat.source].path);
-    throw new InputError(
-      path,
-      `prescribes a displacement at ${formatPoint(at)}, and ${other} prescribes a different one there. Keep their places apart.`,
-      at,
-    );
+    throw conflictAt(nodePosition(mesh, nodes[0]), path, required[repeat.source].path);
   });
   return constraints;
 }
 
-function strainsOf({ model, places }: Specimen, loads: readonly number[]): CellStrains {
+function strainsOf(specimen: Specimen, loads: readonly number[]): CellStrains {
   const strains: Float64Array[] = [];
   for (const load of loads) {
-    const { on, initialStrain: given } = model.loads[load];
+    const { initialStrain: given } = specimen.model.loads[load];
     if (given === undefined) continue;
-    const path = ['loads', load, 'on'];
-    const { cells } = places.select(on, path);
-    if (!cells.length)
-      throw new InputError(path, `${describePlace(on)} holds no whole element, and an initial strain needs some.`);
-    const tensor =
-      typeof given === 'number'
-        ? [given, given, given, 0, 0, 0]
-        : given.length === 3
-          ? [given[0], given[1], 0, given[2], 0, 0]
-          : given;
-    for (const cell of cells) addScaled((strains[cell] ??= new Float64Array(6)), 1, Float64Array.from(tensor));
+    const tensor = Float64Array.from(strainTensor(given));
+    for (const cell of strainedCells(specimen, load)) addScaled((strains[cell] ??= new Float64Array(6)), 1, tensor);
   }
   return strains;
 }

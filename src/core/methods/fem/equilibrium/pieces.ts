@@ -5,6 +5,7 @@ import { CONTINUA } from '../../../materials/continuum';
 import { cornersOf, nodeCount, nodePosition } from '../../../mesh/mesh';
 import { minus, type Vector } from '../../../mesh/vectors';
 import { sectionMaterial } from '../../section-materials';
+import { strainTensor } from '../../initial-strains';
 import type { Specimen } from '../../specimen';
 import { inverseOf } from '../estimation/element-stresses';
 import { areaVector, blend, pairName, PAIRS, type Weights } from './simplex';
@@ -56,8 +57,7 @@ function initialStrains({ model, mesh, places }: Specimen, components: readonly 
   const strains = mesh.cells.map(() => components.map(() => 0));
   model.loads.forEach(({ on, initialStrain: given }, i) => {
     if (given === undefined) return;
-    const values = typeof given === 'number' ? [given, given, given] : given;
-    const names: readonly string[] = CONTINUA[Array.isArray(given) && given.length === 3 ? 'plane-stress' : 'solid'];
+    const [values, names] = [strainTensor(given), CONTINUA.solid as readonly string[]];
     for (const cell of places.select(on, ['loads', i, 'on']).cells)
       components.forEach((name, c) => (strains[cell][c] += values[names.indexOf(name)] ?? 0));
   });

@@ -7,7 +7,7 @@ export type Mode = number[];
 /** All the modes at a point of the square [0, 1]², for a Poisson's ratio in plane stress. */
 export type ModeSet = (x: number, y: number, nu: number) => Mode[];
 
-const constants: ModeSet = (x, y, nu) => [[1, 0, 0, x, -nu * y], [0, 1, 0, -nu * x, y], [0, 0, 1, (1 + nu) * y, (1 + nu) * x]]; // prettier-ignore
+export const constants: ModeSet = (x, y, nu) => [[1, 0, 0, x, -nu * y], [0, 1, 0, -nu * x, y], [0, 0, 1, (1 + nu) * y, (1 + nu) * x]]; // prettier-ignore
 
 /** The particular solutions for a uniform body force along x and along y, whose divergence is 1. */
 export const bodyForceModes: ModeSet = (x, y, nu) => [
