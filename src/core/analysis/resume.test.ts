@@ -45,6 +45,22 @@ test('a finished run takes a further stage, and adds nothing without one', () =>
   expect(steps.at(-1)).toMatchObject({ stage: 2, load: expect.closeTo(first.steps.at(-1).load / 4, 4) });
 });
 
+test.each([
+  ['cohesive cracks', {}],
+  ['a bulk that hands over', { cohesive: { criterion: 'acoustic-tensor' } }],
+])('generalised elements with %s go on, in a later stage too', (_, gfem) => {
+  const model = { ...beam('quad4'), method: { type: 'gfem', gfem } };
+  model.loads = [{ ...model.loads[0], name: 'push' }];
+  const stages = [0.04, 0.1].map((to) => ({ loads: ['push'], control: { type: 'indirect', monitor: 'opening', to, steps: 4 } })); // prettier-ignore
+  model.analysis = { type: 'static', stages };
+  const whole = part(model).steps;
+  expect(whole.at(-1).dissipation).toBeGreaterThan(2 * whole.findLast(({ stage }) => stage === 1).dissipation);
+  for (const count of [4, whole.length - 2]) {
+    const last = part(model, part(model, undefined, count).checkpoint).steps.at(-1);
+    for (const key of ['load', 'work', 'dissipation']) expect(last[key] / whole.at(-1)[key]).toBeCloseTo(1, 3);
+  }
+});
+
 test('a changed body and a cut-off file are refused', () => {
   const { checkpoint } = part(bar(200, PULL, { type: 'auto' }), undefined, 4);
   expect(() => part(bar(200, PULL, { type: 'auto' }, 0.2), checkpoint)).toThrow('more than the analysis has changed');

@@ -23,8 +23,10 @@ export function resume(system: System, from: Checkpoint, monitors: number, begin
   from.stages.forEach((end, s) => {
     const path = begin();
     if (end.x.length !== path.point.x.length) misfit();
+    const isLast = s === from.stages.length - 1;
+    if (isLast) system.reshape?.(from.state);
     path.moveTo(end);
-    if (s < from.stages.length - 1) return;
+    if (!isLast) return;
     if (sizes(system.snapshot?.()) !== sizes(from.state)) misfit();
     system.restore?.(from.state);
     const start = path.memory.start.map((value, m) => (m < monitors ? from.memory.start[m] : value));

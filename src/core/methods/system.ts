@@ -34,6 +34,8 @@ export interface System {
   readonly brittle?: BrittleCracks;
   /** What the committed state has that does not follow from the unknowns. Without it, a run cannot be gone on from. */
   snapshot?(): Float64Array[];
+  /** Takes on the unknowns that the system had at a snapshot, if they change in a run. */
+  reshape?(snapshot: readonly Float64Array[]): void;
   /** Commits a snapshot, once the point at which it was taken has been evaluated. */
   restore?(snapshot: readonly Float64Array[]): void;
 }

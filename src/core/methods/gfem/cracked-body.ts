@@ -6,7 +6,7 @@ import type { HeldSides } from './conditions';
 import type { CutCrack } from './crack';
 import { cutCracks } from './cutting';
 import { EnrichedDiscretisation } from './discretise';
-import { Enrichment } from './enrichment';
+import { Enrichment, type Numbering } from './enrichment';
 import { IntensityIntegral, type Factors } from './intensity';
 import { overlaysOf } from './overlays';
 import type { Setting } from './setting';
@@ -41,8 +41,9 @@ export function singleScale(
   cracks: readonly CutCrack[],
   progress: Progress = AT_REST,
   before?: Enrichment,
+  numbering?: Numbering,
 ): CrackedBody {
-  const enrichment = new Enrichment(setting, cracks, before);
+  const enrichment = new Enrichment(setting, cracks, before, numbering);
   const discretisation = new EnrichedDiscretisation(setting, enrichment, cracks);
   const staged = new StagedBody(discretisation, loadings, held, progress);
   return {

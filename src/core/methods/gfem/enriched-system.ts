@@ -11,6 +11,7 @@ import { criticalMultiple, lengthened } from './brittle-growth';
 import { heldSides } from './conditions';
 import { withDrawnCracks, type Conditions, type CrackedBody } from './cracked-body';
 import { doubtsOfModel, doubtsOfTips } from './doubts';
+import { MOST_JUMP_UNKNOWNS } from './enrichment';
 import { Frames } from './frames';
 import { twoScales } from './global-local';
 import { GrowingEquations } from './growing-equations';
@@ -28,6 +29,8 @@ export class EnrichedSystem implements System {
   /** The header's, to which the steps add. */
   private readonly warnings: Problem[] = [];
   private readonly warned = new Set<string>();
+  /** The most unknowns that cohesive cracks may bring the body to. */
+  private readonly capacity: number;
   /** Whatever holds the body as it is now. */
   private owner: { readonly cracked: CrackedBody };
   private frames: Frames;
@@ -45,6 +48,7 @@ export class EnrichedSystem implements System {
     this.tipMonitors = new TipMonitors(model, cracked);
 
     const { body, plans, equations, discretisation } = cracked.staged;
+    this.capacity = discretisation.size + MOST_JUMP_UNKNOWNS * setting.host.nodeSizes.length;
     const elastic = (): Float64Array => {
       solveLinear(equations);
       const u = body.u.slice();
@@ -90,7 +94,7 @@ export class EnrichedSystem implements System {
       staged.beginStage(this.progress.factors.length);
     }
     if (!setting.behaviours.some(({ cohesive }) => cohesive)) return staged.equations;
-    return (this.owner = new GrowingEquations(setting, this.conditions, this.progress, cracked));
+    return (this.owner = new GrowingEquations(setting, this.conditions, this.progress, cracked, this.capacity));
   }
 
   readings(): Readings {
@@ -106,6 +110,22 @@ export class EnrichedSystem implements System {
   frame(): Frame {
     if (this.frames.cracked !== this.owner.cracked) this.frames = new Frames(this.owner.cracked);
     return this.frames.frame();
+  }
+
+  snapshot(): Float64Array[] {
+    return this.keeper.snapshot();
+  }
+
+  reshape(snapshot: readonly Float64Array[]): void {
+    if (this.owner instanceof GrowingEquations) this.owner.reshape(snapshot);
+  }
+
+  restore(snapshot: readonly Float64Array[]): void {
+    this.keeper.restore(snapshot);
+  }
+
+  private get keeper(): Required<Pick<System, 'snapshot' | 'restore'>> {
+    return this.owner instanceof GrowingEquations ? this.owner : this.owner.cracked.staged.body;
   }
 
   private cut(geometry: Geometry): CrackedBody {

@@ -34,6 +34,12 @@ export interface Family {
   at(p: Point, side: () => Side): Jet[];
 }
 
+/** Which unknowns an enrichment has given to its jumps, by crack and node, and how many it has in all. */
+export interface Numbering {
+  readonly size: number;
+  readonly jumps: readonly (readonly [key: string, { first: number; count: number }])[];
+}
+
 /** Appends Nₐ L to a sample whose first functions are the N. */
 export function addProduct({ values, dx, dy }: Sample, a: number, [L, Lx, Ly]: Jet): void {
   values.push(values[a] * L);
@@ -59,11 +65,12 @@ export class Enrichment implements Approximation {
     readonly setting: Setting,
     readonly cracks: readonly CutCrack[],
     private before?: Enrichment,
+    numbering = before?.numbering,
   ) {
     const host = (this.host = setting.host);
     this.size = 2 * nodeCount(host.mesh);
     this.families = setting.choices.map(() => []);
-    this.jumpSlots = new Map(before?.jumpSlots);
+    this.jumpSlots = new Map(numbering?.jumps);
     this.indices = cracks.map((crack) => before?.indices.find((old) => old.crack === crack) ?? new CrackIndex(host, crack)); // prettier-ignore
     // A cohesive crack that runs into an elastic section just ends there.
     this.tips = this.indices.flatMap((index) =>
@@ -73,11 +80,15 @@ export class Enrichment implements Approximation {
     );
     this.families.forEach((_, node) => this.addPolynomials(node));
     for (const tip of this.tips) this.addTipFunctions(tip);
-    this.size = Math.max(this.size, before?.size ?? 0);
+    this.size = Math.max(this.size, numbering?.size ?? 0);
     const used = new Set(this.indices.flatMap((index) => this.addJumps(index)));
     for (const { first, count } of this.jumpSlots.values())
       for (let i = 0; !used.has(first) && i < 2 * count; i++) this.idle.push(first + i);
     this.before = undefined;
+  }
+
+  get numbering(): Numbering {
+    return { size: this.size, jumps: [...this.jumpSlots] };
   }
 
   basisOf(cell: number): Basis {

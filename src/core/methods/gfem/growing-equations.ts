@@ -4,17 +4,23 @@ import type { Equations, Gradient, Growth, Trial } from '../system';
 import { CohesiveGrowth } from './cohesive-growth';
 import { singleScale, type Conditions, type CrackedBody } from './cracked-body';
 import { acousticTensor, principalStress } from './criteria';
-import { MOST_JUMP_UNKNOWNS } from './enrichment';
+import type { CutCrack } from './crack';
+import type { Numbering } from './enrichment';
 import { carryOver, smearedOpening, type Committed } from './hand-over';
 import type { Setting } from './setting';
 import type { Progress } from './staged-body';
+
+/** What a snapshot needs to make its body again. It is kept as the bytes of its JSON. */
+interface Layout {
+  readonly cracks: readonly CutCrack[];
+  readonly numbering: Numbering;
+}
 
 /**
  * Equilibrium of a body whose cohesive cracks grow. Each growth makes a new body, and the one last committed is kept to
  * go back to. x has a place for every unknown, held or free, and spare ones behind them.
  */
 export class GrowingEquations implements Equations, Growth {
-  readonly size: number;
   readonly displacementDriven: boolean;
   readonly minimises = true;
   readonly growth = this;
@@ -26,11 +32,11 @@ export class GrowingEquations implements Equations, Growth {
   constructor(
     private readonly setting: Setting,
     private readonly conditions: Conditions,
-    private readonly progress: Progress,
+    private progress: Progress,
     public cracked: CrackedBody,
+    readonly size: number,
   ) {
     const { staged } = cracked;
-    this.size = staged.discretisation.size + MOST_JUMP_UNKNOWNS * setting.host.nodeSizes.length;
     this.displacementDriven = staged.equations.displacementDriven;
     this.residual = new Float64Array(this.size);
     this.committed = { cracked, staged, u: staged.body.u.slice(), factor: 0 };
@@ -69,10 +75,30 @@ export class GrowingEquations implements Equations, Growth {
   }
 
   commit(): void {
-    const { cracked } = this;
-    const { staged } = cracked;
-    staged.equations.commit();
-    this.committed = { cracked, staged, u: staged.body.u.slice(), factor: staged.body.factor };
+    this.cracked.staged.equations.commit();
+    this.keep();
+  }
+
+  snapshot(): Float64Array[] {
+    const { cracks, numbering } = this.committed.cracked.enrichment;
+    const layout: Layout = { cracks, numbering };
+    const text = JSON.stringify(layout, (key, value: unknown) => (key === 'reverses' ? undefined : value));
+    const bytes = Float64Array.from(new TextEncoder().encode(text));
+    return [bytes, this.progress.start.slice(), ...this.committed.staged.body.snapshot()];
+  }
+
+  reshape([bytes, start]: readonly Float64Array[]): void {
+    const { cracks, numbering }: Layout = JSON.parse(new TextDecoder().decode(Uint8Array.from(bytes)));
+    // JSON has null for an end with no tip.
+    const own = cracks.map((crack): CutCrack => ({ ...crack, tips: [crack.tips[0] ?? undefined, crack.tips[1] ?? undefined] })); // prettier-ignore
+    this.progress = { ...this.progress, start };
+    this.cracked = singleScale(this.setting, this.conditions, own, this.progress, undefined, numbering);
+    this.keep();
+  }
+
+  restore([, , ...states]: readonly Float64Array[]): void {
+    this.cracked.staged.body.restore(states);
+    this.keep();
   }
 
   grow(): boolean {
@@ -99,6 +125,12 @@ export class GrowingEquations implements Equations, Growth {
 
   isOverdue(): boolean {
     return !this.setting.handsOver && this.survey().isOverdue();
+  }
+
+  private keep(): void {
+    const { cracked } = this;
+    const { staged } = cracked;
+    this.committed = { cracked, staged, u: staged.body.u.slice(), factor: staged.body.factor };
   }
 
   private survey(): CohesiveGrowth {
