@@ -86,4 +86,15 @@ test('a frame in space is typed in, and held and loaded by clicks', async ({ app
   await app.picture('moments');
   await app.choose('Field', 'Torque T');
   await expect(page.locator('.pin')).toHaveText([/^-?2000000$/]);
+
+  // Turned about its post, it keeps its support, its load and its torque.
+  await app.press(/^Geometry: /);
+  await app.press('Rotate');
+  await click(points[0]);
+  await app.type('Next Angles about x y z', '0 90 0');
+  await app.press(/^member/);
+  await expect(page.getByLabel('z of vertex 3')).toHaveValue('-4000');
+  await app.picture('turned');
+  await app.solve();
+  await expect(page.locator('.pin')).toHaveText([/^-?2000000$/]);
 });

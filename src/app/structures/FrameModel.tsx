@@ -9,15 +9,15 @@ import { formatPoint } from '../../model/wording';
 import { linePath } from '../editor/drawing/lines';
 import { membersOf, spansOf, vectorOf, type Span } from '../editor/frame-places';
 import { chooseTool, useGesture } from '../editor/gesture';
+import { toggleSelected, useSelection } from '../editor/selection';
 import { addLine } from '../editor/tools/line';
 import { relocate } from '../editor/tools/relocate';
 import { assignMaterial } from '../editor/tools/section';
 import { usualLoad, usualMonitor, usualSupport } from '../editor/usual';
-import { readNumber } from '../panels/forms/NumberInput';
 import { edit } from '../store/document';
-import { append, valueAt } from '../store/edits';
+import { append, attempt, valueAt } from '../store/edits';
 import { usePalette } from '../store/theme';
-import { select, useWorkspace, warn } from '../store/workspace';
+import { select, useWorkspace } from '../store/workspace';
 import { materialColour } from '../viewport/colours';
 import { Glyphs } from '../viewport/solid/glyphs';
 import { middleOf, type Extents } from '../viewport/solid/orbit';
@@ -26,6 +26,8 @@ import { SolidCanvas, useProjection } from '../viewport/solid/SolidCanvas';
 import { SolidTools } from '../viewport/solid/SolidTools';
 import { frameSymbols } from './frame-marks';
 import { pick, type Picked } from './frame-picking';
+import { FRAME_TRANSFORMS, transformFrame } from './frame-transforms';
+import { TripleEntry } from './TripleEntry';
 
 const HINTS: Record<string, string | undefined> = {
   line: 'Click a joint, the middle of a member or the level plane, or type x, y and z.',
@@ -66,60 +68,18 @@ function applyTool(id: string, model: Model, { place, point, line }: Picked): vo
   chooseTool('select');
 }
 
-function PointEntry({
-  unit,
-  onPlace,
-  onEnd,
-}: {
-  unit: string;
-  onPlace(point: Vector3): void;
-  onEnd?(): void;
-}): ReactNode {
-  const [text, setText] = useState('');
-  const submit = (): void => {
-    const values = text
-      .trim()
-      .split(/\s*;\s*|,?\s+/)
-      .map((part) => readNumber(part, 'length'));
-    if (!text.trim()) return onEnd?.();
-    if (values.length !== 3 || values.some((read) => !('value' in read)))
-      return warn({ path: [], message: 'A point is three numbers with spaces between them.' });
-    onPlace(vectorOf(values.map((read) => ('value' in read ? read.value : 0))));
-    setText('');
-  };
-  return (
-    <div className="entry-bar spatial" role="group" aria-label="Next position">
-      <label className="inline">
-        x y z
-        <input
-          aria-label="Next x y z"
-          value={text}
-          title={unit}
-          placeholder="0 0 0"
-          onChange={({ target }) => setText(target.value)}
-          onKeyDown={({ key }) => key === 'Enter' && submit()}
-        />
-      </label>
-      {onEnd && (
-        <button className="link" onClick={onEnd}>
-          Finish
-        </button>
-      )}
-    </div>
-  );
-}
-
 /** A frame in space, on which members are drawn and supports, loads and monitors put. */
 export function FrameModel({ model }: { model: Model }): ReactNode {
   const palette = usePalette();
-  const { selection, hovered } = useWorkspace();
+  const hovered = useWorkspace((workspace) => workspace.hovered);
+  const selection = useSelection(({ paths }) => paths);
   const tool = useGesture((gesture) => gesture.tool.id);
   const extents = useMemo(() => extentsOf(model), [model]);
   const origin = useMemo(() => middleOf(extents), [extents]);
   const [projection, element] = useProjection(extents);
   const { scale } = projection;
   const [under, setUnder] = useState<Picked>();
-  /** The points of the line that is being drawn. From the second on, it is the model's last. */
+  /** The points that the tool has been given. From the second on, a line that is being drawn is the model's last. */
   const [drawn, setDrawn] = useState<readonly Vector3[]>([]);
   useEffect(() => useGesture.subscribe((now, before) => now.tool !== before.tool && setDrawn([])), []);
   const last = drawn.at(-1);
@@ -132,11 +92,22 @@ export function FrameModel({ model }: { model: Model }): ReactNode {
     else if (last) addLine([last.toArray(), point.toArray()]);
     setDrawn([...drawn, point]);
   };
+  const transform = FRAME_TRANSFORMS[tool];
+  const takesPoints = tool === 'line' || transform !== undefined;
+  const give = (numbers: Vector3, isTyped: boolean): void => {
+    if (!transform) return extend(numbers);
+    if (!last) return setDrawn([numbers]);
+    const way = numbers.clone().sub(last);
+    const second = isTyped ? numbers : (transform.numbersOf?.(way) ?? way);
+    if (attempt((before) => transformFrame(before, selection, transform, last, second))) chooseTool('select');
+  };
+  const entry = (last && transform?.entry) ?? { label: 'x y z' };
   const pickAt = (pixel?: readonly number[]): Picked | undefined =>
     pixel && pick(model, projection, pixel, last?.y ?? extents[0][1]);
-  const click = (pixel: readonly number[]): void => {
+  const click = (pixel: readonly number[], withShift: boolean): void => {
     const picked = pickAt(pixel);
-    if (tool === 'line') return picked && extend(picked.point);
+    if (takesPoints) return picked && give(picked.point, false);
+    if (tool === 'select' && withShift && picked?.line !== undefined) return toggleSelected(linePath(picked.line));
     applyTool(tool, model, picked ?? { point: vectorOf(origin) });
   };
 
@@ -164,7 +135,7 @@ export function FrameModel({ model }: { model: Model }): ReactNode {
   }, [model, origin, scale]);
   const preview: Span[] = !under
     ? []
-    : tool === 'line'
+    : takesPoints
       ? [
           [under.point, under.point],
           [last ?? under.point, under.point],
@@ -193,20 +164,28 @@ export function FrameModel({ model }: { model: Model }): ReactNode {
         <Faces positions={figure.load} colour={palette.load} />
         <Faces positions={figure.monitors} colour={palette.monitor} />
         <Faces
-          positions={figure.rods([...spansAt(model, selection), ...spansAt(model, hovered), ...preview], 4)}
+          positions={figure.rods([...[...selection, hovered].flatMap((path) => spansAt(model, path)), ...preview], 4)}
           colour={palette.accent}
           layer={1}
         />
       </SolidCanvas>
       <SolidTools extents={extents} units={model.units} thin />
-      {tool === 'line' && (
-        <PointEntry unit={unitLabel('length', model.units)} onPlace={extend} onEnd={last && (() => setDrawn([]))} />
+      {takesPoints && (
+        <TripleEntry
+          label={entry.label}
+          unit={entry.isAngle ? 'none' : 'length'}
+          unitLabel={entry.isAngle ? '°' : unitLabel('length', model.units)}
+          onEnter={(numbers) => give(numbers, true)}
+          onEnd={last && !transform ? () => setDrawn([]) : undefined}
+        />
       )}
       <div className="readout">
-        <span>{HINTS[tool] ?? 'Click to select, drag to turn, drag with Shift to pan, scroll to zoom.'}</span>
-        <span className="numbers">
-          {under && (under.place || tool === 'line') && formatPoint(under.point.toArray())}
+        <span>
+          {transform?.hints[drawn.length] ??
+            HINTS[tool] ??
+            'Click to select, drag to turn, drag with Shift to pan, scroll to zoom.'}
         </span>
+        <span className="numbers">{under && (under.place || takesPoints) && formatPoint(under.point.toArray())}</span>
       </div>
     </div>
   );

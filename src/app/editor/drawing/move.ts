@@ -6,7 +6,7 @@ import type { Model } from '../../../model/model';
 import type { Path } from '../../../model/problem';
 import { addRegion, cutOut } from './booleans';
 import { carry, edgeMotion, type Motion } from './carry';
-import { linePath, movedLine, withLines } from './lines';
+import { copyLines, linePath, movedLine, withLines } from './lines';
 import { drawnEdges, drawnLoops, drawnVertices, freshName, mapLoops, partNames, samePath, toleranceOf } from './parts';
 import { nameOf } from './places';
 import { angleOf, dot, leftOf, minus, polar, shifted, tidy, tidyPoint, towards } from './vectors';
@@ -140,14 +140,8 @@ export function copyParts(model: Model, paths: readonly Path[], transform: Trans
     const crack = { name: freshName('crack', partNames(next.geometry)), path: path.map(transform.apply) };
     next = { ...next, geometry: { ...next.geometry, cracks: [...next.geometry.cracks, crack] } };
   }
-  for (const [l, own] of linesOf(before).entries()) {
-    if (!paths.some((path) => samePath(path, linePath(l))) && !planePath(own).every(isInside)) continue;
-    const name = freshName(own.name.replace(/ \d+$/, ''), partNames(next.geometry));
-    const sections = model.sections
-      .filter(({ on }) => nameOf(on) === own.name)
-      .map((section) => ({ ...section, on: name }));
-    const lines = [...linesOf(next.geometry), { ...movedLine(own, transform.apply), name }];
-    next = { ...next, geometry: { ...next.geometry, lines }, sections: [...next.sections, ...sections] };
-  }
-  return next;
+  const lines = linesOf(before).flatMap((own, l) =>
+    paths.some((path) => samePath(path, linePath(l))) || planePath(own).every(isInside) ? l : [],
+  );
+  return copyLines(next, lines, ([x, y, ...z]) => [...transform.apply([x, y]), ...z]);
 }

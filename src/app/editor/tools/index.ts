@@ -68,11 +68,13 @@ export const TOOLS: readonly Tool[] = [
   relocateTool,
 ];
 
+/** Those of the panels that a frame in space has too. */
+const SPATIAL = [lineTool, moveTool, copyTool, rotateTool, mirrorTool];
+
 export function toolsFor(model: Model): Tool[] {
   const { kind, dimension } = spaceOf(model);
-  // A frame in space is worked on in three dimensions, where a pointer has no position to move things by.
-  const isOut = ({ offered, id }: Tool): boolean =>
-    kind === 'frame' && dimension === 3 && ((offered === 'panel' && id !== 'line') || id === 'gauge');
+  const isOut = (tool: Tool): boolean =>
+    kind === 'frame' && dimension === 3 && (tool.offered === 'panel' ? !SPATIAL.includes(tool) : tool === gaugeTool);
   return TOOLS.filter(
     (tool) => (tool.suits?.includes(kind) ?? true) && (tool.isOffered?.(model) ?? true) && !isOut(tool),
   );

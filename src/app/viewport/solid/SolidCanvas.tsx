@@ -81,7 +81,7 @@ interface Props {
   readonly projection: Projection;
   readonly picking?: boolean;
   onHover?(pixel?: readonly number[]): void;
-  onClick?(pixel: readonly number[]): void;
+  onClick?(pixel: readonly number[], withShift: boolean): void;
   /** Three.js objects, with positions from the projection's origin. */
   readonly children: ReactNode;
 }

@@ -23,7 +23,7 @@ function pixelOf({ clientX, clientY, currentTarget }: MouseEvent): Pixel {
 export function useOrbiting(
   scale: number,
   onHover?: (pixel?: Pixel) => void,
-  onClick?: (pixel: Pixel) => void,
+  onClick?: (pixel: Pixel, withShift: boolean) => void,
 ): DOMAttributes<HTMLElement> {
   const { current: held } = useRef(new Map<number, Pixel>());
   const travelled = useRef(0);
@@ -48,7 +48,7 @@ export function useOrbiting(
       else turn(dx, dy);
     },
     onPointerUp(event) {
-      if (release(event) && travelled.current < SLOP && event.button === 0) onClick?.(pixelOf(event));
+      if (release(event) && travelled.current < SLOP && event.button === 0) onClick?.(pixelOf(event), event.shiftKey);
     },
     onPointerCancel: release,
     onPointerLeave: () => onHover?.(),
