@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { unpackFrame, type PackedFrame } from '../../src/app/store/packed-frame';
 import { startRun } from '../../src/core/analysis/run';
-import { readCheckpoint } from '../../src/io/checkpoint';
+import { readCheckpoint } from '../../src/io/read-checkpoint';
 import { crackRows } from '../../src/io/cracks';
 import { historyHeading, historyRow } from '../../src/io/csv';
 import { fieldTable } from '../../src/io/field-tables';

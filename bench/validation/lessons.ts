@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadModel } from '../../src/cli/files';
+import { loadModel } from '../../src/cli/model-file';
 import { compareWithReferences } from '../../src/core/analysis/references';
 import type { Figure, Suites } from '../figure';
 

@@ -2,7 +2,7 @@ import { compareWithReferences } from '../core/analysis/references';
 import { loadMethods } from '../core/methods';
 import { InputError } from '../model/problem';
 import { formatNumber } from '../model/wording';
-import { loadModel } from './files';
+import { loadModel } from './model-file';
 import { say } from './terminal';
 
 const MISSED = 1;

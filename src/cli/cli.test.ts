@@ -112,6 +112,18 @@ test('--resume adds to the files of a run, and is refused for another body', () 
   expect(read('results.pvd')).toContain('results-0004.vtu');
 });
 
+test('a crack keeps its number and its ages in a run that goes on', () => {
+  const beam = JSON.parse(readFileSync('public/examples/notched-beam.json', 'utf8'));
+  const until = (to, steps) => ({ ...beam, analysis: { type: 'static', control: { type: 'load', to, steps } } });
+  const ages = () => read('cracks.csv').trim().split('\n').map((row) => row.split(',')).map((row) => [row[0], row[1], row.at(-1)].join()); // prettier-ignore
+  run(until(0.8, 20));
+  const whole = ages();
+  run(until(0.6, 15));
+  expect(ages().length).toBeGreaterThan(10);
+  run(until(0.8, 20), '--resume');
+  expect(ages()).toEqual(whole);
+});
+
 test('a time history writes its energies, its spectrum, a share of its frames and tables of its last', () => {
   const analysis = { type: 'transient', dt: 1e-6, duration: 8e-6, frames: 2 };
   run({ ...MODEL, materials: { main: { law: 'elastic', E: 3e4, nu: 0, density: 2e-9 } }, analysis }, '--tables');

@@ -7,7 +7,8 @@ import { EXPORT_FORMATS, exportModel } from '../io/export';
 import { LISTING_FORMATS, writeListing } from '../io/plate-program/write';
 import { InputError } from '../model/problem';
 import { listOf } from '../model/wording';
-import { loadModel, systemCause } from './files';
+import { systemCause } from './files';
+import { loadModel } from './model-file';
 import { say } from './terminal';
 
 const [USUAL_GRID, MOST_GRID] = [3, 25];

@@ -1,11 +1,6 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
-import { openFile } from '../io/import';
-import type { ReadBeside } from '../io/source';
+import { readFileSync, statSync } from 'node:fs';
 import { checkFileSize } from '../io/text';
-import type { Model } from '../model/model';
 import { InputError, type Path } from '../model/problem';
-import { say } from './terminal';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -34,23 +29,4 @@ export function readBytes(file: string, path: Path = []): Uint8Array {
     const cause = systemCause(error);
     throw cause ? new InputError(path, `${file} cannot be read: ${cause}.`) : error;
   }
-}
-
-/** A path counts from the folder of the file that names it, or else from that of the first file. */
-export function besideFile(first: string): ReadBeside {
-  const found = new Map<string | undefined, string>();
-  return (path, from) => {
-    const folders = [found.get(from) ?? first, ...found.values(), first].map(dirname);
-    const candidates = folders.map((folder) => resolve(folder, path.replaceAll('\\', '/')));
-    const file = candidates.find((candidate) => existsSync(candidate)) ?? candidates[0];
-    found.set(path, file);
-    return readBytes(file, ['mesh', 'file']);
-  };
-}
-
-/** Any file that Fissura reads, as a model. What does not come across is said on standard error. */
-export function loadModel(file: string): Model {
-  const { model, notes } = openFile({ name: basename(file), bytes: readBytes(file) }, besideFile(file));
-  for (const note of notes) say(`Note: ${note}`);
-  return model;
 }

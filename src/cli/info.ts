@@ -12,7 +12,8 @@ import { drawingArea, drawingBounds } from '../model/loops';
 import type { EmbeddedMesh } from '../model/mesh';
 import type { Model } from '../model/model';
 import { InputError } from '../model/problem';
-import { besideFile, readBytes } from './files';
+import { readBytes } from './files';
+import { besideFile } from './model-file';
 import { lineLength } from '../model/lines';
 
 function describeMesh({ nodes = [], blocks = [] }: Partial<EmbeddedMesh>): object {

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { InputError } from '../model/problem';
 import { quote, suggest } from '../model/wording';
+import { CHECKPOINT_FILE, SolverThread } from './solver-thread';
 import { say } from './terminal';
 
 const REFUSED = 2;
@@ -99,16 +101,16 @@ async function main(args: string[]): Promise<number> {
   }
   if (command === 'schema') refuse('fissura schema takes no file.');
   if (file === undefined || extra.length) refuse(`fissura ${command} takes one file. See fissura --help.`);
-  if (command === 'run')
-    return (await import('./run')).run(
+  if (command === 'run') {
+    const folder = String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.'));
+    const options = { withFields: !values['no-fields'], withTables: Boolean(values.tables) };
+    const solver = new SolverThread({
       file,
-      String(values.out ?? refuse('fissura run needs --out DIR, the folder for the results.')),
-      {
-        withFields: !values['no-fields'],
-        resumes: Boolean(values.resume),
-        withTables: Boolean(values.tables),
-      },
-    );
+      checkpointFile: values.resume ? join(folder, CHECKPOINT_FILE) : undefined,
+      withFrames: options.withFields || options.withTables,
+    });
+    return (await import('./run')).run(solver, folder, options);
+  }
   if (command === 'check') return (await import('./check')).check(file);
   if (command === 'material') {
     const options = Object.fromEntries(allowed.map((name) => [name, values[name]?.toString()]));

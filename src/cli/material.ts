@@ -6,7 +6,7 @@ import { InputError } from '../model/problem';
 import { spaceOf } from '../model/spaces';
 import { convert } from '../model/units';
 import { quote, suggest } from '../model/wording';
-import { loadModel } from './files';
+import { loadModel } from './model-file';
 import { say } from './terminal';
 
 type Options = Partial<Record<'name' | 'path' | 'width' | 'fit', string>>;

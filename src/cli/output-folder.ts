@@ -1,19 +1,9 @@
-import {
-  appendFileSync,
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  rmSync,
-  writeFileSync,
-  writevSync,
-} from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Checkpoint } from '../core/results/checkpoint';
-import type { DisplayMesh, Frame } from '../core/results/frame';
+import type { Frame } from '../core/results/frame';
 import type { Outcome, RunHeader, Step } from '../core/results/history';
-import { readCheckpoint, writeCheckpoint } from '../io/checkpoint';
+import { writeCheckpoint } from '../io/checkpoint';
 import type { Chunk } from '../io/chunks';
 import { csvRow, historyHeading, historyRow } from '../io/csv';
 import { fieldTable } from '../io/field-tables';
@@ -24,13 +14,11 @@ import { InputError } from '../model/problem';
 import type { UnitSystem } from '../model/units';
 import { CrackFiles } from './crack-files';
 import { readBytes } from './files';
+import { CHECKPOINT_FILE } from './solver-thread';
+import { writeChunks } from './write-chunks';
 
-const CHECKPOINT = 'checkpoint.bin';
 const OWN_FILES =
   /^(summary\.json|checkpoint\.bin|cracks\.(csv|svg)|(energy|spectrum|nodes|cells)\.csv|results\.pvd|results-\d{4,}\.vtu)$/;
-
-export const loadCheckpoint = (folder: string): Checkpoint =>
-  readCheckpoint(join(folder, CHECKPOINT), readBytes(join(folder, CHECKPOINT)));
 
 const convergenceRow = ({ step, iterations, convergence }: Step): string =>
   csvRow([
@@ -41,20 +29,12 @@ const convergenceRow = ({ step, iterations, convergence }: Step): string =>
     convergence?.residuals.at(-1) ?? 0,
   ]);
 
-/** As `bytesOf`, several times faster. */
-function natively(chunk: Chunk): Uint8Array {
-  if (typeof chunk === 'string') return Buffer.from(chunk);
-  if (!('base64' in chunk)) return chunk;
-  const { buffer, byteOffset, length } = chunk.base64;
-  return Buffer.from(Buffer.from(buffer, byteOffset, length).toString('base64'), 'latin1');
-}
-
 /** Writes a run's files step by step, so that an interrupted run leaves what it had. */
 export class OutputFolder {
   private readonly cracks: CrackFiles | undefined;
   private readonly framed: { step: number; time?: number }[];
   private hasCollection = false;
-  private vtu: { display: DisplayMesh; write: ReturnType<typeof vtuWriter> } | undefined;
+  private vtu: ReturnType<typeof vtuWriter> | undefined;
 
   /** A run that goes on `from` a checkpoint adds to the files that are there. */
   constructor(
@@ -85,8 +65,8 @@ export class OutputFolder {
       appendFileSync(join(this.folder, 'energy.csv'), (step.step ? '' : ENERGY_HEADING) + energyRow(step));
     if (!this.cracks || !frame) return;
     const display = frame.display ?? this.header.display;
-    if (this.vtu?.display !== display) this.vtu = { display, write: vtuWriter(display, this.header.fields) };
-    this.write(vtuName(step.step), this.vtu.write(frame));
+    this.vtu ??= vtuWriter(this.header.display, this.header.fields);
+    this.write(vtuName(step.step), this.vtu(frame));
     this.cracks.addStep(step.step, display, frame.cracks);
     this.framed.push(step);
     // It only grows, and writing over a file is far quicker than emptying it first.
@@ -103,14 +83,12 @@ export class OutputFolder {
   finish(title: string, summary: object, { spectra }: Outcome, checkpoint: Checkpoint | undefined): void {
     if (spectra) this.write('spectrum.csv', [spectrumCsv(this.header, spectra)]);
     this.cracks?.finish(title);
-    if (checkpoint) this.write(CHECKPOINT, writeCheckpoint(checkpoint));
+    if (checkpoint) this.write(CHECKPOINT_FILE, writeCheckpoint(checkpoint));
     writeFileSync(join(this.folder, 'summary.json'), `${JSON.stringify(summary, undefined, 2)}\n`);
   }
 
   private write(name: string, chunks: readonly Chunk[], flags = 'w'): void {
-    const file = openSync(join(this.folder, name), flags);
-    writevSync(file, chunks.map(natively));
-    closeSync(file);
+    writeChunks(join(this.folder, name), chunks, flags);
   }
 
   private rowsUpTo(step: number, name: string, heading: string): string {

@@ -3,13 +3,12 @@ import type { Checkpoint } from '../core/results/checkpoint';
 import type { Frame } from '../core/results/frame';
 import type { Outcome, RunHeader } from '../core/results/history';
 import { Summary } from '../io/summary';
-import type { Model } from '../model/model';
 import { formatProblem, InputError, type Problem } from '../model/problem';
 import { unitLabel } from '../model/units';
 import { formatNumber } from '../model/wording';
-import { loadModel, systemCause } from './files';
-import { loadCheckpoint, OutputFolder } from './output-folder';
-import { SolverThread } from './solver-thread';
+import { systemCause } from './files';
+import { OutputFolder } from './output-folder';
+import type { SolverThread, Subject } from './solver-thread';
 import { say } from './terminal';
 
 const STOPPED_EARLY = 3;
@@ -19,9 +18,7 @@ const PROGRESS_MILLISECONDS = 500;
 
 interface Options {
   readonly withFields: boolean;
-  /** Go on from the last step of the run that is in the folder. */
-  readonly resumes: boolean;
-  readonly withTables?: boolean;
+  readonly withTables: boolean;
 }
 
 const warn = (problem: Problem): void => say(`Warning: ${formatProblem(problem)}`);
@@ -35,15 +32,15 @@ class RunRecord {
   private reported = 0;
 
   constructor(
-    private readonly model: Model,
+    private readonly subject: Subject,
     private readonly header: RunHeader,
     folder: string,
     private readonly options: Options,
-    from?: Checkpoint,
   ) {
+    const { title, from } = subject;
     this.output = new OutputFolder(folder, header, options.withFields, from);
     this.summary = new Summary(header, from);
-    say(`${model.title}: ${header.unknowns} unknowns`);
+    say(`${title}: ${header.unknowns} unknowns`);
     header.warnings.forEach(warn);
   }
 
@@ -54,20 +51,21 @@ class RunRecord {
       event.kind === 'step' ? { ...event.frame, ...Object.fromEntries(repeated) } : undefined;
     this.output.addStep(step, frame);
     this.summary.add(step);
-    [this.frame, this.checkpoint] = [frame ?? this.frame, event.checkpoint];
+    this.frame = frame ?? this.frame;
+    this.checkpoint = event.checkpoint && { ...event.checkpoint, cracks: this.frame?.cracks };
     if (performance.now() - this.reported < PROGRESS_MILLISECONDS) return;
     this.reported = performance.now();
     const { label, unit } = this.header.axes.load;
-    say(`Step ${step.step}: ${label.toLowerCase()} ${formatNumber(step.load)} ${unitLabel(unit, this.model.units)}`);
+    say(`Step ${step.step}: ${label.toLowerCase()} ${formatNumber(step.load)} ${unitLabel(unit, this.subject.units)}`);
   }
 
   /** With how it ended, or with why it was ended. Returns whether it finished. */
   finish(ending: Outcome | Problem): boolean {
-    const { model, output, summary } = this;
+    const { subject, output, summary } = this;
     const outcome = 'status' in ending ? ending : summary.cutShort(ending);
     const seconds = Math.round(performance.now()) / 1000;
-    if (this.options.withTables && this.frame) output.addTables(this.frame, model.units);
-    output.finish(model.title, summary.of(outcome, seconds), outcome, this.checkpoint);
+    if (this.options.withTables && this.frame) output.addTables(this.frame, subject.units);
+    output.finish(subject.title, summary.of(outcome, seconds), outcome, this.checkpoint);
     outcome.warnings.slice(this.header.warnings.length).forEach(warn);
     say(
       outcome.reason
@@ -79,25 +77,27 @@ class RunRecord {
 }
 
 /** Returns the exit status. */
-export async function run(file: string, folder: string, options: Options): Promise<number> {
-  const solver = new SolverThread();
+export async function run(solver: SolverThread, folder: string, options: Options): Promise<number> {
+  let subject: Subject | undefined;
   let record: RunRecord | undefined;
+  let interrupted = 0;
+  for (const [signal, status] of Object.entries(SIGNAL_STATUSES))
+    process.on(signal, () => {
+      interrupted = status;
+      solver.end();
+    });
   try {
-    const model = loadModel(file);
-    const from = options.resumes ? loadCheckpoint(folder) : undefined;
-    const interruption = new AbortController();
-    for (const [signal, status] of Object.entries(SIGNAL_STATUSES))
-      process.on(signal, () => interruption.abort(status));
-    const withFrames = options.withFields || Boolean(options.withTables);
-    for await (const event of solver.events({ model, from, withFrames }, interruption.signal)) {
-      if (event.kind === 'started') record = new RunRecord(model, event.header, folder, options, from);
+    for await (const event of solver.events()) {
+      if (event.kind === 'note') say(event.text);
+      else if (event.kind === 'read') subject = event.subject;
+      else if (event.kind === 'started') record = subject && new RunRecord(subject, event.header, folder, options);
       else if (event.kind === 'refused' && !record) throw new InputError(event.problem.path, event.problem.message);
       else if (event.kind === 'failed' && !record) throw new Error(event.problem.message);
       else if ('step' in event) record?.add(event);
       else return record?.finish(event.kind === 'ended' ? event.outcome : event.problem) ? 0 : STOPPED_EARLY;
     }
     record?.finish({ path: [], message: 'It was interrupted.' });
-    return Number(interruption.signal.reason);
+    return interrupted;
   } catch (error) {
     const cause = systemCause(error);
     throw cause ? new InputError([], `The results cannot be written to ${folder}: ${cause}.`) : error;

@@ -1,20 +1,29 @@
-// The thread that solves, so that the first one is free to write files and to hear Ctrl-C.
+// The thread that reads a model and solves it, so that the first one is free to write files and to hear Ctrl-C.
 import { parentPort, workerData } from 'node:worker_threads';
 import { sendRun } from '../core/analysis/events';
-import type { Order } from './solver-thread';
+import { readCheckpoint } from '../io/read-checkpoint';
+import { knownProblem } from '../model/problem';
+import { readBytes } from './files';
+import { loadModel } from './model-file';
+import type { Order, SolverEvent } from './solver-thread';
 
-/** Steps that may wait to be written. */
-const BACKLOG = 4;
-const waiting = workerData as Int32Array;
+/** Events that may wait to be written. */
+const BACKLOG = 6;
+const { file, checkpointFile, withFrames, waiting } = workerData as Order & { waiting: Int32Array };
 
-parentPort?.once('message', ({ model, ...options }: Order) =>
-  sendRun(
-    model,
-    (event, buffers) => {
-      parentPort?.postMessage(event, buffers);
-      Atomics.add(waiting, 0, 1);
-      Atomics.wait(waiting, 0, BACKLOG);
-    },
-    options,
-  ),
-);
+function send(event: SolverEvent): void {
+  parentPort?.postMessage(event);
+  Atomics.add(waiting, 0, 1);
+  Atomics.wait(waiting, 0, BACKLOG);
+}
+
+try {
+  const model = loadModel(file, (text) => send({ kind: 'note', text }));
+  const from = checkpointFile ? readCheckpoint(checkpointFile, readBytes(checkpointFile)) : undefined;
+  send({ kind: 'read', subject: { title: model.title, units: model.units, from } });
+  await sendRun(model, send, { from, withFrames });
+} catch (error) {
+  const problem = knownProblem(error);
+  if (!problem) throw error;
+  send({ kind: 'refused', problem });
+}

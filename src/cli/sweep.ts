@@ -8,7 +8,8 @@ import { vary } from '../model/lesson/vary';
 import { InputError } from '../model/problem';
 import { serialiseModel } from '../model/serialise';
 import { formatNumber, quote } from '../model/wording';
-import { loadModel, systemCause } from './files';
+import { systemCause } from './files';
+import { loadModel } from './model-file';
 import { say } from './terminal';
 
 const STOPPED_EARLY = 3;

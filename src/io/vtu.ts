@@ -18,36 +18,44 @@ type Data = Float64Array | Float32Array | Int32Array | Uint8Array;
 const opening = (type: string): string =>
   `<?xml version="1.0"?>\n<VTKFile type="${type}" version="1.0" byte_order="LittleEndian">\n<${type}>\n`;
 
-/** The byte count and then the bytes. */
-function counted(data: Data): Chunk {
-  const bytes = new Uint8Array(4 + data.byteLength);
-  new DataView(bytes.buffer).setUint32(0, data.byteLength, true);
-  bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), 4);
-  return { base64: bytes };
+/** Room for an array's bytes, after their count. */
+function counted(byteLength: number): Uint8Array {
+  const bytes = new Uint8Array(4 + byteLength);
+  new DataView(bytes.buffer).setUint32(0, byteLength, true);
+  return bytes;
 }
 
-function dataArray(name: string, data: Data, components: readonly string[] = ['']): Chunk[] {
-  const type = data.constructor.name.replace('Array', '').replace('Uint', 'UInt');
+function tagged(name: string, type: string, components: readonly string[], base64: Uint8Array): Chunk[] {
   const names = components.map((component, i) => (component ? ` ComponentName${i}="${component}"` : '')).join('');
   return [
     `<DataArray type="${type}" Name="${name}" NumberOfComponents="${components.length}"${names} format="binary">`,
-    counted(data),
+    { base64 },
     '</DataArray>\n',
   ];
+}
+
+function dataArray(name: string, data: Data, components: readonly string[] = ['']): Chunk[] {
+  const bytes = counted(data.byteLength);
+  bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), 4);
+  return tagged(name, data.constructor.name.replace('Array', '').replace('Uint', 'UInt'), components, bytes);
 }
 
 function fieldArray({ name, components }: FieldInfo, values: Float32Array): Chunk[] {
   const layout = LAYOUTS.find((names) => components.every((component) => names.includes(component)));
   if (!layout) return dataArray(name, values, components);
-  const count = values.length / components.length;
-  const full = new Float32Array(count * layout.length);
+  const bytes = counted((values.byteLength / components.length) * layout.length);
+  const full = new Float32Array(bytes.buffer, 4);
   components.forEach((component, c) => {
     const slot = layout.indexOf(component);
     // A tensor's shear strains are half the engineering ones.
     const scale = /^(elementS|s)train$/.test(name) && slot >= 3 ? 1 / 2 : 1;
-    for (let i = 0; i < count; i++) full[layout.length * i + slot] = scale * values[components.length * i + c];
+    copyEvery(values.subarray(c), components.length, scale, full.subarray(slot), layout.length);
   });
-  return dataArray(name, full, layout);
+  return tagged(name, 'Float32', layout, bytes);
+}
+
+function copyEvery(from: Float32Array, fromStep: number, scale: number, to: Float32Array, toStep: number): void {
+  for (let i = 0, j = 0; i < from.length; i += fromStep, j += toStep) to[j] = scale * from[i];
 }
 
 /** VTK's wedges have their first face anticlockwise from outside, unlike its other solids. It has no quad12 but as a polygon. */
@@ -82,7 +90,7 @@ function writerOn(display: DisplayMesh, fields: readonly FieldInfo[]): (frame: F
     ...dataArray('types', Uint8Array.from(elements, (element) => CELL_TYPES[element])), // prettier-ignore
     '</Cells>\n',
   ].map(bytesOf);
-  const sections = dataArray('section', cellSections);
+  const sections = dataArray('section', cellSections).map(bytesOf);
   return (frame) => {
     const arrays = (on: FieldInfo['on']): Chunk[] =>
       fields.filter((field) => field.on === on).flatMap((field) => fieldArray(field, frame.fields[field.name]));

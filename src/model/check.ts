@@ -13,7 +13,7 @@ import { faultyLines, linesOf } from './lines';
 import { isImported } from './mesh';
 import { meshfreePlaces, unusableMeshfree } from './meshfree';
 import type { Model } from './model';
-import { LEADING_COLUMNS, TRAILING_COLUMNS } from './monitor';
+import { LEADING_COLUMNS, TRAILING_COLUMNS } from './columns';
 import { locate, type Place } from './place';
 import { InputError, type Path, type Problem } from './problem';
 import { materialsIn } from './sections/section';

@@ -63,10 +63,6 @@ export function hasQuantity({ kind: body, unknowns, dimension }: SpaceInfo, quan
   return dimension === 3 || (quantity !== 'My' && quantity !== 'Vz');
 }
 
-/** The history's own columns, before and after those of the monitors. */
-export const LEADING_COLUMNS = ['step', 'stage', 'factor', 'time'] as const;
-export const TRAILING_COLUMNS = ['work', 'dissipation'] as const;
-
 export const monitorSchema = z.strictObject({
   name: parameter(name, { label: 'Name', help: "Heads the monitor's column in the history." }),
   quantity: parameter(z.enum(Object.keys(QUANTITIES) as Quantity[]), {

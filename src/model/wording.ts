@@ -7,8 +7,9 @@ export function formatNumber(value: number, digits = 4): string {
   return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
+/** With commas between the thousands. `toLocaleString` would do, but takes 20 ms of every start. */
 export const formatCount = (count: number): string =>
-  count < 1e12 ? count.toLocaleString('en') : formatNumber(count, 2);
+  count < 1e12 ? String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',') : formatNumber(count, 2);
 
 /** What is said of anything that a later release has written. */
 export const laterVersion = (version: number, known: number): string =>

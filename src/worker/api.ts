@@ -1,4 +1,3 @@
-import { transfer } from 'comlink';
 import { sendRun, type RunEvent } from '../core/analysis/events';
 import { drivePoint, type PointCurve, type PointTest } from '../core/materials/laboratory/drive';
 import { fitLaw, type Fit } from '../core/materials/laboratory/fit';
@@ -56,7 +55,7 @@ export const api = {
 
   /** It is stopped by ending the worker. */
   solve: (model: Model, listener: (event: RunEvent) => void, from?: Checkpoint): Promise<void> =>
-    sendRun(model, (event, buffers = []) => listener(transfer(event, buffers)), { from }),
+    sendRun(model, listener, { from }),
 };
 
 export type WorkerApi = typeof api;

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { loadModel } from '../../cli/files';
+import { loadModel } from '../../cli/model-file';
 import { compareWithReferences } from '../../core/analysis/references';
 import { checkModel } from '../../model/check';
 import { checkLesson } from '../../model/lesson/check-lesson';

@@ -18,10 +18,13 @@ export type RunEvent =
   /** It has `failed` if the fault is ours and not the model's. */
   | { kind: 'refused' | 'failed'; problem: Problem };
 
-/** A run as messages for another thread, each with the buffers that can be moved there. It never waits for an answer. */
+/**
+ * A run as messages for another thread. It never waits for an answer. They are best copied and not transferred: once a
+ * thread has given away one buffer, V8 checks every access to every typed array, which slows the solver by a tenth.
+ */
 export async function sendRun(
   model: Model,
-  send: (event: RunEvent, buffers?: ArrayBuffer[]) => void,
+  send: (event: RunEvent) => void,
   { from, withFrames = true }: { from?: Checkpoint; withFrames?: boolean },
 ): Promise<void> {
   try {
@@ -33,17 +36,14 @@ export async function sendRun(
     for (; !next.done; next = run.steps.next()) {
       const step = next.value;
       const checkpoint = run.checkpoint?.();
-      const buffersOf = (arrays: ArrayBufferView[] = []): ArrayBuffer[] => [
-        ...new Set([...arrays, ...(checkpoint?.state ?? [])].map(({ buffer }) => buffer as ArrayBuffer)),
-      ];
       if (step.skipsFrame || !withFrames) {
-        send({ kind: 'readings', step, checkpoint }, buffersOf());
+        send({ kind: 'readings', step, checkpoint });
         continue;
       }
       const whole = run.frame();
       const repeats = LASTING.filter((key) => whole[key] && whole[key] === before?.[key]);
       const frame = { ...(before = whole), ...Object.fromEntries(repeats.map((key) => [key, undefined])) };
-      send({ kind: 'step', step, frame, repeats, checkpoint }, buffersOf(Object.values(frame.fields)));
+      send({ kind: 'step', step, frame, repeats, checkpoint });
     }
     send({ kind: 'ended', outcome: next.value });
   } catch (error) {

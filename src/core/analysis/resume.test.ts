@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readCheckpoint, writeCheckpoint } from '../../io/checkpoint';
+import { writeCheckpoint } from '../../io/checkpoint';
+import { readCheckpoint } from '../../io/read-checkpoint';
 import { parseModel } from '../../model/parse';
 import { bar, beam, FORCE, PULL, softened } from './controls/testing';
 import { startRun } from './run';

@@ -1,5 +1,7 @@
 import type { Crack } from './frame';
 
+export type CrackAges = Pick<Crack, 'id' | 'positions' | 'formed'>;
+
 /** The last converged step of a run, from which another can go on. */
 export interface Checkpoint {
   /** Stands for all of the model that has to stay the same. */
@@ -12,7 +14,7 @@ export interface Checkpoint {
   /** The system's own snapshot. */
   readonly state: readonly Float64Array[];
   /** Those of its frame, so that they keep their numbers and ages. */
-  readonly cracks?: readonly Crack[];
+  readonly cracks?: readonly CrackAges[];
 }
 
 export interface PathMemory {

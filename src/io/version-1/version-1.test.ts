@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { readAutosave } from '../../app/store/autosave';
 import { unpackFrame } from '../../app/store/packed-frame';
 import { startRun } from '../../core/analysis/run';
-import { readCheckpoint } from '../checkpoint';
+import { readCheckpoint } from '../read-checkpoint';
 import { readLink } from '../link';
 import { readModel } from '../model-file';
 import { readRunFile } from '../run-file';

@@ -1,8 +1,11 @@
 import { spaceOf } from '../../../model/spaces';
+import type { StateOutput } from '../../materials/material';
 import type { FieldInfo, Frame } from '../../results/frame';
 import { isBar } from './bars/bar-blocks';
 import { barsOf } from './bars/bar-results';
+import type { BlockIntegrator } from './block-integrator';
 import type { Body } from './body';
+import { addToMeans, cellSharesOf, type CellShares } from './cell-means';
 import type { Discretisation } from './discretisation';
 import { micropolarFields, micropolarValues } from './micropolar-fields';
 
@@ -37,6 +40,8 @@ export function describeFields({ specimen, blocks, display, structure }: Discret
   return spaceOf(specimen.model).isMicropolar ? micropolarFields(fields) : fields;
 }
 
+const CELL_SHARES = new WeakMap<Discretisation, CellShares[]>();
+
 /** A method may show only the first of the body's blocks, and smooth them in its own way. */
 export function frameOf(body: Body, discretisation = body.discretisation): Frame {
   const { assembler, u } = body;
@@ -56,44 +61,48 @@ export function frameOf(body: Body, discretisation = body.discretisation): Frame
   };
 
   // A law's own fields are shown as each cell's mean, since smoothing would blur a crack.
-  const volumes = new Float64Array(discretisation.display.elements.length);
-  const overPoints = (b: number, visit: (cell: number, p: number, volume: number) => void): void => {
-    const { cells, overlaps, pointStarts, weights } = integrators[b].block;
-    for (let group = 0; group < cells.length; group++) {
-      for (let p = pointStarts[group]; p < pointStarts[group + 1]; p++) {
-        if (!overlaps) visit(cells[group], p, weights[p]);
-        else
-          for (let k = overlaps.cells.starts[group]; k < overlaps.cells.starts[group + 1]; k++)
-            visit(overlaps.cells.items[k], p, overlaps.shares[k] * weights[p]);
-      }
-    }
-  };
-  integrators.forEach((_, b) => overPoints(b, (cell, _p, volume) => (volumes[cell] += volume)));
-  const elementStress = (fields.elementStress = new Float32Array(width * volumes.length));
-  const elementStrain = (fields.elementStrain = new Float32Array(width * volumes.length));
-  integrators.forEach(({ block: { material }, point, stresses, strains }, b) => {
-    overPoints(b, (cell, p, volume) => {
-      for (let i = 0; i < width; i++) {
-        elementStress[width * cell + i] += (volume / volumes[cell]) * stresses[width * p + i];
-        elementStrain[width * cell + i] += (volume / volumes[cell]) * strains[width * p + i];
-      }
-    });
-    for (const output of material.outputs) {
-      const count = output.axial ? discretisation.display.dimension : 1;
-      const values = (fields[output.name] ??= new Float32Array(count * volumes.length));
-      const read = (p: number, k: number): number => output.read(point.trial, p * material.stateSize, k);
-      const addToMean = (cell: number, p: number, volume: number): void => {
-        values[cell] += (volume / volumes[cell]) * read(p, 0);
-      };
-      const keepLongest = (cell: number, p: number): void => {
-        let gain = 0;
-        for (let k = 0; k < count; k++) gain += read(p, k) ** 2 - values[count * cell + k] ** 2;
-        for (let k = 0; gain > 0 && k < count; k++) values[count * cell + k] = read(p, k);
-      };
-      overPoints(b, output.axial ? keepLongest : addToMean);
+  const { dimension, elements } = discretisation.display;
+  const parts = CELL_SHARES.get(discretisation) ?? cellSharesOf(integrators.map(({ block }) => block), elements.length); // prettier-ignore
+  CELL_SHARES.set(discretisation, parts);
+  const onCells = (name: string, count: number): Float32Array =>
+    (fields[name] ??= new Float32Array(count * elements.length));
+  integrators.forEach((integrator, b) => {
+    addToMeans(parts[b], integrator.stresses, width, onCells('elementStress', width));
+    addToMeans(parts[b], integrator.strains, width, onCells('elementStrain', width));
+    for (const output of integrator.block.material.outputs) {
+      if (output.axial) keepLongest(parts[b], integrator, output, dimension, onCells(output.name, dimension));
+      else addOutput(parts[b], integrator, output, onCells(output.name, 1));
     }
   });
   const { components } = discretisation.blocks[0].material;
   const shown = spaceOf(discretisation.specimen.model).isMicropolar ? micropolarValues(fields, components) : fields;
   return { fields: shown, ...(discretisation.blocks.some(isBar) && { bars: barsOf(body) }) };
+}
+
+function addOutput(
+  { cells, points, shares }: CellShares,
+  { block, point }: BlockIntegrator,
+  output: StateOutput,
+  means: Float32Array,
+): void {
+  const { stateSize } = block.material;
+  for (let k = 0; k < cells.length; k++)
+    means[cells[k]] += shares[k] * output.read(point.trial, points[k] * stateSize, 0);
+}
+
+/** Directions without a sense have no mean. */
+function keepLongest(
+  { cells, points }: CellShares,
+  { block, point }: BlockIntegrator,
+  output: StateOutput,
+  dimension: number,
+  longest: Float32Array,
+): void {
+  const { stateSize } = block.material;
+  for (let k = 0; k < cells.length; k++) {
+    const [at, to] = [points[k] * stateSize, dimension * cells[k]];
+    let gain = 0;
+    for (let i = 0; i < dimension; i++) gain += output.read(point.trial, at, i) ** 2 - longest[to + i] ** 2;
+    for (let i = 0; gain > 0 && i < dimension; i++) longest[to + i] = output.read(point.trial, at, i);
+  }
 }

@@ -49,6 +49,23 @@ export class StrainOperator {
     const first = unknowns.starts[group];
     const end = unknowns.starts[group + 1];
     const start = this.gradientStart(group, p);
+    if (fields === 2 && channels === 2) {
+      // In the plane it fits in registers.
+      let xx = 0, xy = 0, yx = 0, yy = 0; // prettier-ignore
+      for (let k = first, at = start; k < end; k += 2, at += 2) {
+        const ux = u[items[k]];
+        const uy = u[items[k + 1]];
+        xx += ux * gradients[at];
+        xy += ux * gradients[at + 1];
+        yx += uy * gradients[at];
+        yy += uy * gradients[at + 1];
+      }
+      g[0] = xx;
+      g[1] = xy;
+      g[2] = yx;
+      g[3] = yy; // prettier-ignore
+      return g;
+    }
     for (let f = 0; f < fields; f++) {
       for (let c = 0; c < channels; c++) {
         let sum = 0;

@@ -1,13 +1,12 @@
-import { listCount } from '../../linalg/sparse';
 import { nodeCount } from '../../mesh/mesh';
 import { displayMesh } from '../../results/display-mesh';
-import type { DisplayMesh } from '../../results/frame';
 import { withBars } from '../assembly/bars/bar-blocks';
-import type { Discretisation, PointBlock } from '../assembly/discretisation';
+import type { Discretisation } from '../assembly/discretisation';
 import { smallStrain } from '../assembly/kinematics';
 import type { Specimen } from '../specimen';
 import { freeOfLocking } from './b-bar';
 import { elementBlocks } from './element-blocks';
+import { NodalAverage } from './nodal-average';
 import { applyQuadrature } from './quadrature';
 
 /** Isoparametric elements, with the displacements of each node as its unknowns. */
@@ -18,6 +17,7 @@ export function finiteElements(given: Specimen): Discretisation {
   const { fields } = kinematics;
   const { blocks, warnings: locking } = freeOfLocking(specimen, elementBlocks(specimen, kinematics));
   const { display, sources } = displayMesh(mesh, cellSections);
+  const average = new NodalAverage(blocks, display, (cell) => mesh.cells[cell].shape.extrapolation);
   return withBars({
     specimen,
     size: fields * nodeCount(mesh),
@@ -35,36 +35,6 @@ export function finiteElements(given: Specimen): Discretisation {
         for (let f = 0; f < fields; f++) values[fields * node + f] = u[fields * sources[node] + f];
       return values;
     },
-    smooth: (values, width) => averageAtNodes(specimen, blocks, display, values, width),
+    smooth: (values, width) => average.of(values, width),
   });
-}
-
-/** Each element extrapolates from its points to its nodes, and each node takes the mean of its elements. */
-function averageAtNodes(
-  { mesh }: Specimen,
-  blocks: readonly PointBlock[],
-  display: DisplayMesh,
-  values: readonly Float64Array[],
-  width: number,
-): Float64Array {
-  const { starts, items } = display.cells;
-  const counts = new Int32Array(display.positions.length / 3);
-  for (let k = 0; k < items.length; k++) counts[items[k]]++;
-  const nodal = new Float64Array(width * counts.length);
-  blocks.forEach(({ cells, pointStarts, unknowns }, b) => {
-    const atPoints = values[b];
-    for (let group = 0; group < listCount(unknowns); group++) {
-      const { extrapolation } = mesh.cells[cells[group]].shape;
-      for (let a = 0; a < extrapolation.length; a++) {
-        const node = items[starts[cells[group]] + a];
-        const row = extrapolation[a];
-        for (let p = 0; p < row.length; p++) {
-          const weight = row[p] / counts[node];
-          for (let i = 0; i < width; i++)
-            nodal[width * node + i] += weight * atPoints[width * (pointStarts[group] + p) + i];
-        }
-      }
-    }
-  });
-  return nodal;
 }

@@ -31,23 +31,28 @@ export class PlaneCuts {
   }
 
   /** In order, within `reach` of a point on either side. `direction` is a unit vector. */
-  along([x, y]: Vector, [dx, dy]: Vector, reach: number): Piece[] {
+  along(point: Vector, direction: Vector, reach: number): Piece[] {
     const { triangles, triangleCells, positions } = this.display;
-    const [rx, ry] = [reach * Math.abs(dx), reach * Math.abs(dy)];
+    const x = point[0], y = point[1], dx = direction[0], dy = direction[1]; // prettier-ignore
+    const rx = reach * Math.abs(dx);
+    const ry = reach * Math.abs(dy);
     const pieces: Piece[] = [];
     for (const triangle of this.index.search(x - rx, y - ry, x + rx, y + ry)) {
-      let [from, to] = [Infinity, -Infinity];
+      let from = Infinity;
+      let to = -Infinity;
       for (let k = 0; k < 3; k++) {
-        const [a, b] = [3 * triangles[3 * triangle + k], 3 * triangles[3 * triangle + ((k + 1) % 3)]];
-        const [ax, ay, bx, by] = [positions[a] - x, positions[a + 1] - y, positions[b] - x, positions[b + 1] - y];
+        const a = 3 * triangles[3 * triangle + k];
+        const b = 3 * triangles[3 * triangle + ((k + 1) % 3)];
+        const ax = positions[a] - x, ay = positions[a + 1] - y, bx = positions[b] - x, by = positions[b + 1] - y; // prettier-ignore
         // A node on the line counts as beside it, so that a line along a side belongs to one triangle.
-        const [sideA, sideB] = [dx * ay - dy * ax, dx * by - dy * bx];
+        const sideA = dx * ay - dy * ax;
+        const sideB = dx * by - dy * bx;
         if (sideA > 0 === sideB > 0) continue;
         const t = sideA / (sideA - sideB);
         const distance = (ax + t * (bx - ax)) * dx + (ay + t * (by - ay)) * dy;
-        [from, to] = [Math.min(from, distance), Math.max(to, distance)];
+        from = Math.max(Math.min(from, distance), -reach);
+        to = Math.min(Math.max(to, distance), reach);
       }
-      [from, to] = [Math.max(from, -reach), Math.min(to, reach)];
       if (to - from > 1e-9 * reach) pieces.push({ triangle, cell: triangleCells[triangle], from, to });
     }
     return pieces.sort((a, b) => a.from - b.from);

@@ -1,3 +1,4 @@
+import type { CrackAges } from '../checkpoint';
 import type { Crack, DisplayMesh, Frame } from '../frame';
 import { aboveBackground, Bands } from './bands';
 import { CrackLines } from './crack-lines';
@@ -13,8 +14,12 @@ interface Dated {
   readonly id: number;
 }
 
-const pointsOf = ({ positions, openings }: Crack): number[][] =>
-  Array.from(openings, (_, i) => [positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]]);
+const pointsOf = ({ positions }: CrackAges): number[][] =>
+  Array.from({ length: positions.length / 3 }, (_, i) => [
+    positions[3 * i],
+    positions[3 * i + 1],
+    positions[3 * i + 2],
+  ]);
 
 /** Gives the frames of one run their cracks, and follows each crack from frame to frame. */
 export class CrackTracker {
@@ -24,7 +29,7 @@ export class CrackTracker {
   /** `before` are the cracks of the step that the run goes on from. */
   constructor(
     private readonly display: DisplayMesh,
-    private before: readonly Crack[] = [],
+    private before: readonly CrackAges[] = [],
   ) {
     this.lastId = Math.max(0, ...before.map(({ id = 0 }) => id));
   }
@@ -37,11 +42,12 @@ export class CrackTracker {
     const old = this.before.flatMap((crack) =>
       pointsOf(crack).map((point, i) => ({ point, when: crack.formed?.[i] ?? step, id: crack.id ?? 0 })),
     );
-    this.before = cracks
+    const followed = cracks
       .toSorted((a, b) => b.positions.length - a.positions.length)
       .map((crack) => this.follow(crack, step, old, taken, !frame.cracks))
       .sort((a, b) => Number(a.id) - Number(b.id));
-    return { ...frame, cracks: this.before };
+    this.before = followed;
+    return { ...frame, cracks: followed };
   }
 
   private trace({ fields, display = this.display }: Frame): Crack[] | undefined {

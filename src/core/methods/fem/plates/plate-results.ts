@@ -16,6 +16,7 @@ import {
   overSections,
   readFibre,
 } from '../../assembly/section-results';
+import { NodalAverage } from '../nodal-average';
 import { edgeWeights } from './edge-recovery';
 
 const IN_PLANE = ['xx', 'yy', 'xy'];
@@ -28,20 +29,25 @@ export class PlateResults {
   readonly fields: FieldInfo[];
   private readonly outputs: StateOutput[];
   private readonly layers: number;
-  private readonly extrapolations = new Map<Quadrature, Rows>();
-  /** How many cells meet at each display node. */
-  private readonly counts: Int32Array;
+  private readonly average: NodalAverage;
   private readonly edges: ReturnType<typeof edgeWeights>;
 
   constructor(
     private readonly specimen: Specimen,
     private readonly blocks: readonly PointBlock[],
     private readonly display: DisplayMesh,
-    private readonly quadratureOf: (cell: number) => Quadrature,
+    quadratureOf: (cell: number) => Quadrature,
   ) {
-    this.counts = new Int32Array(display.positions.length / 3);
-    for (const node of display.cells.items) this.counts[node]++;
-    const { model, cellSections } = specimen;
+    const { model, mesh, cellSections } = specimen;
+    const fits = new Map<Quadrature, Rows>();
+    // Each cell fits its own shape functions to the values at its points.
+    this.average = new NodalAverage(blocks, display, (cell) => {
+      const rule = quadratureOf(cell);
+      const rows =
+        fits.get(rule) ?? pseudoInverse(rule.map(({ xi }) => [...mesh.cells[cell].shape.evaluate(xi).values]));
+      fits.set(rule, rows);
+      return rows;
+    });
     this.edges = edgeWeights(
       display,
       (cell) => display.elements[cell] === 'quad4' && model.sections[cellSections[cell]].theory !== 'kirchhoff',
@@ -79,25 +85,15 @@ export class PlateResults {
     ];
   }
 
-  /** Each cell fits its own shape functions to the values at its points, and each node takes the mean of its cells. */
   smooth(values: readonly Float64Array[], width: number): Float64Array {
-    const { counts, display, extrapolations } = this;
-    const nodal = new Float64Array(width * counts.length);
-    const means = new Float64Array(width * display.elements.length);
+    const nodal = this.average.of(values, width);
+    if (!this.edges.size) return nodal;
+    const means = new Float64Array(width * this.display.elements.length);
     this.blocks.forEach(({ cells, pointStarts }, b) =>
       cells.forEach((cell, group) => {
-        const rule = this.quadratureOf(cell);
-        const rows =
-          extrapolations.get(rule) ??
-          pseudoInverse(rule.map(({ xi }) => [...this.specimen.mesh.cells[cell].shape.evaluate(xi).values]));
-        extrapolations.set(rule, rows);
-        for (let k = 0; k < width * rule.length; k++)
-          means[width * cell + (k % width)] += values[b][width * pointStarts[group] + k] / rule.length;
-        listAt(display.cells, cell).forEach((node, a) => {
-          for (let p = 0; p < rule.length; p++)
-            for (let i = 0; i < width; i++)
-              nodal[width * node + i] += (rows[a][p] / counts[node]) * values[b][width * (pointStarts[group] + p) + i];
-        });
+        const count = pointStarts[group + 1] - pointStarts[group];
+        for (let k = 0; k < width * count; k++)
+          means[width * cell + (k % width)] += values[b][width * pointStarts[group] + k] / count;
       }),
     );
     for (const [node, terms] of this.edges)
@@ -183,7 +179,7 @@ export class PlateResults {
           0,
         );
       const own = [slope(0, 0) + slope(2, 1), slope(2, 0) + slope(1, 1)];
-      for (const node of nodes) for (const k of [0, 1]) shears[2 * node + k] += own[k] / this.counts[node];
+      for (const node of nodes) for (const k of [0, 1]) shears[2 * node + k] += own[k] * this.average.shares[node];
     });
   }
 }
