@@ -32,3 +32,15 @@ test('a drawing is solved with a cohesive crack by changing only its method', as
   await expect(page.getByRole('tabpanel')).toContainText('Traction (MPa)');
   await app.picture('cohesive-crack');
 });
+
+test('brittle growth is switched on and off', async ({ app, page }) => {
+  await app.open('?example=stress-intensity');
+  await app.press(/^Analysis/);
+  await page.getByText('Advanced', { exact: true }).click();
+  const growth = page.getByRole('checkbox', { name: 'Brittle growth' });
+  await growth.check();
+  await expect(page.getByRole('textbox', { name: 'Increments' })).toHaveValue('10');
+  await app.picture('growth');
+  await growth.uncheck();
+  await expect(page.getByRole('textbox', { name: 'Increments' })).toBeHidden();
+});

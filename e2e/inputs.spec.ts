@@ -46,3 +46,18 @@ test('a model past the limits is refused with its place, and the app goes on', a
   await expect(app.status).toHaveText(/^Opened/);
   await app.solve();
 });
+
+test('an initial strain is given by its components', async ({ app, page }) => {
+  await app.open('?example=plate-with-hole');
+  await app.press(/^Supports and loads/);
+  await page
+    .getByRole('button', { name: /^(Load|pull|tension) .*edge/ })
+    .first()
+    .click();
+  await app.choose('Kind', 'Initial strain');
+  await page.getByLabel('By components').check();
+  await app.type('Initial strain γxy', 0.002);
+  await app.picture('components');
+  await expect(page.getByLabel('Initial strain εyy')).toHaveValue('-0.0001');
+  await expect(page.getByLabel('Initial strain γxy')).toHaveValue('0.002');
+});

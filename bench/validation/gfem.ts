@@ -47,8 +47,8 @@ export const suites: Suites = {
     const on = (rules: object): object => thesisPlate(3.5, SHEAR, withRules(THESIS, rules));
     yield* compare('6 × 6 mapped', on({}), [2359.9734, 27.0389, 4.335], 0.003);
     yield* compare('10 × 10 mapped', on({ tipPoints: 10 }), [2359.8685, 27.0364, 4.3353], 0.003);
-    yield* compare('4 × 4 plain', on({ gauss: 4 }), [2400.8693, 27.8352, 4.3756], 0.003);
-    yield* compare('24 × 24 plain', on({ gauss: 24 }), [2361.996, 27.0758, 4.3439], 0.003);
+    yield* compare('4 × 4 plain', on({ gauss: 4, cellDegree: undefined }), [2400.8693, 27.8352, 4.3756], 0.003);
+    yield* compare('24 × 24 plain', on({ gauss: 24, cellDegree: undefined }), [2361.996, 27.0758, 4.3439], 0.003);
     const clamped = { space: 'plane-strain', supports: [{ on: edge(0), ux: 0, uy: 0 }] };
     yield* compare('clamped, defaults', { ...thesisPlate(3.5, SHEAR, {}, [35, 81]), ...clamped }, [0, 34, 4.55], 0.015, 'the classical values'); // prettier-ignore
   },

@@ -11,7 +11,7 @@ import { spaceOf, type SpaceInfo } from './spaces';
 import type { z } from 'zod';
 
 /** An item without the keys and choices that no form would show in a space, where they could not be removed. */
-function pruned<T extends object>(schema: z.ZodType, item: T, space: SpaceInfo): T {
+export function pruned<T extends object>(schema: z.ZodType, item: T, space: SpaceInfo): T {
   const [whole, own] = [describeSchema(schema), fieldInSpace(describeSchema(schema), space)];
   if (whole.kind !== 'object' || own.kind !== 'object') return item;
   const stays = ([key, value]: [string, unknown]): boolean => {

@@ -1,6 +1,7 @@
-import { withConditionsOfSpace } from './change-conditions';
+import { pruned, withConditionsOfSpace } from './change-conditions';
 import { withRotationsOfSpace } from './change-micropolar';
 import { distance } from './curve';
+import { femSchema } from './fem-options';
 import { drawingBounds } from './loops';
 import type { Model } from './model';
 import { SPACES, spaceOf, type Space } from './spaces';
@@ -17,7 +18,12 @@ function usualDepth({ sections, geometry, units }: Model): number {
 }
 
 /** The same problem in another space. A drawing gets a depth, and what was pinned in the plane is pinned along z too. */
-export function changeSpace(model: Model, space: Space): Model {
+export function changeSpace(given: Model, space: Space): Model {
+  const { fem } = given.method;
+  const model =
+    fem && space !== given.space
+      ? { ...given, method: { ...given.method, fem: pruned(femSchema, fem, SPACES[space]) } }
+      : given;
   const [from, to] = [spaceOf(model).dimension, SPACES[space].dimension];
   if (space !== model.space && (spaceOf(model).kind !== 'continuum' || SPACES[space].kind !== 'continuum')) {
     const isSolid = to === 3 && SPACES[space].kind === 'continuum' && !model.mesh.nodes;

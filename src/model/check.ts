@@ -3,6 +3,7 @@ import { unusableDynamics } from './check-dynamics';
 import { unusableGfem } from './check-gfem';
 import { tiePlaces, unusableMicropolar } from './check-micropolar';
 import { hybridPlaces, misfitsOfOrthotropy } from './check-hybrid';
+import { idleOptions } from './check-options';
 import { misfitsOfSpace } from './check-space';
 import { misfitsOfStructure } from './check-structure';
 import { DISPLACEMENTS } from './conditions';
@@ -35,7 +36,8 @@ export function checkModel(model: Model): Problem[] {
     ...misfitsOfOrthotropy(model),
     ...nameClashes(model),
     ...brokenReferences(model),
-    ...unusableOptions(model),
+    ...unusableStages(model),
+    ...idleOptions(model),
     ...unusableDynamics(model),
     ...unusableGfem(model),
     ...unusableMeshfree(model),
@@ -169,19 +171,7 @@ function* brokenReferences(model: Model): Generator<Problem> {
   }
 }
 
-function* unusableOptions(model: Model): Generator<Problem> {
-  for (const [name, material] of Object.entries(model.materials)) {
-    if (
-      material.law === 'isotropic-damage' &&
-      material.k !== undefined &&
-      material.equivalentStrain !== 'modified-von-mises'
-    ) {
-      yield {
-        path: ['materials', name, 'k'],
-        message: 'only the equivalent strain "modified-von-mises" takes a strength ratio. Choose it, or remove k.',
-      };
-    }
-  }
+function* unusableStages(model: Model): Generator<Problem> {
   const stages = stagesOf(model);
   for (const { control, path } of stages) {
     if (

@@ -147,6 +147,7 @@ const actions = {
     label: 'Initial strain',
     applies: ({ unknowns }) => unknowns.includes('ux'),
     symbol: 'ε₀',
+    isStrain: true,
     initial: -0.0001,
     help: 'Strain that makes no stress, as from heat or shrinkage: one number for all directions, [εxx, εyy, γxy] or [εxx, εyy, εzz, γxy, γxz, γyz].',
   }),

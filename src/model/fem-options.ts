@@ -1,18 +1,24 @@
 import { z } from 'zod';
 import { parameter } from './parameter';
+import type { SpaceInfo } from './spaces';
+
+const applies = ({ kind }: SpaceInfo): boolean => kind === 'continuum';
 
 export const femSchema = z.strictObject({
   quadrature: parameter(z.enum(['full', 'reduced']).optional(), {
     label: 'Quadrature',
+    applies,
     choices: { full: 'Full', reduced: 'Reduced' },
     help: 'Left out, it is full. Reduced takes one Gauss point fewer each way in quadrilaterals and bricks.',
   }),
   quadratureDegree: parameter(z.int().min(1).max(15).optional(), {
     label: 'Degree of the rule',
+    applies,
     help: 'In place of that: the degree of the polynomials that every element integrates exactly. n Gauss points reach 2n − 1.',
   }),
   equilibriumDegree: parameter(z.int().min(0).max(4).optional(), {
     label: 'Equilibrium elements',
+    applies,
     blank: 'off',
     help: 'The degree of the stresses in hybrid triangles or tetrahedra that balance the loads exactly, in place of displacement elements. For a linear analysis.',
   }),

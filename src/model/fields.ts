@@ -57,15 +57,16 @@ function kindOf(schema: z.core.$ZodType): FieldKind {
   return schema instanceof z.ZodUnion ? kindOf(schema.options[0]) : { kind: 'text' };
 }
 
-function rangeOf(schema: z.ZodNumber): string {
-  const limits = (schema.def.checks ?? []).flatMap((check) => {
-    if (check instanceof z.core.$ZodCheckGreaterThan)
-      return `${check._zod.def.inclusive ? '≥' : '>'} ${check._zod.def.value}`;
-    return check instanceof z.core.$ZodCheckLessThan
-      ? `${check._zod.def.inclusive ? '≤' : '<'} ${check._zod.def.value}`
-      : [];
-  });
-  return limits.join(', ');
+/** A later limit narrows an earlier one. */
+function rangeOf({ def: { checks = [] } }: z.ZodNumber): string {
+  const lower = checks.findLast((check) => check instanceof z.core.$ZodCheckGreaterThan)?._zod.def;
+  const upper = checks.findLast((check) => check instanceof z.core.$ZodCheckLessThan)?._zod.def;
+  return [
+    lower && `${lower.inclusive ? '≥' : '>'} ${lower.value}`,
+    upper && `${upper.inclusive ? '≤' : '<'} ${upper.value}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 /** A value for a form to start from. Whatever fits is carried over from `previous`. */

@@ -114,10 +114,12 @@ const enrichedPlaceSchema = z.strictObject({ on: parameter(placeSchema, { label:
 export const gfemSchema = z.strictObject({
   growth: parameter(growth.optional(), {
     label: 'Brittle growth',
+    switched: true,
     help: 'In a linear analysis, each step lengthens the cracks towards the largest hoop stress.',
   }),
   globalLocal: parameter(globalLocal.optional(), {
     label: 'Global-local analysis',
+    switched: true,
     help: 'In a linear analysis, the cracks are solved on a finer local mesh, whose solution enriches the global one.',
   }),
   stable: parameter(z.boolean().optional(), {

@@ -49,11 +49,6 @@ export function* unusableMeshfree(model: Model): Generator<Problem> {
       path: ['method', 'type'],
       message: `a meshfree method solves a continuum, and the space is ${quote(model.space)}. Use "fem".`,
     };
-  if (model.analysis?.type === 'linear' && model.analysis.estimator)
-    yield {
-      path: ['analysis', 'estimator'],
-      message: 'only finite elements estimate their error. Remove it, or use "fem".',
-    };
   const problem = (key: Path, message: string): Problem => ({ path: ['method', type, ...key], message });
   if (type === 'efg') {
     if (efg.size && efg.sizes) yield problem(['sizes'], 'cannot go with "size". Remove one of them.');

@@ -19,6 +19,8 @@ export interface ParameterInfo {
   readonly blank?: string;
   /** Shown behind "Advanced". */
   readonly advanced?: boolean;
+  /** Of an object whose keys may all be left out: giving it at all changes the result, so a form has a switch for it. */
+  readonly switched?: boolean;
   /** Labels for the values of an enumeration. */
   readonly choices?: Readonly<Record<string, string>>;
   /** Its formulas in TeX, and that of each value of an enumeration. */
@@ -35,6 +37,8 @@ export interface ParameterInfo {
   readonly offers?: (choice: string, space: SpaceInfo) => boolean;
   /** Its components are along the axes or about them, and a plate or a frame has only those of its unknowns. */
   readonly along?: 'u' | 'r';
+  /** It is one number for all directions, or a list of the components. */
+  readonly isStrain?: boolean;
   /** The form that it takes in three dimensions, where that is another. */
   readonly inThreeDimensions?: z.ZodType;
 }

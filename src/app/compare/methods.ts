@@ -15,11 +15,13 @@ export function compareMethods(): void {
   const batch = { origin: model, leftOut };
   const own = model.method.type;
   const types = [own, ...(Object.keys(METHOD_LABELS) as MethodType[]).filter((type) => type !== own)];
+  // Only finite elements estimate their error, and the others can do without.
+  const analysis = model.analysis?.type === 'linear' ? { ...model.analysis, estimator: undefined } : model.analysis;
   const jobs = types.flatMap((type): Job[] => {
     const job = {
       name: METHOD_LABELS[type],
       batch,
-      model: type === own ? model : { ...model, method: { ...model.method, type } },
+      model: type === own ? model : { ...model, analysis, method: { ...model.method, type } },
     };
     const [problem] = type === own ? [] : problemsOf(job.model);
     if (problem) leftOut.push({ name: job.name, problem });

@@ -16,7 +16,7 @@ async function loadTable(load: number, file: File): Promise<void> {
   else edit((draft) => (draft.loads[load].time = { type: 'table', points: reply.value, scale: 1 }));
 }
 
-/** The parts of a model that only its dynamics use: how each load goes in time, and point masses. */
+/** How each load goes in time, and point masses. */
 export function DynamicsForms(): ReactNode {
   const model = useModel();
   return (

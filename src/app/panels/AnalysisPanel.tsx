@@ -43,6 +43,11 @@ export function AnalysisPanel(): ReactNode {
   const isStaged = given.type === 'static' && given.stages !== undefined;
   const analysis: Analysis =
     given.type === 'static' && !isStaged ? { ...given, control: stagesOf(model)[0].control } : given;
+  const hasUseForMass =
+    given.type === 'modal' ||
+    given.type === 'transient' ||
+    model.loads.some(({ gravity }) => gravity) ||
+    !!model.masses?.length;
   return (
     <>
       <ModelForm
@@ -67,7 +72,7 @@ export function AnalysisPanel(): ReactNode {
           Apply the loads in stages
         </label>
       )}
-      {(given.type === 'modal' || given.type === 'transient') && <DynamicsForms />}
+      {hasUseForMass && <DynamicsForms />}
       <GoOn />
     </>
   );

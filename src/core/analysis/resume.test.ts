@@ -47,10 +47,11 @@ test('a finished run takes a further stage, and adds nothing without one', () =>
 });
 
 test.each([
-  ['cohesive cracks', {}],
-  ['a bulk that hands over', { cohesive: { criterion: 'acoustic-tensor' } }],
-])('generalised elements with %s go on, in a later stage too', (_, gfem) => {
+  ['cohesive cracks', 'isotropic-damage', {}],
+  ['a bulk that hands over', 'volumetric-damage', { cohesive: { criterion: 'acoustic-tensor' } }],
+])('generalised elements with %s go on, in a later stage too', (_, law, gfem) => {
   const model = { ...beam('quad4'), method: { type: 'gfem', gfem } };
+  model.materials = { main: { ...model.materials.main, law } };
   model.loads = [{ ...model.loads[0], name: 'push' }];
   const stages = [0.04, 0.1].map((to) => ({ loads: ['push'], control: { type: 'indirect', monitor: 'opening', to, steps: 4 } })); // prettier-ignore
   model.analysis = { type: 'static', stages };

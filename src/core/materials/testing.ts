@@ -38,6 +38,7 @@ const shear = { type: 'exponential-strain', fs: 4, beta: 1000 };
 /** Options that work, or are put to work by the tests' strains, only together. */
 const COMBINATIONS = [
   { law: 'isotropic-damage', equivalentStrain: 'ju' },
+  { law: 'isotropic-damage', equivalentStrain: 'modified-von-mises', thicknessStrain: 'left-out' },
   { law: 'smeared-crack', cracks: 'fixed', shearRetention: 0.3, compression },
   { law: 'smeared-crack', cracks: 'fixed', coupling: 'square-root', compression },
   { law: 'orthotropic-damage', cracks: 'fixed', shearFactor: 0.5 },

@@ -15,6 +15,8 @@ const equivalentStrain = z.enum([
   'ju',
 ]);
 
+const OF_STRAIN_ALONE = ['mazars', 'modified-von-mises', 'mazars-lemaitre'];
+
 export const isotropicDamageSchema = parameter(
   z
     .strictObject({
@@ -49,10 +51,21 @@ export const isotropicDamageSchema = parameter(
         advanced: true,
         help: 'Compressive over tensile strength, for the modified von Mises strain only. Left out, it is 10.',
       }),
+      thicknessStrain: parameter(z.enum(['counted', 'left-out']).optional(), {
+        label: 'Strain through the thickness',
+        advanced: true,
+        choices: { counted: 'Counted', 'left-out': 'Left out' },
+        help: 'In plane stress, for the strains of Mazars, de Vree and Mazars-Lemaitre. Without it, equal biaxial compression is far stronger.',
+      }),
       nonlocal,
       micropolar: micropolarDamage,
     })
-    .superRefine(checkDamage),
+    .superRefine(checkDamage)
+    .refine((law) => law.thicknessStrain !== 'left-out' || OF_STRAIN_ALONE.includes(law.equivalentStrain), {
+      path: ['thicknessStrain'],
+      message:
+        'this equivalent strain is made of stresses, which need it. Choose that of Mazars, de Vree or Mazars-Lemaitre, or remove this.',
+    }),
   {
     label: 'Isotropic damage',
     help: 'Concrete that cracks: σ = (1 − D) C ε, with one damage variable D.',

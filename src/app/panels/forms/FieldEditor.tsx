@@ -12,6 +12,7 @@ import { NumberInput } from './NumberInput';
 import { PlaceEditor } from './PlaceEditor';
 import { Row } from './Row';
 import { Select } from './Select';
+import { StrainEditor } from './StrainEditor';
 import { TextInput } from './TextInput';
 
 interface Props<K extends Field['kind'] = Field['kind']> {
@@ -55,6 +56,7 @@ export function FieldEditor(props: Props): ReactNode {
       );
     case 'number':
     case 'tuple':
+      if (field.isStrain) return <StrainEditor info={field} value={value} onChange={onChange} />;
       return (
         <Row info={field}>
           <Numbers field={field} label={label} value={value} onChange={onChange} />
@@ -154,9 +156,10 @@ function Numbers({ field, label, value, onChange }: Props & { label: string }): 
   );
 }
 
-/** An object that may be left out, and that cannot stand on its defaults alone. */
+/** An object that may be left out, and that cannot stand on its defaults alone or asks for a switch. */
 const isSwitched = (field: Field & { kind: 'object' }): boolean =>
-  field.optional && Object.values(field.fields).some((part) => !part.optional && part.default === undefined);
+  field.optional &&
+  (field.switched ?? Object.values(field.fields).some((part) => !part.optional && part.default === undefined));
 
 function SwitchedEditor(props: Props<'object'>): ReactNode {
   const { field, value, onChange } = props;

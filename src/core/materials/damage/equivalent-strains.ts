@@ -76,8 +76,21 @@ function quadratic(a: number, b: number, skew: number | undefined, root: boolean
   };
 }
 
+/** A measure of first degree without ε_zz, scaled so that it is still the strain in uniaxial tension. */
+function inPlane(measure: EquivalentStrain, nu: number): EquivalentStrain {
+  const [flat, slope] = [Float64Array.of(1, -nu, 0, 0, 0, 0, 0, 0, 0), new Float64Array(9)];
+  const scale = 1 / measure(flat);
+  return (tensor, gradient) => {
+    flat.set(tensor);
+    flat[2] = 0;
+    const value = measure(flat, gradient && slope.fill(0));
+    for (let i = 0; gradient && i < tensor.length; i++) if (i !== 2) gradient[i] += scale * slope[i];
+    return scale * value;
+  };
+}
+
 export function createEquivalentStrain(
-  { equivalentStrain, k = 10, ft, softening }: IsotropicDamageParameters,
+  { equivalentStrain, thicknessStrain, k = 10, ft, softening }: IsotropicDamageParameters,
   elasticity: Elasticity,
 ): EquivalentStrain {
   const { E, nu, lambda, mu, micropolar } = elasticity;
@@ -85,7 +98,7 @@ export function createEquivalentStrain(
     quadratic((2 * mu) / over, lambda / over, micropolar && micropolar.Gc / over, root);
   const energyNorm = (): EquivalentStrain => energy(E, true);
   const scale = 1 / (1 + 2 * nu * nu);
-  return {
+  const measure = {
     rankine: () => rankine(elasticity),
     mazars: () => mazars(elasticity),
     'modified-von-mises': () => modifiedVonMises(elasticity, k),
@@ -96,4 +109,5 @@ export function createEquivalentStrain(
     // Ju's is the energy itself. A curve in the crack's opening fixes the stress, and leaves only the norm to choose.
     ju: () => (hasFractureEnergy(softening) ? energyNorm() : energy(ft, false)),
   }[equivalentStrain]();
+  return thicknessStrain === 'left-out' && elasticity.continuum === 'plane-stress' ? inPlane(measure, nu) : measure;
 }

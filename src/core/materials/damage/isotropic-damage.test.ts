@@ -29,9 +29,16 @@ test.each([
 test.each([
   [{ equivalentStrain: 'modified-von-mises', k: 8 }, 8],
   [{ equivalentStrain: 'mazars' }, 1 / (Math.SQRT2 * nu)],
+  [{ equivalentStrain: 'mazars', thicknessStrain: 'left-out' }, 1 / nu],
+  [{ equivalentStrain: 'mazars-lemaitre', thicknessStrain: 'left-out' }, 1],
 ])('compression starts to damage %o at %d times ft', (options, ratio) => {
   expect(pointWith(options).at(uniaxial((-0.999 * ratio * ft) / E)).dissipation).toBe(0);
   expect(pointWith(options).at(uniaxial((-1.001 * ratio * ft) / E)).dissipation).toBeGreaterThan(0);
+});
+
+test('without the strain through the thickness, biaxial compression has no extension to damage it', () => {
+  const squeezed = (options) => pointWith({ equivalentStrain: 'mazars', ...options }).at([-1e-3, -1e-3, 0]).dissipation;
+  expect([squeezed({}) > 0, squeezed({ thicknessStrain: 'left-out' })]).toEqual([true, 0]);
 });
 
 test('unloading aims at the origin', () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { materialSchema } from '../../../model/material';
 import { parseModel } from '../../../model/parse';
+import { beam } from '../../analysis/controls/testing';
 import { body, CONCRETE, rectangle, solve } from '../../analysis/testing';
 import { createMaterial } from '../../materials';
 import { pointOf } from '../../materials/testing';
@@ -106,4 +107,18 @@ test('the transfer of history keeps a constant, stays within bounds, and tends t
   expect([direction, value > 0, value < 4]).toEqual([10, true, true]);
   expect(constant).toBeCloseTo(7, 12);
   expect(transferHistory(old, [0.9, 0], 1, 1e-6)[2]).toBe(1);
+});
+
+test('the transfer length changes the path of a hand-over, but hardly its energy', () => {
+  const [nearest, mean] = [1e-3, 1e3].map((transferLength) =>
+    solve({
+      ...beam('quad4'),
+      // Unlike Rankine's, this law softens for a while before it localises.
+      materials: { main: { ...CONCRETE, law: 'volumetric-damage' } },
+      method: { type: 'gfem', gfem: { cohesive: { criterion: 'acoustic-tensor', transferLength } } },
+      analysis: { type: 'static', control: { type: 'indirect', monitor: 'opening', to: 0.06, steps: 12 } },
+    }).steps.at(-1),
+  );
+  expect(Math.abs(nearest.load / mean.load - 1)).toBeGreaterThan(1e-3);
+  for (const { work, stored, dissipation } of [nearest, mean]) expect((stored + dissipation) / work).toBeCloseTo(1, 2);
 });

@@ -123,3 +123,12 @@ test.each([
   const held = { supports: [{ on: segment(0, 0, 0, 8), ux: 0, uy: 0.1 }] };
   expect(() => solve(square(spim, true, held))).toThrow(message);
 });
+
+test('the relative length of a kernel is over the radius of its support', () => {
+  const corners = [[1, 1], [-1, 1], [-1, -1], [1, -1]]; // prettier-ignore
+  // On a square, the kernels add one mode to the plane, with the signs of xy. Its radius is √2, so ℓ² is 8.
+  const mode = ([x, y]) =>
+    corners.reduce((sum, [a, b]) => sum + a * b * Math.exp(-((x - a) ** 2 + (y - b) ** 2) / 8), 0);
+  const [first] = interpolantOf(corners, { interpolation: 'gaussian', kernelScale: 2 }).valuesAt([0.5, 0.3]);
+  expect(first).toBeCloseTo((1.8 + mode([0.5, 0.3]) / mode([1, 1])) / 4, 10);
+});
