@@ -10,7 +10,15 @@ import { meshOf } from '../../methods/meshing';
 import { createSpecimen } from '../../methods/specimen';
 import { displayMesh } from '../../results/display-mesh';
 import { body, edge, rectangle, solve, vertex } from '../testing';
-import { cantilever, elastic, lShape, randomProblem, smoothEffectivity, squareMesh } from './testing';
+import {
+  cantilever,
+  CANTILEVER_ENERGY,
+  elastic,
+  lShape,
+  randomProblem,
+  smoothEffectivity,
+  squareMesh,
+} from './testing';
 
 const DUAL = { estimator: 'dual' };
 const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
@@ -136,6 +144,24 @@ test.each(['tri3', 'tri6', 'tri10', 'quad4', 'quad8', 'tet4', 'hex20'])(
     );
   },
 );
+
+const SLID = [{ on: edge(0), uy: 0 }, { on: edge(3), ux: 0 }]; // prettier-ignore
+test.each([
+  ['pressures', { loads: [{ on: edge(1), pressure: 2 }, { on: edge(2), traction: [0, 3] }] }],
+  ['a ring', { space: 'axisymmetric', loads: [{ on: edge(1), pressure: 2 }, { on: edge(2), force: [0, 30] }] }],
+  ['an imposed displacement', { loads: [{ on: edge(1), displacement: { ux: 1 } }] }],
+  ['springs', { supports: [SLID[0], { on: edge(3), spring: [9, 0] }], loads: [{ on: edge(1), pressure: 2 }] }],
+  ['a rigid plate', { materials: { main: elastic(1, 0) }, loads: [{ on: edge(1), force: [5, 0], rigid: true }] }],
+  ['bending', { supports: [SLID[1], { on: vertex(0), uy: 0 }], loads: [{ on: edge(1), traction: ['y - 1', 0] }] }],
+])('recovery finds no error in an exact solution under %s', (_, conditions) => {
+  const model = { ...body(rectangle(0, 0, 4, 2), elastic()), mesh: { size: 1, element: 'tri6' }, supports: SLID, ...conditions };
+  expect(solve({ ...model, analysis: { type: 'linear' } }).estimatedError).toBeLessThan(1e-8);
+}); // prettier-ignore
+
+test.each([1, 2, 3])('recovery of degree %i finds most of the error of singular corners', (degree) => {
+  const { estimatedError, steps } = solve(cantilever(8, degree, {}));
+  expect(Math.abs(estimatedError / Math.sqrt(CANTILEVER_ENERGY / steps[1].stored - 1) - 1)).toBeLessThan(0.3);
+});
 
 test('recovery keeps materials apart, and nears the true error of a smooth field', () => {
   const { estimatedError } = solve({

@@ -6,6 +6,7 @@ import type { Mesh } from '../../../mesh/mesh';
 import type { Shape, ShapeValues } from '../../../mesh/shapes/shape';
 import type { ErrorEstimate } from '../../../results/estimate';
 import type { DisplayMesh } from '../../../results/frame';
+import { meetTractions } from './boundary-tractions';
 import { energyDensity, type ElementStresses } from './element-stresses';
 
 type Rule = { weight: number; values: ShapeValues }[];
@@ -117,6 +118,7 @@ export function recoveryIndicators(stresses: ElementStresses): Pick<ErrorEstimat
   const { specimen: { mesh }, display } = stresses.body.discretisation; // prettier-ignore
   const width = stresses.components.length;
   const recovered = recoverStresses(mesh, display, width, (cell, shape) => stresses.at(cell, shape));
+  meetTractions(stresses.body.discretisation, stresses.components, recovered);
   const integration = rules((order) => 2 * order);
   const squares = new Float64Array(mesh.cells.length);
   let normSquare = 0;
