@@ -5,7 +5,7 @@ import type { Readings } from '../../results/history';
 import { dissipating, normalTo, type Iterate } from '../constraint';
 import { advance, difference, type PathPoint } from '../path-point';
 import type { StagePath } from '../stage-path';
-import { reachOf } from './onset';
+import { pastFaintOnset, reachOf } from './onset';
 import { goalOf, pursue, type Goal } from './until';
 
 // Lengths are measured on the load-displacement chart, with the largest load and displacement so far as units.
@@ -176,7 +176,8 @@ class Stepper {
     corrector.evaluate(point);
     const direction = corrector.direction('secant');
     const guess = Math.abs(point.factor) || 1;
-    const elastic = reachOf(path, direction, 0, guess, 1e-5);
+    const onset = reachOf(path, direction, 0, guess, 1e-5);
+    const elastic = path.increment ? onset : pastFaintOnset(path, direction, onset);
     if (elastic > 1e-4 * Math.abs(point.factor)) {
       corrector.evaluate(advance(point, Math.min(elastic, guess), direction));
       const toGoal = Math.min(elastic, guess) * this.goal.reach(path.system.readings());

@@ -120,3 +120,11 @@ test.each([3, 7, 10])('load control in %d long steps stops at the peak, and on n
   expect(peak / reference.peak).toBeGreaterThan(0.97);
   expect(peak / reference.peak).toBeLessThan(1.002);
 });
+
+test('the automatic control spends no steps on the faint start of a law with no elastic range', () => {
+  const model = bar(100, FORCE, { type: 'auto' });
+  const weak = { ...model.materials.weak, softening: { type: 'carreira-chu', peakStrain: 2e-4 } };
+  const { steps, peak } = solve({ ...model, materials: { ...model.materials, weak } });
+  expect(peak / (3 * 400)).toBeCloseTo(1, 2);
+  expect(steps.filter(({ load }, i) => i < steps.length / 2 && load < peak / 1000)).toHaveLength(1);
+});

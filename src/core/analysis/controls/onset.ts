@@ -39,3 +39,17 @@ export function reachOf(
   }
   return low;
 }
+
+/**
+ * A law with no elastic range dissipates from the first load, though nothing to speak of. For such a law, this goes on from
+ * the `onset` for as long as the energy lost is a negligible share of that stored.
+ */
+export function pastFaintOnset(path: StagePath, direction: PathPoint, onset: number): number {
+  const isFaint = (scale: number, share: number): boolean =>
+    path.corrector.evaluate(advance(path.point, scale, direction)).trial.dissipation <=
+    share * path.system.readings().stored;
+  if (!Number.isFinite(onset) || path.corrector.equations.growth || !isFaint(8 * onset, 1e-7)) return onset;
+  let scale = 8 * onset;
+  while (scale < FARTHEST && isFaint(2 * scale, 1e-4)) scale *= 2;
+  return scale;
+}
