@@ -2,6 +2,7 @@ import { startRun } from '../../src/core/analysis/run';
 import { solve } from '../../src/core/analysis/testing';
 import { parseModel } from '../../src/model/parse';
 import type { Figure, Suites } from '../figure';
+import { crackedSecant, loadAtStress } from '../specimens/cracked-beam';
 import { alvaresBeam, graded } from '../specimens/plastic';
 import { peakOf } from '../specimens/readings';
 import { volumetric } from '../specimens/thesis-laws';
@@ -9,6 +10,10 @@ import { volumetric } from '../specimens/thesis-laws';
 const THEORY = 'beam theory';
 const ELASTIC = { E: 29200, nu: 0.2 };
 const VOLUMETRIC = volumetric(ELASTIC, { poly: [0.945, 9.4e-5, 16222.22] }, { poly: [11.2, 1.7e-3, 16222.22] });
+/** That law in uniaxial compression, by Carreira and Chu (1985). */
+const [FC, PEAK_STRAIN] = [25.2, 2.125e-3];
+const K = 1 / (1 - FC / (ELASTIC.E * PEAK_STRAIN));
+const crushing = (strain: number): number => (ELASTIC.E * strain * (K - 1)) / (K - 1 + (strain / PEAK_STRAIN) ** K);
 const MAZARS = {
   ...ELASTIC,
   law: 'mazars',
@@ -42,9 +47,25 @@ function untilYield(model: object): { load: number; secant: number; hasYielded: 
 function* figuresOf({ bars, depth, uncracked, cracked, yielding }: (typeof BEAMS)[number]): Generator<Figure> {
   const path = untilYield(alvaresBeam(VOLUMETRIC, bars, depth, STIRRUPS));
   yield { name: 'first stiffness', value: path[1].secant, expected: uncracked, tolerance: 0.07, source: THEORY };
-  const later = path.find(({ load }) => load > 0.7 * yielding)?.secant ?? NaN;
-  const bounds = { atLeast: 0.85 * cracked, atMost: uncracked, source: THEORY };
-  yield { name: 'secant stiffness at 70% of the yield load', value: later, ...bounds };
+  const secantAt = (load: number): number => {
+    const [a, b] = path.slice(path.findIndex((step) => step.load > load) - 1);
+    return a.secant + ((b.secant - a.secant) * (load - a.load)) / (b.load - a.load);
+  };
+  // Shear, which beam theory leaves out, may take up to 15% of the stiffness.
+  const above = (least: number): Partial<Figure> => ({ atLeast: 0.85 * least, atMost: uncracked, source: THEORY });
+  const late = 0.7 * yielding;
+  // The cracked stiffness is that of a linear concrete, and says nothing once its stress would pass fc.
+  const linear = Math.min(late, loadAtStress({ bars, depth, stress: (strain) => ELASTIC.E * strain }, FC) / 1000);
+  yield {
+    name: `secant stiffness at ${linear.toFixed(1)} kN, against linear concrete`,
+    value: secantAt(linear),
+    ...above(cracked),
+  };
+  yield {
+    name: `secant stiffness at ${late.toFixed(1)} kN, against the concrete's own curve`,
+    value: secantAt(late),
+    ...above(crackedSecant({ bars, depth, stress: crushing }, 1000 * late) / 1000),
+  };
   const atYield = path.find(({ hasYielded }) => hasYielded)?.load ?? NaN;
   // With seven bars the concrete crushes first.
   if (bars < 7) yield { name: 'load at yield', value: atYield, expected: yielding, tolerance: 0.1, source: THEORY };
