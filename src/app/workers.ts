@@ -40,7 +40,7 @@ export class Lane {
   }
 }
 
-export const lanes = { solver: new Lane(), mesher: new Lane(), files: new Lane() };
+export const lanes = { solver: new Lane(), mesher: new Lane(), files: new Lane(), contours: new Lane() };
 
 const MOST_SOLVERS = 8;
 

@@ -10,6 +10,7 @@ import type { DisplayMesh } from '../core/results/frame';
 import type { RunHeader, Step } from '../core/results/history';
 import { historyHeading, historyRow } from '../io/csv';
 import type { Model } from '../model/model';
+import { contoursApi } from './contours-api';
 import { fileApi } from './file-api';
 import { modellingApi } from './modelling-api';
 import { examine, type Examination } from './laboratory';
@@ -20,6 +21,7 @@ import { solidApi } from './solid-api';
 export type { Reply, RunEvent };
 
 export const api = {
+  ...contoursApi,
   ...fileApi,
   ...modellingApi,
   ...resultsApi,
@@ -55,7 +57,7 @@ export const api = {
 
   /** It is stopped by ending the worker. */
   solve: (model: Model, listener: (event: RunEvent) => void, from?: Checkpoint): Promise<void> =>
-    sendRun(model, listener, { from }),
+    sendRun(model, listener, { from, mayDefer: true }),
 };
 
 export type WorkerApi = typeof api;

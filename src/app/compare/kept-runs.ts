@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { SavedRun } from '../../worker/results-api';
 import { download, openModel } from '../files';
+import { completeFrames } from '../store/contours';
 import type { PackedFrame } from '../store/packed-frame';
 import { mark, nameOf, newRunId, publish, showRun, useRuns, type Run } from '../store/runs';
 import { openShelf } from '../store/shelf';
@@ -27,8 +28,10 @@ export async function listKept(): Promise<void> {
   useKept.setState({ all: all.sort((a, b) => b.date - a.date) });
 }
 
-function fileOf(run: Run): Promise<Blob> {
-  const { model, header, steps, frames, outcome, checkpoint, seconds } = run;
+/** It has all its fields, since a later version may mesh the model differently. */
+async function fileOf(run: Run): Promise<Blob> {
+  const { model, header, steps, outcome, checkpoint, seconds } = run;
+  const frames = await completeFrames(run);
   const saved: SavedRun = { name: nameOf(run), model, header, steps, frames, outcome, checkpoint, seconds };
   return lanes.files.call((worker) => worker.writeRun(saved));
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { theoryOf } from '../../model/hybrid';
 import { download, saveHistory } from '../files';
 import { Popover } from '../panels/Popover';
+import { completeFrames, completeStep } from '../store/contours';
 import { currentModel } from '../store/document';
 import { frameAt, shownStep, useActiveRun, useRuns, type Run } from '../store/runs';
 import { refuse, tell, unexpected, warn } from '../store/workspace';
@@ -29,6 +30,7 @@ async function saveListing({ model }: Run, format: 'fif' | 'sol'): Promise<boole
 }
 
 async function saveResults(run: Run): Promise<void> {
+  await completeFrames(run);
   const frames = proxy((step: number) => frameAt(run, step));
   download(
     run.model,
@@ -40,6 +42,7 @@ async function saveResults(run: Run): Promise<void> {
 
 async function saveFields(run: Run, on: 'nodes' | 'cells'): Promise<void> {
   const step = shownStep(useRuns.getState());
+  await completeStep(run, step);
   const table = await lanes.files.call((worker) =>
     worker.fieldTable(run.header, frameAt(run, step), on, run.model.units),
   );

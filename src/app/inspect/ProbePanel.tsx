@@ -12,6 +12,7 @@ import { withUnit } from '../panels/forms/labels';
 import { NumberInput } from '../panels/forms/NumberInput';
 import { Select } from '../panels/forms/Select';
 import { saveTable } from '../share/tables';
+import { useAllSteps } from '../store/contours';
 import { displayAt, frameAt, showStep, type Run } from '../store/runs';
 import { interpolate, locate } from '../viewport/locate';
 import { quantitiesIn, type Quantity } from '../viewport/quantities';
@@ -36,9 +37,13 @@ function PointProbe({ view: { run, step }, point }: { view: ResultView; point: P
   const { units } = run.model;
   const quantities = useMemo(() => quantitiesIn(run.header.fields), [run.header]);
   const [strain, stress] = ['strain', 'stress'].map((name) => quantities.find(({ id }) => id === `${name}.${part}`));
+  const known = useAllSteps(run);
   const history = useMemo(
-    () => strain && stress && run.steps.map((_, s) => [strain, stress].map((q) => valueAt(q, run, s, point)) as Point),
-    [run, point, strain, stress],
+    () =>
+      strain &&
+      stress &&
+      Array.from({ length: known }, (_, s) => [strain, stress].map((q) => valueAt(q, run, s, point)) as Point),
+    [run, known, point, strain, stress],
   );
   if (!locate(displayAt(run, step), point).isInside) return <p className="help">This point is outside the body.</p>;
   const series = { id: 0, colour: runColour(run), points: history ?? [] };
@@ -58,6 +63,7 @@ function PointProbe({ view: { run, step }, point }: { view: ResultView; point: P
           <div className="button-row">
             <Select label="Component" value={part} options={parts.map((each) => [each, each])} onChange={setPart} />
             <ActionButton
+              disabled={known < run.steps.length}
               action={{
                 label: 'Export the history as CSV',
                 icon: Download,

@@ -1,4 +1,5 @@
 import { addAfterEffect, invalidate } from '@react-three/fiber';
+import { awaitContours } from '../store/contours';
 import { chartSvg, svgAddress } from './chart-svg';
 
 const pause = (): Promise<unknown> => new Promise((resolve) => window.setTimeout(resolve));
@@ -33,9 +34,11 @@ function paintOverlay(context: CanvasRenderingContext2D, element: Element): void
 /** The viewport as it is seen, with its legend and labels, and with a chart on its right if one is given. */
 export async function takePicture(chart?: SVGSVGElement): Promise<HTMLCanvasElement> {
   // The scene has a renderer of its own, which follows the page's a moment later.
-  await pause();
-  await new Promise(requestAnimationFrame);
-  await pause();
+  do {
+    await pause();
+    await new Promise(requestAnimationFrame);
+    await pause();
+  } while (await awaitContours());
   const stages = document.querySelector('.stages') as HTMLElement;
   const box = stages.getBoundingClientRect();
   const aside = chart ? Math.min(0.6 * box.width, (box.height * chart.clientWidth) / chart.clientHeight) : 0;

@@ -1,4 +1,5 @@
 import { download } from '../files';
+import { completeStep } from '../store/contours';
 import { showStep, useRuns, type Run } from '../store/runs';
 import { tell, useWorkspace, warn } from '../store/workspace';
 import { chartsOnShow } from './chart-svg';
@@ -12,7 +13,8 @@ const LAST_PICTURE = 1000;
 const KEY_EVERY = 15;
 
 /** Steps through a run and encodes each picture, so the video is even however slow the computer is. */
-export async function saveVideo({ id, model, steps }: Run): Promise<void> {
+export async function saveVideo(run: Run): Promise<void> {
+  const { id, model, steps } = run;
   if (!('VideoEncoder' in window))
     return warn({
       path: [],
@@ -38,7 +40,9 @@ export async function saveVideo({ id, model, steps }: Run): Promise<void> {
       return tell('The recording was given up, since the run is no longer on show.');
     }
     // The last picture comes twice, to be held.
-    showStep(Math.min(steps.length - 1, Math.round((i * (steps.length - 1)) / Math.max(1, count - 1))));
+    const step = Math.min(steps.length - 1, Math.round((i * (steps.length - 1)) / Math.max(1, count - 1)));
+    await completeStep(run, step);
+    showStep(step);
     tell(`Recording: ${Math.round((100 * i) / count)}%`);
     const picture = await takePicture(chartsOnShow()[0]);
     if (!i) {

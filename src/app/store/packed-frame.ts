@@ -9,6 +9,9 @@ type PackedField =
 /** A frame as it is stored. Any frame is also a packed one. */
 export type PackedFrame = Omit<Frame, 'fields'> & { readonly fields: Readonly<Record<string, PackedField>> };
 
+/** Beyond this, a run's stresses and strains are stored to three digits. */
+export const EXACT_BYTES = 64 * 2 ** 20;
+
 // A half has a sign, 5 bits of exponent and 10 of fraction, so 3 digits over 9 powers of ten. Scaled until the largest
 // value is near 2⁻⁹⁶, a 32-bit float has these very bits at the bottom of its exponent and the top of its fraction.
 const LARGEST_HALF = 2 ** -96;

@@ -2,13 +2,11 @@ import type { Checkpoint } from '../../core/results/checkpoint';
 import type { RunHeader, Step } from '../../core/results/history';
 import type { Problem } from '../../model/problem';
 import type { RunEvent } from '../../worker/api';
-import { bytesOf, packFrame, type PackedFrame } from './packed-frame';
+import { bytesOf, EXACT_BYTES, packFrame, type PackedFrame } from './packed-frame';
 import type { Job, Run } from './runs';
 
 /** Drawing every step would slow the solver where the two share a processor. */
 const REFRESH_MILLISECONDS = navigator.hardwareConcurrency > 4 ? 50 : 150;
-/** Beyond this, a run's stresses and strains are stored to three digits. */
-const EXACT_BYTES = 64 * 2 ** 20;
 
 export type Ending = Partial<Run> & Pick<Run, 'status'>;
 

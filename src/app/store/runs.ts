@@ -11,6 +11,7 @@ import type { Model } from '../../model/model';
 import { formatProblem, InputError, type Problem } from '../../model/problem';
 import type { RunEvent } from '../../worker/api';
 import { pool, type Lane } from '../workers';
+import { completed } from './contours';
 import { currentModel, useDocument } from './document';
 import { unpackFrame, type PackedFrame } from './packed-frame';
 import { Recorder } from './recorder';
@@ -92,8 +93,8 @@ export const useRuns = create<RunsState>(() => ({
   cursor: undefined,
 }));
 
-/** The one way to a run's frames, so that they can be stored packed. */
-export const frameAt = (run: Run, step: number): Frame => unpackFrame(run.frames[step]);
+/** The one way to a run's frames, so that they can be stored packed. Their fields may be pending: see contours.ts. */
+export const frameAt = (run: Run, step: number): Frame => unpackFrame(completed(run.frames[step]));
 export const cracksAt = (run: Run, step: number): readonly Crack[] => run.frames[step].cracks ?? [];
 export const displayAt = (run: Run, step: number): DisplayMesh => run.frames[step].display ?? run.header.display;
 

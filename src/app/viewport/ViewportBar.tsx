@@ -5,6 +5,7 @@ import { chooseTool, useGesture } from '../editor/gesture';
 import { toolsFor } from '../editor/tools';
 import { ActionButton } from '../panels/ActionButton';
 import { Segmented } from '../panels/forms/Segmented';
+import { useContours } from '../store/contours';
 import { useModel } from '../store/document';
 import { useActiveRun } from '../store/runs';
 import { useWorkspace } from '../store/workspace';
@@ -27,6 +28,7 @@ function DrawingTools(): ReactNode {
 
 export function ViewportBar({ view }: { view: ResultView | undefined }): ReactNode {
   const hasRun = useActiveRun() !== undefined;
+  const isLagging = useContours((state) => state.isSlow);
   return (
     <div className="viewport-bar" role="toolbar" aria-label="Viewport">
       <Segmented
@@ -38,6 +40,7 @@ export function ViewportBar({ view }: { view: ResultView | undefined }): ReactNo
       />
       {view ? <ResultTools view={view} /> : <DrawingTools />}
       <span className="spacer" />
+      {view && isLagging && <span className="help">Computing contours…</span>}
       <DimensionSwitch view={view} />
       <ActionButton action={ACTIONS.fit} />
     </div>

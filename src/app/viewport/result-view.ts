@@ -5,6 +5,7 @@ import { spaceOf } from '../../model/spaces';
 import { convert } from '../../model/units';
 import type { View } from '../../model/view';
 import { useSwing } from '../dynamics/swing';
+import { useAllSteps, useCompleteStep } from '../store/contours';
 import { displayAt, frameAt, shownStep, useRuns, type Run } from '../store/runs';
 import { usePalette } from '../store/theme';
 import { useView } from '../store/view';
@@ -43,10 +44,15 @@ const union = (a: Range, b: Range): Range => [Math.min(a[0], b[0]), Math.max(a[1
 const extents = new WeakMap<Run['header'], Map<string, { steps: number; range: Range }>>();
 
 /** Of something over all the steps of a run. As the run grows, only its new frames are read. */
-function extentOverRun(run: Run, key: string, valuesAt: (step: number) => Float32Array): Range {
+function extentOverRun(
+  run: Run,
+  key: string,
+  valuesAt: (step: number) => Float32Array,
+  count = run.steps.length,
+): Range {
   const known = extents.get(run.header) ?? new Map<string, { steps: number; range: Range }>();
   let { steps, range } = known.get(key) ?? { steps: 0, range: [Infinity, -Infinity] as Range };
-  for (; steps < run.steps.length; steps++) range = union(range, extentOf(valuesAt(steps)));
+  for (; steps < count; steps++) range = union(range, extentOf(valuesAt(steps)));
   extents.set(run.header, known.set(key, { steps, range }));
   return range;
 }
@@ -71,11 +77,14 @@ function visibleMagnification(run: Run): number {
 const contourAt = (run: Run, step: number, quantity: Quantity, smoothed: boolean | undefined): Contour =>
   contourOf(quantity, frameAt(run, step), displayAt(run, step), smoothed);
 
-function rangeOf(run: Run, quantity: Quantity, { values }: Contour, { range, smoothed, colours }: View): Range {
+/** The first `known` steps have their fields. */
+function rangeOf(run: Run, known: number, quantity: Quantity, { values }: Contour, view: View): Range {
+  const { range, smoothed, colours } = view;
   if (Array.isArray(range)) return range;
+  const valuesAt = (step: number): Float32Array => contourAt(run, step, quantity, smoothed).values;
   const [low, high] =
     range === 'run'
-      ? extentOverRun(run, `${quantity.id} ${smoothed}`, (step) => contourAt(run, step, quantity, smoothed).values)
+      ? union(extentOverRun(run, `${quantity.id} ${smoothed}`, valuesAt, known), extentOf(values))
       : ((range ? undefined : quantity.field.range) ?? extentOf(values));
   return colours === 'blue-red' ? [-Math.max(-low, high), Math.max(-low, high)] : [low, high];
 }
@@ -84,8 +93,10 @@ function rangeOf(run: Run, quantity: Quantity, { values }: Contour, { range, smo
 export const isDiagram = ({ header }: Run, { field }: Quantity): boolean =>
   field.diagram !== undefined && header.fields.filter(({ diagram }) => diagram).length > 1;
 
-function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
+function useViewAt(run: Run | undefined, wanted: number): ResultView | undefined {
   const { field, magnification, colours: given, bands, range, smoothed } = useView();
+  const step = useCompleteStep(run, wanted);
+  const known = useAllSteps(range === 'run' ? run : undefined);
   const { body } = usePalette();
   const swing = useSwing((state) => state.swing);
   const header = run?.header;
@@ -108,10 +119,10 @@ function useViewAt(run: Run | undefined, step: number): ResultView | undefined {
     const contour = contourOf(quantity, frame, display, smoothed);
     return {
       ...{ run, step, frame, display, quantity, colours, ...contour },
-      range: rangeOf(run, quantity, contour, { range, smoothed, colours: chosen }),
+      range: rangeOf(run, known, quantity, contour, { range, smoothed, colours: chosen }),
       magnification: swing * (magnification ?? (isDiagram(run, quantity) && !isLarge(run.model) ? 0 : (visible ?? 1))),
     };
-  }, [run, step, quantity, colours, smoothed, range, chosen, magnification, visible, swing]);
+  }, [run, step, known, quantity, colours, smoothed, range, chosen, magnification, visible, swing]);
 }
 
 export const useResultView = (run: Run | undefined): ResultView | undefined => useViewAt(run, useRuns(shownStep));

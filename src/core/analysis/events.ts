@@ -25,7 +25,7 @@ export type RunEvent =
 export async function sendRun(
   model: Model,
   send: (event: RunEvent) => void,
-  { from, withFrames = true }: { from?: Checkpoint; withFrames?: boolean },
+  { from, withFrames = true, mayDefer }: { from?: Checkpoint; withFrames?: boolean; mayDefer?: boolean },
 ): Promise<void> {
   try {
     await loadMethods([model.method.type]);
@@ -40,7 +40,7 @@ export async function sendRun(
         send({ kind: 'readings', step, checkpoint });
         continue;
       }
-      const whole = run.frame();
+      const whole = run.frame(mayDefer);
       const repeats = LASTING.filter((key) => whole[key] && whole[key] === before?.[key]);
       const frame = { ...(before = whole), ...Object.fromEntries(repeats.map((key) => [key, undefined])) };
       send({ kind: 'step', step, frame, repeats, checkpoint });

@@ -34,8 +34,8 @@ export function keptInRange(run: Run): Run {
   return {
     header: run.header,
     steps: steps(),
-    frame() {
-      const frame = run.frame();
+    frame(mayDefer) {
+      const frame = run.frame(mayDefer);
       hasOverflowed ||= overflows(frame);
       return frame;
     },

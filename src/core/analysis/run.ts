@@ -5,7 +5,7 @@ import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import type { Checkpoint } from '../results/checkpoint';
 import { CrackTracker } from '../results/cracks/tracker';
-import type { Frame } from '../results/frame';
+import type { Frame, Pending } from '../results/frame';
 import type { Outcome, RunHeader, Step } from '../results/history';
 import { linearRun } from './adaptivity/linear-run';
 import { combinationsRun } from './combinations';
@@ -19,8 +19,8 @@ export interface Run {
   readonly header: RunHeader;
   /** Solves as it is iterated, from the unloaded step 0 or from the step after a checkpoint. */
   readonly steps: Generator<Step, Outcome>;
-  /** Of the step just given. */
-  frame(): Frame;
+  /** Of the step just given. If it `mayDefer`, costly fields may be left to a `completerOf` the model. */
+  frame(mayDefer?: boolean): Frame;
   /** Of the last step given, if this kind of run can be gone on from. */
   checkpoint?(): Checkpoint | undefined;
 }
@@ -30,6 +30,12 @@ export function startRun(model: Model, from?: Checkpoint): Run {
   const [problem] = checkModel(model);
   if (problem) throw new InputError(problem.path, problem.message, problem.at);
   return keptInRange(runOf(model, from));
+}
+
+/** Computes the fields that a run of a model has left pending. It solves nothing. */
+export function completerOf(model: Model): (pending: Pending) => Frame['fields'] {
+  const { system } = new StaticRun(model);
+  return (pending) => system.complete?.(pending) ?? {};
 }
 
 function runOf(model: Model, from: Checkpoint | undefined): Run {
@@ -58,7 +64,7 @@ function withCracks(run: Run, from: Checkpoint | undefined): Run {
   return {
     header: run.header,
     steps: steps(),
-    frame: () => tracker.complete(run.frame(), step),
+    frame: (mayDefer) => tracker.complete(run.frame(mayDefer), step),
     checkpoint: () => run.checkpoint?.(),
   };
 }

@@ -62,7 +62,7 @@ export class StaticRun implements Run {
     this.steps = isLarge(model) ? withCriticalPoints(this.follow(), lastLength) : this.follow();
   }
 
-  readonly frame = (): Frame => this.system.frame();
+  readonly frame = (mayDefer?: boolean): Frame => this.system.frame(mayDefer);
 
   checkpoint(): Checkpoint | undefined {
     const { paths, system, step } = this;

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/problem';
 import type { Stiffness } from '../materials/material';
 import type { ErrorEstimate } from '../results/estimate';
-import type { Frame } from '../results/frame';
+import type { Frame, Pending } from '../results/frame';
 import type { Readings, RunHeader } from '../results/history';
 import type { Motion, MotionOptions, Stability } from './motion';
 
@@ -22,7 +22,10 @@ export interface System {
   nextStage(): Equations;
   /** Of the state last evaluated. */
   readings(): Readings;
-  frame(): Frame;
+  /** If it `mayDefer`, a method whose fields are costly leaves them `pending`. */
+  frame(mayDefer?: boolean): Frame;
+  /** The fields that a system of the same model has put off, given with the parts of all the steps up to theirs. */
+  complete?(pending: Pending): Frame['fields'];
   /** What has come up since the header's. */
   laterWarnings?(): readonly Problem[];
   /** Of the linear solution last evaluated, by the cells of the specimen's mesh. */

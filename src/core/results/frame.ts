@@ -90,10 +90,19 @@ export interface Overlay {
   readonly displacements?: Float32Array;
 }
 
+/** What a method needs to compute the fields of a frame later, perhaps on another thread. Only that method reads it. */
+export interface Pending {
+  readonly state: unknown;
+  /** What is new in this step. Later steps need it too. */
+  readonly parts: readonly unknown[];
+}
+
 /** The body at one step. Give the same `display` and `overlays` objects until they change: each is stored only once. */
 export interface Frame {
   /** The values of each field by its name, with the components of a node or cell together. One is "displacement". */
   readonly fields: Readonly<Record<string, Float32Array>>;
+  /** Where the fields were put off. There is then only a "displacement", which is NaN wherever it is costly. */
+  readonly pending?: Pending;
   /** The mesh that the fields are on, where it is not the header's: one split along a crack, or refined. */
   readonly display?: DisplayMesh;
   /** Left out, the run traces them from the field "damage". */

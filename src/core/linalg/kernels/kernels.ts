@@ -9,6 +9,19 @@ export interface Kernels {
   eliminate(lower: number, upper: number, order: number, pivots: number, tiny: number, work: number): number;
   factoriseDense(matrix: number, order: number, from: number, to: number, pivots: number, work: number): void;
   substituteDense(matrix: number, order: number, pivots: number, vectors: number, count: number): void;
+  multiplyDense(matrix: number, rows: number, columns: number, x: number, y: number): void;
+  integrateKelvin(
+    points: number,
+    count: number,
+    nodes: number,
+    d: number,
+    rows: number,
+    setting: number,
+    G: number,
+    H: number,
+    isFirst: boolean,
+    work: number,
+  ): void;
   substituteForward(panel: number, rows: number, order: number, pivots: number, x: number, work: number): void;
   substituteBackward(panel: number, rows: number, order: number, pivots: number, x: number, work: number): void;
 }

@@ -1,6 +1,6 @@
 import { describePlace } from '../../../model/place';
 import { InputError } from '../../../model/problem';
-import { dot } from '../../linalg/vector';
+import { addScaled, dot } from '../../linalg/vector';
 import type { Mesh } from '../../mesh/mesh';
 import { topologyOf } from '../../mesh/topology';
 import { minus, scaled, type Vector } from '../../mesh/vectors';
@@ -23,6 +23,21 @@ export interface BodyLoad {
   /** As the kernels take it, and as it is given: xx, yy, zz, xy, xz and yz. */
   readonly strain?: Float64Array;
   readonly tensor?: readonly number[];
+}
+
+/** The sum of those in a cell of the mesh, if it has any. */
+export function initialStrainIn(
+  loads: readonly BodyLoad[],
+  moment: { readonly loadFactors: readonly number[] },
+  cell: number,
+  form: 'strain' | 'tensor',
+): Float64Array | undefined {
+  let sum: Float64Array | undefined;
+  for (const { load, cells, [form]: values } of loads) {
+    if (values && cells.has(cell))
+      addScaled((sum ??= new Float64Array(values.length)), moment.loadFactors[load], Float64Array.from(values));
+  }
+  return sum;
 }
 
 function sidesOf(mesh: Mesh, cells: ReadonlySet<number>): Panel[] {

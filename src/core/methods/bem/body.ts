@@ -1,5 +1,4 @@
 import { addScaled } from '../../linalg/vector';
-import type { Spot } from './boundary/boundary';
 import type { Collocation } from './boundary/collocation';
 import type { CrackCell } from './cracks/cell';
 import type { Inclusion } from './integrals/inclusion';
@@ -11,8 +10,22 @@ export interface Excited {
   readonly amplitudes: ArrayLike<number>;
 }
 
+/** All that the fields follow from. */
+export interface Moment {
+  /** Of the boundary. */
+  readonly state: Float64Array;
+  readonly loadFactors: readonly number[];
+  readonly cells: readonly (Excited & Pick<CrackCell, 'form' | 'radius'> & { readonly elastic: Iterable<number> })[];
+}
+
+const bodyLoadsBy = ({ bodyLoads }: BoundaryProblem, factors: readonly number[]): Excited[] =>
+  bodyLoads.map(({ load, inclusion }) => ({ inclusion, amplitudes: [factors[load]] }));
+
+export const excitedIn = (problem: BoundaryProblem, moment: Moment): readonly Excited[] =>
+  problem.bodyLoads.length ? [...bodyLoadsBy(problem, moment.loadFactors), ...moment.cells] : moment.cells;
+
 /** The elastic body in the state last evaluated. All of it is linear in the load factor and in the cells' amplitudes. */
-export class Body {
+export class Body implements Moment {
   /** Those that have cracked. */
   readonly cells: CrackCell[] = [];
   factor = 0;
@@ -33,7 +46,7 @@ export class Body {
 
   begin(stage: StagePlan): void {
     const base = this.state.slice();
-    this.held = this.held.map((_, load) => this.loadFactor(load));
+    this.held = this.loadFactors;
     const collocation = (this.collocation = this.problem.collocationOf(stage));
     this.stage = stage;
     this.pattern = collocation.patterns[stage.pattern].slice();
@@ -49,8 +62,8 @@ export class Body {
     this.known = undefined;
   }
 
-  loadFactor(load: number, factor = this.factor): number {
-    return this.held[load] + (this.stage.loads.includes(load) ? factor : 0);
+  get loadFactors(): number[] {
+    return this.held.map((held, load) => held + (this.stage.loads.includes(load) ? this.factor : 0));
   }
 
   /** The boundary's state for a unit of each mode of some inclusions. */
@@ -74,22 +87,9 @@ export class Body {
     return loads.map(({ inclusion }) => ({ inclusion, amplitudes: [1] }));
   }
 
-  bodyLoadsAt(factor: number): Excited[] {
-    return this.problem.bodyLoads.map(({ load, inclusion }) => ({
-      inclusion,
-      amplitudes: [this.loadFactor(load, factor)],
-    }));
-  }
-
-  get inclusions(): Excited[] {
-    return this.problem.bodyLoads.length ? [...this.bodyLoadsAt(this.factor), ...this.cells] : this.cells;
-  }
-
-  displacementAt({ element, xi }: Spot, state = this.state): number[] {
-    const { boundary, medium: { d } } = this.problem; // prettier-ignore
-    const { panel, nodes } = boundary.elements[element];
-    const N = panel.values(xi);
-    return Array.from({ length: d }, (_, k) => nodes.reduce((sum, node, a) => sum + N[a] * state[d * node + k], 0));
+  /** The body loads as they were when the stage began. */
+  get standing(): Excited[] {
+    return bodyLoadsBy(this.problem, this.held);
   }
 
   private addCells(state: Float64Array, sign: number): void {

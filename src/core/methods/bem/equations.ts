@@ -209,10 +209,7 @@ export class CellEquations implements Equations {
     const [oldRows, oldCells] = [rows.length, body.cells.length];
     let count = this.amplitudes.length;
     for (const point of cells.flatMap(({ points }) => points)) {
-      const [base, P] = [
-        point.probe.strain(body.base, body.bodyLoadsAt(0)),
-        point.probe.strain(body.pattern, body.growing),
-      ];
+      const [base, P] = [point.probe.strain(body.base, body.standing), point.probe.strain(body.pattern, body.growing)];
       rows.push({
         point,
         at: 1 + n * rows.length,

@@ -16,7 +16,7 @@ const MOST_INSIDE = 200;
 export function samplesAt(body: Body, sites: readonly Site[]): { sample: Sample; weight: number }[] {
   const { specimen, boundary, medium } = body.problem;
   const plain = (site: Site, weight = site.weight): { sample: Sample; weight: number } => ({
-    sample: new Sample(body, site),
+    sample: new Sample(body.problem, site),
     weight,
   });
   if (sites.length <= MOST_INSIDE || sites.every((site) => boundary.spotsAt(site).length))
@@ -69,6 +69,6 @@ function gaugeOf(body: Body, quantity: Monitor['quantity'], place: Place, path: 
   const samples = samplesAt(body, sites);
   const shares = samples.map(({ weight }) => weight / totalWeight(sites));
   const read = (sample: Sample): number =>
-    kind === 'stress' ? sample.fields().stress[slot] : sample.displacement()[axis];
+    kind === 'stress' ? sample.stress(body)[slot] : sample.displacement(body)[axis];
   return () => dot(shares, samples.map(({ sample }) => read(sample))); // prettier-ignore
 }

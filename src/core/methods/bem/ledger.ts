@@ -39,7 +39,7 @@ export class Ledger {
       const read = (): number =>
         samples.reduce(
           (sum, { sample, weight }) =>
-            sum + weight * (force ? dot(force, sample.displacement()) : dot(strain, sample.fields().stress)),
+            sum + weight * (force ? dot(force, sample.displacement(body)) : dot(strain, sample.stress(body))),
           0,
         );
       return {
@@ -72,7 +72,7 @@ export class Ledger {
   read(): { work: number; stored: number; entry: Ledger['last'] } {
     const { body, last } = this;
     const { state } = body;
-    const factors = this.conjugates.map(({ load }) => body.loadFactor(load.load));
+    const factors = this.conjugates.map(({ load }) => body.loadFactors[load.load]);
     const weights = this.conjugates.map((conjugate) => conjugate.read());
     const [mean, change] = [1, -1].map((sign) => state.map((value, i) => value + sign * last.state[i]));
     const inSprings = this.springEnergy(state);

@@ -1,10 +1,10 @@
 import { addScaled, scale } from '../../linalg/vector';
 import type { Vector } from '../../mesh/vectors';
-import type { Body, Excited } from './body';
+import { excitedIn, type Body, type Excited } from './body';
 import { somigliana } from './boundary/collocation';
 import type { Inclusion } from './integrals/inclusion';
 
-/** Four sums at once, since this is most of the time that contours take. */
+/** Four sums at once, which is twice as fast. */
 function rowTimes(rows: Float64Array, row: number, x: Float64Array): number {
   let a = 0, b = 0, c = 0, d = 0, j = 0; // prettier-ignore
   const first = row * x.length;
@@ -45,9 +45,6 @@ function addRowTimesFour(
 /** A point inside the body. It reads its displacement, followed by its elastic strain. */
 export class Probe {
   private readonly rows: Float64Array;
-  private kept:
-    | { pattern: Float64Array; start: Float64Array; slope: Float64Array; cells: Inclusion[]; modes: Float64Array[] }
-    | undefined;
   private readonly influences = new WeakMap<Inclusion, Float64Array>();
 
   /** Given `points` around its position, it reads their mean. */
@@ -56,10 +53,10 @@ export class Probe {
     readonly position: Vector,
     private readonly points: readonly Vector[] = [position],
   ) {
-    this.rows = this.mean((point) => somigliana(body.problem, body.problem.kelvin, point, true));
+    this.rows = this.mean((point) => somigliana(body.problem, point, true));
   }
 
-  read(state = this.body.state, inclusions: readonly Excited[] = this.body.inclusions): Float64Array {
+  read(state = this.body.state, inclusions = excitedIn(this.body.problem, this.body)): Float64Array {
     const values = new Float64Array(this.rows.length / state.length);
     const { length } = values;
     for (let i = 0; i < length; i++) values[i] = rowTimes(this.rows, i, state);
@@ -69,28 +66,6 @@ export class Probe {
         this.influences.set(inclusion, (influence = this.mean((point) => inclusion.influence(point, true))));
       for (let mode = 0; mode < inclusion.count; mode++)
         for (let i = 0; i < length; i++) values[i] += amplitudes[mode] * influence[length * mode + i];
-    }
-    return values;
-  }
-
-  /** The same for one that is read at every step. It keeps its response to each cell, and so passes over its rows only once for it. */
-  readAgain(): Float64Array {
-    const { body } = this;
-    if (this.kept?.pattern !== body.pattern) {
-      const [start, slope] = [this.read(body.base, body.bodyLoadsAt(0)), this.read(body.pattern, body.growing)];
-      this.kept = { pattern: body.pattern, start, slope, cells: [], modes: [] };
-    }
-    const { start, slope, cells, modes } = this.kept;
-    const { length } = start;
-    const values = start.slice();
-    for (let i = 0; i < length; i++) values[i] += body.factor * slope[i];
-    for (let c = 0; c < body.cells.length; c++) {
-      const { inclusion, amplitudes } = body.cells[c];
-      if (cells[c] !== inclusion)
-        [cells[c], modes[c]] = [inclusion, this.responseTo(inclusion, body.responses([inclusion])[0])];
-      const own = modes[c];
-      for (let mode = 0; mode < amplitudes.length; mode++)
-        for (let i = 0; i < length; i++) values[i] += amplitudes[mode] * own[length * mode + i];
     }
     return values;
   }
@@ -106,21 +81,15 @@ export class Probe {
   /** Writes the elastic strain for a unit of each mode of an inclusion, given the boundary's responses to them. */
   respond(inclusion: Inclusion, responses: readonly Float64Array[], out: Float64Array, at: number): void {
     const { d, n } = this.body.problem.medium;
-    const values = this.responseTo(inclusion, responses);
+    const values = this.mean((point) => inclusion.influence(point, true));
+    const together = responses.length - (responses.length % 4);
+    for (let i = d; i < d + n; i++) {
+      for (let mode = 0; mode < together; mode += 4) addRowTimesFour(this.rows, i, responses, mode, values, d + n);
+      for (let mode = together; mode < responses.length; mode++)
+        values[(d + n) * mode + i] += rowTimes(this.rows, i, responses[mode]);
+    }
     for (let mode = 0; mode < responses.length; mode++)
       out.set(values.subarray((d + n) * mode + d, (d + n) * (mode + 1)), at + n * mode);
-  }
-
-  private responseTo(inclusion: Inclusion, responses: readonly Float64Array[]): Float64Array {
-    const values = this.mean((point) => inclusion.influence(point, true));
-    const length = values.length / responses.length;
-    const together = responses.length - (responses.length % 4);
-    for (let i = 0; i < length; i++) {
-      for (let mode = 0; mode < together; mode += 4) addRowTimesFour(this.rows, i, responses, mode, values, length);
-      for (let mode = together; mode < responses.length; mode++)
-        values[length * mode + i] += rowTimes(this.rows, i, responses[mode]);
-    }
-    return values;
   }
 
   private mean(at: (point: Vector) => Float64Array): Float64Array {

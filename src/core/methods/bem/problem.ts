@@ -119,7 +119,7 @@ export class BoundaryProblem implements Setting {
   /** The matrix is factorised once, unless a stage holds more of the boundary than the one before. */
   collocationOf({ unknowns }: StagePlan): Collocation {
     if (this.factorised?.unknowns !== unknowns)
-      this.factorised = { unknowns, collocation: new Collocation(this, this.kelvin, unknowns) };
+      this.factorised = { unknowns, collocation: new Collocation(this, unknowns) };
     return this.factorised.collocation;
   }
 

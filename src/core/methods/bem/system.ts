@@ -2,7 +2,7 @@ import { analysisOf } from '../../../model/defaults';
 import { QUANTITIES } from '../../../model/monitor';
 import type { Problem } from '../../../model/problem';
 import { largestMagnitude } from '../../linalg/vector';
-import type { Frame } from '../../results/frame';
+import type { Frame, Pending } from '../../results/frame';
 import type { Readings, RunHeader } from '../../results/history';
 import type { Specimen } from '../specimen';
 import type { Equations, Loading, System } from '../system';
@@ -90,9 +90,13 @@ export class BoundarySystem implements System {
     };
   }
 
-  frame(): Frame {
+  frame(mayDefer = false): Frame {
     const { layout } = this;
-    return { ...this.frames.frame(layout?.outlines() ?? []), ...(layout && { cracks: layout.cracks() }) };
+    return { ...this.frames.frame(layout?.outlines() ?? [], mayDefer), ...(layout && { cracks: layout.cracks() }) };
+  }
+
+  complete(pending: Pending): Frame['fields'] {
+    return this.frames.complete(pending);
   }
 
   laterWarnings(): readonly Problem[] {

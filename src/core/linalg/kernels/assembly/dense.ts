@@ -166,3 +166,30 @@ export function substituteDense(a: usize, n: i32, pivots: usize, vectors: usize,
     }
   }
 }
+
+/** y = A x, for so many rows of n entries. Four rows at a time keep more of the memory's bandwidth busy. */
+export function multiplyDense(a: usize, rows: i32, n: i32, x: usize, y: usize): void {
+  const stride = (<usize>n) << 3;
+  const even = n & ~1;
+  let i = 0;
+  for (; i + 4 <= rows; i += 4) {
+    let row = rowOf(a, n, i);
+    let p = f64x2.splat(0), q = p, r = p, s = p; // prettier-ignore
+    for (let at = x, end = x + ((<usize>even) << 3); at != end; at += 16, row += 16) {
+      const pair = v128.load(at);
+      p = f64x2.add(p, f64x2.mul(pair, v128.load(row)));
+      q = f64x2.add(q, f64x2.mul(pair, v128.load(row + stride)));
+      r = f64x2.add(r, f64x2.mul(pair, v128.load(row + 2 * stride)));
+      s = f64x2.add(s, f64x2.mul(pair, v128.load(row + 3 * stride)));
+    }
+    for (let k = 0; k < 4; k++) {
+      const sum = k == 0 ? p : k == 1 ? q : k == 2 ? r : s;
+      setReal(
+        y,
+        i + k,
+        f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1) + dotRange(rowOf(a, n, i + k), x, even, n),
+      );
+    }
+  }
+  for (; i < rows; i++) setReal(y, i, dotRange(rowOf(a, n, i), x, 0, n));
+}

@@ -2,7 +2,6 @@ import { DenseSolver } from '../../../linalg/dense-solver';
 import { dot } from '../../../linalg/vector';
 import { minus, scaled, type Vector } from '../../../mesh/vectors';
 import type { Inclusion } from '../integrals/inclusion';
-import type { Kelvin } from '../integrals/kelvin';
 import { squaredGap } from '../integrals/quadrature';
 import type { Spot } from './boundary';
 import type { Terms } from './slots';
@@ -14,31 +13,28 @@ import { rigidModes, rigidWork, type Setting, type Unknowns } from './unknowns';
  * are what makes that exact for a translation, so no free term or principal value is ever computed.
  */
 export function somigliana(
-  { boundary, slots }: Setting,
-  kelvin: Kelvin,
+  { boundary, slots, kelvin }: Setting,
   position: Vector,
   withStrain: boolean,
   spot?: Spot,
-  rows = new Float64Array(kelvin.rows(withStrain) * slots.size),
+  rows: Float64Array = new Float64Array(kelvin.rows(withStrain) * slots.size),
 ): Float64Array {
   const { G, H, medium: { d } } = kelvin; // prettier-ignore
   const { size, tractions } = slots;
   const count = kelvin.rows(withStrain);
-  const sums = new Float64Array(d * count);
+  const entries = d * count;
+  const sums = new Float64Array(entries);
   let closest = 0;
   let least = Infinity;
   for (let element = 0; element < boundary.elements.length; element++) {
     const { panel, nodes } = boundary.elements[element];
     const first = tractions[element];
     kelvin.integrate(panel, position, withStrain, first >= 0);
-    for (let a = 0, from = 0; a < nodes.length; a++) {
-      for (let row = 0; row < count; row++) {
-        for (let k = 0; k < d; k++, from++) {
-          rows[size * row + d * nodes[a] + k] -= H[from];
-          sums[d * row + k] += H[from];
-          if (first >= 0) rows[size * row + first + d * a + k] = G[from];
-        }
-      }
+    for (let a = 0; a < nodes.length; a++) subtractBlock(rows, size, d * nodes[a], H, entries * a, d, sums);
+    if (first >= 0) {
+      for (let a = 0, from = 0; a < nodes.length; a++)
+        for (let at = first + d * a; at < size * count; at += size)
+          for (let k = 0; k < d; k++) rows[at + k] = G[from++];
     }
     const gap = squaredGap(panel.centre, position);
     if (gap >= least) continue;
@@ -54,12 +50,49 @@ export function somigliana(
   return rows;
 }
 
+/** Takes one node's block of H from its d columns, and adds it to the sum of all. It is unrolled, being run millions of times. */
+function subtractBlock(
+  rows: Float64Array,
+  size: number,
+  at: number,
+  H: Float64Array,
+  from: number,
+  d: number,
+  sums: Float64Array,
+): void {
+  for (let i = 0; i < sums.length; i += d, at += size) {
+    const x = H[from + i], y = H[from + i + 1]; // prettier-ignore
+    rows[at] -= x;
+    rows[at + 1] -= y;
+    sums[i] += x;
+    sums[i + 1] += y;
+    if (d === 2) continue;
+    rows[at + 2] -= H[from + i + 2];
+    sums[i + 2] += H[from + i + 2];
+  }
+}
+
 /** Sparse vectors, flat for speed. */
 function packed(vectors: readonly Terms[]): { starts: Int32Array; at: Int32Array; values: Float64Array } {
   const starts = new Int32Array(vectors.length + 1);
   vectors.forEach(({ size }, i) => (starts[i + 1] = starts[i] + size));
   const at = Int32Array.from(vectors.flatMap((terms) => [...terms.keys()]));
   return { starts, at, values: Float64Array.from(vectors.flatMap((terms) => [...terms.values()])) };
+}
+
+/** Adds a multiple of the products of a form with the vectors from the `first` on. */
+function addProducts(
+  out: Float64Array,
+  scale: number,
+  form: Float64Array,
+  { starts, at, values }: ReturnType<typeof packed>,
+  first: number,
+): void {
+  for (let column = 0, i = starts[first]; column < out.length; column++) {
+    let sum = 0;
+    for (const end = starts[first + column + 1]; i < end; i++) sum += form[at[i]] * values[i];
+    out[column] += scale * sum;
+  }
 }
 
 /**
@@ -79,7 +112,6 @@ export class Collocation {
 
   constructor(
     private readonly setting: Setting,
-    kelvin: Kelvin,
     private readonly unknowns: Unknowns,
   ) {
     const { boundary, slots, medium } = setting;
@@ -97,22 +129,21 @@ export class Collocation {
     ];
     const free = unknowns.columns.length;
     const n = (this.order = free + rigidModes(origin, d).length);
-    const { starts, at: slotOf, values } = (this.columns = packed([...unknowns.columns, ...unknowns.patterns]));
+    this.columns = packed([...unknowns.columns, ...unknowns.patterns]);
     const A = (this.solver = new DenseSolver(n)).matrix(n);
     const sides = unknowns.patterns.map(() => new Float64Array(n));
+    const given = new Float64Array(sides.length);
     let equation = 0;
     const addEquation = (form: Float64Array, from: number, scale: number): void => {
-      for (let column = 0; column < starts.length - 1; column++) {
-        let sum = 0;
-        for (let i = starts[column]; i < starts[column + 1]; i++) sum += form[from + slotOf[i]] * values[i];
-        if (column < free) A[n * equation + column] += scale * sum;
-        else sides[column - free][equation] -= scale * sum;
-      }
+      const row = A.subarray(n * equation, n * equation + free);
+      addProducts(row, scale, form.subarray(from), this.columns, 0);
+      addProducts(given.fill(0), -scale, form.subarray(from), this.columns, free);
+      sides.forEach((side, s) => (side[equation] += given[s]));
     };
 
     const rows = new Float64Array(d * slots.size);
     for (const { position, spot, directions } of this.points) {
-      somigliana(setting, kelvin, position, false, spot, rows.fill(0));
+      somigliana(setting, position, false, spot, rows.fill(0));
       const modes = rigidModes(scaled(minus(position, origin), 1 / length), d);
       for (const direction of directions) {
         direction.forEach((share, k) => share && addEquation(rows, k * slots.size, share));

@@ -1,12 +1,14 @@
-import { dot } from '../../../linalg/vector';
 import { cross, scaled } from '../../../mesh/vectors';
 import type { Spot } from './boundary';
 import type { Setting } from './unknowns';
 
-/** The elastic strain at a spot of the boundary, from a state and the initial strain there. */
-export type Recovery = (state: Float64Array, initial?: Float64Array) => Float64Array;
+/** Writes the elastic strain at a spot of the boundary, from a state and the initial strain there. */
+export type Recovery = (state: Float64Array, initial: Float64Array | undefined, strain: Float64Array) => void;
 
 const STEP = 1e-4;
+
+/** The traction that is still to be accounted for. */
+const lack = new Float64Array(3);
 
 /** The strains along the boundary are derivatives of its displacement, and Hooke's law has the others from its traction. */
 export function recoveryAt({ boundary, slots, medium }: Setting, { element, xi }: Spot): Recovery {
@@ -23,23 +25,29 @@ export function recoveryAt({ boundary, slots, medium }: Setting, { element, xi }
     ),
   );
   const first = slots.tractions[element];
-  return (state, initial) => {
-    const strain = new Float64Array(pairs.length);
-    const t = [0, 0, 0];
-    for (let a = 0; a < nodes.length; a++) {
-      const [at, g] = [d * nodes[a], gradients[a]];
-      for (let c = 0; c < pairs.length; c++) {
-        const [i, j] = pairs[c];
-        strain[c] += state[at + i] * g[j] + (i === j ? 0 : state[at + j] * g[i]);
-      }
-      if (first >= 0) for (let k = 0; k < d; k++) t[k] += N[a] * state[first + d * a + k];
+  return (state, initial, strain) => {
+    for (let k = 0; k < d; k++) {
+      lack[k] = 0;
+      for (let a = 0; first >= 0 && a < nodes.length; a++) lack[k] += N[a] * state[first + d * a + k];
     }
-    initial?.forEach((value, c) => (strain[c] -= value));
+    let trace = 0;
+    for (let c = 0; c < pairs.length; c++) {
+      const i = pairs[c][0], j = pairs[c][1]; // prettier-ignore
+      let sum = initial ? -initial[c] : 0;
+      for (let a = 0; a < nodes.length; a++)
+        sum += state[d * nodes[a] + i] * gradients[a][j] + (i === j ? 0 : state[d * nodes[a] + j] * gradients[a][i]);
+      strain[c] = sum;
+      if (i === j) trace += sum;
+      lack[i] -= mu * sum * normal[j];
+      lack[j] -= mu * sum * normal[i];
+    }
     // What is missing is sym(w ⊗ n), for the w that makes the traction right.
-    const lack = medium.apply(medium.stress(strain), normal).map((own, k) => t[k] - own);
-    const across = (dot(lack, normal) * (lambda + mu)) / (lambda + 2 * mu);
-    const w = lack.map((value, k) => (value - across * normal[k]) / mu);
-    pairs.forEach(([i, j], c) => (strain[c] += w[i] * normal[j] + (i === j ? 0 : w[j] * normal[i])));
-    return strain;
+    let across = 0;
+    for (let k = 0; k < d; k++) across += (lack[k] -= lambda * trace * normal[k]) * normal[k];
+    for (let k = 0; k < d; k++) lack[k] = (lack[k] - (across * normal[k] * (lambda + mu)) / (lambda + 2 * mu)) / mu;
+    for (let c = 0; c < pairs.length; c++) {
+      const i = pairs[c][0], j = pairs[c][1]; // prettier-ignore
+      strain[c] += lack[i] * normal[j] + (i === j ? 0 : lack[j] * normal[i]);
+    }
   };
 }

@@ -9,22 +9,35 @@ import { sideXi, type Boundary, type Spot } from './boundary';
 /** The traction at the nodes of some elements that stands for a unit force. */
 export type Spread = readonly { readonly element: number; readonly values: readonly number[] }[];
 
+interface PanelPoint {
+  readonly xi: Xi;
+  readonly N: Float64Array;
+  readonly weight: number;
+  readonly position: number[];
+}
+
 /** The shape functions at the points of a rule that integrates their products, with each point's length or area. */
-export const samplesOf = (panel: Panel): { xi: Xi; N: Float64Array; weight: number; position: number[] }[] =>
-  panel.shape.domain.rule(7).map(({ xi, weight }) => {
+export function samplesOf(panel: Panel): readonly PanelPoint[] {
+  const known = samples.get(panel);
+  if (known) return known;
+  const points = panel.shape.domain.rule(7).map(({ xi, weight }) => {
     const { position, measure } = panel.at(xi);
     return { xi, N: panel.values(xi), weight: weight * measure, position };
   });
+  samples.set(panel, points);
+  return points;
+}
 
+const samples = new WeakMap<Panel, readonly PanelPoint[]>();
 const masses = new WeakMap<Panel, Rows>();
 
 /** ∫ Nᵀ N */
 export function massOf(panel: Panel): Rows {
   const known = masses.get(panel);
   if (known) return known;
-  const samples = samplesOf(panel);
+  const points = samplesOf(panel);
   const mass = panel.points.map((_, a) =>
-    panel.points.map((_, b) => samples.reduce((sum, { N, weight }) => sum + weight * N[a] * N[b], 0)),
+    panel.points.map((_, b) => points.reduce((sum, { N, weight }) => sum + weight * N[a] * N[b], 0)),
   );
   masses.set(panel, mass);
   return mass;

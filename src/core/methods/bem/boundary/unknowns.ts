@@ -1,5 +1,6 @@
 import { dot } from '../../../linalg/vector';
 import { between, cross, minus, scaled, type Vector } from '../../../mesh/vectors';
+import type { Kelvin } from '../integrals/kelvin';
 import type { Medium } from '../integrals/medium';
 import type { Panel } from '../integrals/panel';
 import { sideXi, type Boundary, type Spot } from './boundary';
@@ -19,6 +20,7 @@ export interface Setting {
   readonly boundary: Boundary;
   readonly slots: Slots;
   readonly medium: Medium;
+  readonly kelvin: Kelvin;
   readonly thickness: number;
   readonly springs: readonly Spring[];
 }

@@ -2,18 +2,15 @@ import type { BemOptions } from '../../../../model/bem-options';
 import type { Problem } from '../../../../model/problem';
 import { formatNumber, formatPoint } from '../../../../model/wording';
 import type { CohesiveLaw } from '../../../materials/material';
-import { apart, meanOf, minus, type Vector } from '../../../mesh/vectors';
+import { meanOf, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
 import { equivalentStress } from '../bands/damage-band';
 import { modesOf, PointState, type PointShape } from '../bands/point-state';
 import type { Body } from '../body';
 import type { Probe } from '../probe';
-import { Inclusion, nodalVectors } from '../integrals/inclusion';
+import type { Inclusion } from '../integrals/inclusion';
 import type { Medium } from '../integrals/medium';
-import type { Panel } from '../integrals/panel';
-
-/** The edges of a cell, as pairs of points. */
-export type Outline = readonly (readonly Vector[])[];
+import { inclusionOf, radiusOf, type CellForm, type Outline } from './cell-form';
 
 export interface CellPoint {
   readonly probe: Probe;
@@ -51,59 +48,30 @@ export const severityOf = (
 /** A row of cells that are damaged to the end is unstable if each is judged at its centre, so those take their mean strain. */
 export const takesMean = (options: BemOptions): boolean => !modesOf(options).hasJump;
 
-/** A side of a cell, with φ at its nodes. */
-export interface Side {
-  readonly panel: Panel;
-  readonly phi: readonly number[];
-}
-
-export interface CellShape {
-  readonly sides: readonly Side[];
-  readonly outline: Outline;
-  /** The boundary elements that are among its sides. */
-  readonly elements: readonly number[];
+export interface CellShape extends Omit<CellForm, 'centre'> {
   readonly points: readonly (PointShape & { readonly probe: Probe })[];
-  /** φ inside it. */
-  phi(position: Vector): number;
-  /** For each mode of the jump, the field whose strain is the initial strain. Left out, it is φ along each axis. */
-  jumps?(position: Vector, phi: number): Vector[];
 }
 
 /** A cell that has cracked. */
 export class CrackCell {
   readonly points: readonly CellPoint[];
+  readonly form: CellForm;
+  readonly radius: number;
   readonly inclusion: Inclusion;
   readonly amplitudes: Float64Array;
-  readonly outline: Outline;
-  readonly elements: readonly number[];
-  readonly centre: Vector;
-  readonly radius: number;
 
-  constructor(body: Body, shape: CellShape, law: CohesiveLaw, options: BemOptions) {
+  constructor(body: Body, { points, ...shape }: CellShape, law: CohesiveLaw, options: BemOptions) {
     const { medium, kelvin } = body.problem;
-    ({ outline: this.outline, elements: this.elements } = shape);
-    const centre = (this.centre = meanOf(shape.points.map(({ probe }) => probe.position)));
-    this.radius = 1.01 * Math.max(...shape.outline.flat().map((corner) => apart(corner, centre)));
-    this.points = shape.points.map((point) => ({
-      probe: point.probe,
-      state: new PointState(medium, point, law, options),
-    }));
-    const { hasJump, hasBulk } = modesOf(options);
-    const units = (count: number): number[][] =>
-      Array.from({ length: count }, (_, k) => Array.from({ length: count }, (_, i) => Number(i === k)));
-    const fields = (position: Vector, phi: number): Vector[] => [
-      ...(hasJump ? (shape.jumps?.(position, phi) ?? units(medium.d).map((axis) => axis.map((x) => x * phi))) : []),
-      ...(hasBulk ? units(medium.n).map((strain) => medium.apply(strain, minus(position, centre), 1 / 2)) : []),
-    ];
-    const faces = shape.sides.map(({ panel, phi }) => ({
-      panel,
-      displacements: nodalVectors(panel, medium.d, (position, a) => fields(position, phi[a])),
-    }));
-    const count = fields(centre, 0).length;
-    this.inclusion = new Inclusion(kelvin, count, faces, {
-      displacements: (position) => fields(position, shape.phi(position)),
-    });
-    this.amplitudes = new Float64Array(count);
+    this.form = { ...shape, centre: meanOf(points.map(({ probe }) => probe.position)) };
+    this.radius = radiusOf(this.form);
+    this.points = points.map((point) => ({ probe: point.probe, state: new PointState(medium, point, law, options) }));
+    this.inclusion = inclusionOf(kelvin, this.form, options);
+    this.amplitudes = new Float64Array(this.inclusion.count);
+  }
+
+  /** The mean elastic strain of its points. */
+  get elastic(): readonly number[] {
+    return meanOf(this.points.map(({ state }) => [...state.elastic]));
   }
 
   /** Takes the amplitudes from its points. */

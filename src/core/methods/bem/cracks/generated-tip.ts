@@ -3,16 +3,8 @@ import type { CohesiveLaw } from '../../../materials/material';
 import { gaussSquare } from '../../../mesh/shapes/quadrature';
 import { apart, between, footOnSegment, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
 import { Probe } from '../probe';
-import {
-  CrackCell,
-  mirrored,
-  severityOf,
-  takesMean,
-  widestCell,
-  type CellShape,
-  type Outline,
-  type Side,
-} from './cell';
+import { CrackCell, mirrored, severityOf, takesMean, widestCell, type CellShape } from './cell';
+import type { Outline, Side } from './cell-form';
 import { edgeBetween, meeting, reversedSide, sideBetween, turnedEdge, type Edge } from './rim';
 import {
   ahead,
@@ -227,21 +219,6 @@ export class GeneratedTip implements Tip {
       const points = [corner(rear), ...neck(rear, FLARE), ...neck(front, 1 - FLARE), corner(front)];
       return points.slice(1).map((point, i) => sideBetween(points[i], point, phi, phi));
     };
-    const jumps = (position: Vector, phi: number): Vector[] => {
-      const [s, eta] = [t, normal].map((axis) => dot(minus(position, centre), axis));
-      return [-1, 1]
-        .map((side) => side / (2 * LINEAR.offset * length))
-        .flatMap((slope) =>
-          [0, 1].map((i) =>
-            // An opening that grows along the crack is a rotation, and a sliding that does is no strain of the bulk.
-            t.map(
-              (along, k) =>
-                phi * ((i === k ? 1 / 2 + slope * s : 0) - slope * normal[i] * eta * along) -
-                (slope * t[i] * s * along) / 2,
-            ),
-          ),
-        );
-    };
     return {
       sides: [...flank(0), ...front.sides, ...flank(1).map(reversedSide), ...rear.sides.map(reversedSide)],
       outline: outlineOf(
@@ -255,8 +232,8 @@ export class GeneratedTip implements Tip {
         area,
         probe: new Probe(body, between(from, to, share), takesMean(plane.options) ? gaussPoints : undefined),
       })),
-      phi: (position) => Math.min(1, Math.max(0, 1 / 2 + dot(minus(position, centre), normal) / width)),
-      ...(isLinear(plane) && { jumps }),
+      ramp: { value: 1 / 2, gradient: scaled(normal, 1 / width) },
+      ...(isLinear(plane) && { linear: { along: t, spacing: 2 * LINEAR.offset * length } }),
     };
   }
 }

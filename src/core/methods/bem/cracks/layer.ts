@@ -9,7 +9,8 @@ import type { Crack } from '../../../results/frame';
 import type { Body } from '../body';
 import type { Probe } from '../probe';
 import { inSpace } from '../integrals/mesh-panels';
-import { CrackCell, EARLY, mirrored, OVERDUE, severityOf, tooWide, type Layout, type Outline } from './cell';
+import { CrackCell, EARLY, mirrored, OVERDUE, severityOf, tooWide, type Layout } from './cell';
+import type { Outline } from './cell-form';
 import { crackLines, crackSurface, type Cut } from './crack-shapes';
 import { centreOf, meshCellShape, meshOutline, probeIn } from './mesh-cells';
 import { spatial, type Surface } from './surface';
@@ -78,7 +79,7 @@ export class Layer implements Layout {
       return (member.cracked = new CrackCell(body, shape, member.law, options));
     });
     const [fault] = cells.flatMap(
-      ({ points: [{ state }], centre }, i) =>
+      ({ points: [{ state }], form: { centre } }, i) =>
         tooWide(medium, due[i].law, state.width, centre, 'Refine the mesh there.') ?? [],
     );
     if (fault || !due.length) return { cells: [], fault };

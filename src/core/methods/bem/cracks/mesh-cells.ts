@@ -4,26 +4,20 @@ import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { cellSites, totalWeight } from '../../../mesh/places/sites';
 import type { Xi } from '../../../mesh/shapes/quadrature';
 import { topologyOf } from '../../../mesh/topology';
-import { apart, meanOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
+import { apart, meanOf, scaled, unit, type Vector } from '../../../mesh/vectors';
 import type { Body } from '../body';
 import { Probe } from '../probe';
 import { samplesOf } from '../boundary/spreading';
 import { inSpace, panelOf, pointOf } from '../integrals/mesh-panels';
-import { panelShape } from '../integrals/panel';
-import { takesMean, type CellShape, type Outline, type Side } from './cell';
+import { panelShape, type PanelName } from '../integrals/panel';
+import { takesMean, type CellShape } from './cell';
+import type { Outline } from './cell-form';
 
 /** Beyond 45° between the normal and ∇φ, the local problem is posed with the normal alone. The answer is the same. */
 const ALIGNED = Math.SQRT1_2;
 
-export function centreOf(
-  {
-    problem: {
-      boundary: { mesh },
-    },
-  }: Body,
-  cell: number,
-): Vector {
-  // prettier-ignore
+export function centreOf(body: Body, cell: number): Vector {
+  const { mesh } = body.problem.boundary;
   return pointOf(mesh, mesh.cells[cell], mesh.cells[cell].shape.domain.centre);
 }
 
@@ -42,15 +36,8 @@ export function probeIn(body: Body, cell: number, isBeyond: (node: number) => bo
   return new Probe(body, at(meanOf(cut.flatMap((edge) => edge.nodes.slice(0, 2).map((a) => shape.nodes[a])))));
 }
 
-export function meshOutline(
-  {
-    problem: {
-      boundary: { mesh },
-    },
-  }: Body,
-  cell: number,
-): Outline {
-  // prettier-ignore
+export function meshOutline(body: Body, cell: number): Outline {
+  const { mesh } = body.problem.boundary;
   const { shape, nodes } = mesh.cells[cell];
   return shape.edges.map((edge) => edge.nodes.slice(0, 2).map((a) => inSpace(nodePosition(mesh, nodes[a]))));
 }
@@ -64,9 +51,9 @@ export function meshCellShape(
   probe: Probe,
   { variant = 'unsymmetric' }: BemOptions,
 ): CellShape {
-  const { boundary, thickness, medium } = body.problem;
+  const { boundary, thickness } = body.problem;
   const { mesh } = boundary;
-  const sides = mesh.cells[cell].shape.facets.map((_, side): Side => {
+  const sides = mesh.cells[cell].shape.facets.map((_, side) => {
     const facet = topologyOf(mesh).facetCell({ cell, side });
     const [flat, curved] = [1, 2].map((order) => panelOf(mesh, facet, order));
     const isFlat = curved.points.every(
@@ -90,14 +77,12 @@ export function meshCellShape(
   const cosine = dot(normal, gradient) / slope;
   const local = variant === 'static' || cosine < ALIGNED ? scaled(normal, slope) : gradient;
   const [mean] = meanOf(cornersOf(mesh.cells[cell]).map((node) => [Number(isBeyond(node))]));
-  const ramp = (position: Vector, along: Vector): number => mean + dot(minus(position, probe.position), along);
-  const axes = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].slice(0, medium.d); // prettier-ignore
   return {
-    sides,
+    sides: sides.map(({ panel: { shape, points }, phi }) => ({ shape: shape.name as PanelName, points, phi })),
     outline: meshOutline(body, cell),
     elements: [...boundary.elements.keys()].filter((element) => boundary.elements[element].facet.cell === cell),
     points: [{ normal, gradient: local, area: thickness * volume * slope * Math.max(cosine, 0.1), probe }],
-    phi: (position) => Math.min(1, Math.max(0, ramp(position, gradient))),
-    ...(variant === 'static' && { jumps: (position) => axes.map((axis) => scaled(axis, ramp(position, local))) }),
+    ramp: { value: mean, gradient },
+    ...(variant === 'static' && { straining: local }),
   };
 }

@@ -6,7 +6,8 @@ import { topologyOf, type Facet } from '../../../mesh/topology';
 import { apart, between, cross, meanOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
 import { Probe } from '../probe';
 import { inSpace } from '../integrals/mesh-panels';
-import { CrackCell, severityOf, tooWide, type Outline } from './cell';
+import { CrackCell, severityOf, tooWide } from './cell';
+import type { Outline } from './cell-form';
 import { centreOf, meshCellShape, meshOutline, probeIn } from './mesh-cells';
 import { ahead, leftOf, turned, turnFromShear, type Origin, type Plane, type Tip, type Track } from './tip';
 

@@ -4,6 +4,7 @@ import { dot } from '../../../linalg/vector';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { cellSites, totalWeight } from '../../../mesh/places/sites';
 import { apart, between, extentsOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
+import { initialStrainIn } from '../body-loads';
 import { Probe } from '../probe';
 import type { Spot } from '../boundary/boundary';
 import { recoveryAt } from '../boundary/recovery';
@@ -91,24 +92,27 @@ class Sites {
     const { boundary, pinched, laws, specimen, medium, bodyLoads } = body.problem;
     const isPinched = (element: number): boolean =>
       [element, rim.next[element], rim.previous[element]].some((own) => pinched.has(own));
+    const strain = new Float64Array(medium.n);
     return boundary.elements.flatMap(({ panel, facet }, element) => {
       const law = laws[specimen.cellSections[facet.cell]];
       const next = rim.next[element];
       if (!law || isPinched(element)) return [];
-      const strains = bodyLoads.filter(({ strain, cells }) => strain && cells.has(facet.cell));
       const sides = [[{ element, xi: [0] }], ...(rim.turnAfter(element) || isPinched(next) ? [] : [[{ element, xi: [1] }, { element: next, xi: [-1] }]])]; // prettier-ignore
       return sides.flatMap((spots): Candidate[] => {
         const { position, normal } = panel.at(spots[0].xi);
         if (corners.some((corner) => apart(corner.position, position) < 2 * Math.max(corner.size, panel.radius)))
           return [];
         const recoveries = spots.map((spot) => recoveryAt(body.problem, spot));
-        const along = leftOf(normal);
+        const [x, y] = leftOf(normal);
+        // The tension along the boundary is the product of this and the strain.
+        const modulus = medium.stress(Float64Array.of(x * x, y * y, 2 * x * y));
         const load = (): number => {
-          const initial = strains.length ? Float64Array.from(medium.pairs, (_, c) => strains.reduce((sum, own) => sum + body.loadFactor(own.load) * (own.strain?.[c] ?? 0), 0)) : undefined; // prettier-ignore
-          const tension = recoveries.reduce(
-            (sum, recover) => sum + dot(medium.apply(medium.stress(recover(body.state, initial)), along), along),
-            0,
-          );
+          const initial = initialStrainIn(bodyLoads, body, facet.cell, 'strain');
+          let tension = 0;
+          for (const recover of recoveries) {
+            recover(body.state, initial, strain);
+            tension += dot(modulus, strain);
+          }
           return tension / (spots.length * law.ft);
         };
         return [

@@ -1,10 +1,7 @@
-import { dot } from '../../../linalg/vector';
-import { SHAPE_OF } from '../../../mesh/shapes';
 import { apart, between, cross, minus, unit, type Vector } from '../../../mesh/vectors';
 import type { Boundary, Spot } from '../boundary/boundary';
 import { isReentrant } from '../boundary/mesh-boundary';
-import { Panel } from '../integrals/panel';
-import type { Side } from './cell';
+import type { Side } from './cell-form';
 
 /** The end of a generated cell, across its crack. It runs from the right, where φ is 0, to the left, where it is 1. */
 export interface Edge {
@@ -22,11 +19,12 @@ export const sideBetween = (
   to: number,
   middle: Vector = between(a, b, 1 / 2),
 ): Side => ({
-  panel: new Panel(SHAPE_OF.line3, [a, b, middle]),
+  shape: 'line3',
+  points: [a, b, middle],
   phi: [from, to, (from + to) / 2],
 });
 
-export const reversedSide = ({ panel: { points }, phi }: Side): Side => sideBetween(points[1], points[0], phi[1], phi[0], points[2]); // prettier-ignore
+export const reversedSide = ({ points, phi }: Side): Side => sideBetween(points[1], points[0], phi[1], phi[0], points[2]); // prettier-ignore
 
 export const edgeBetween = (right: Vector, left: Vector): Edge => ({
   sides: [sideBetween(right, left, 0, 1)],
@@ -37,7 +35,7 @@ export const edgeBetween = (right: Vector, left: Vector): Edge => ({
 
 /** The same edge, for a crack that runs the other way. */
 export const turnedEdge = ({ sides, right, left, elements }: Edge): Edge => ({
-  sides: sides.map(reversedSide).map(({ panel, phi }) => ({ panel, phi: phi.map((value) => 1 - value) })),
+  sides: sides.map(reversedSide).map((side) => ({ ...side, phi: side.phi.map((value) => 1 - value) })),
   right: left,
   left: right,
   elements,
@@ -99,11 +97,14 @@ export class Rim {
   }
 
   nearest(position: Vector): { gap: number; spot: Spot } {
-    const spots = this.points.map(([a, b], element) => {
-      const share = Math.min(1, Math.max(0, dot(minus(position, a), minus(b, a)) / apart(a, b) ** 2));
-      return { gap: apart(between(a, b, share), position), spot: { element, xi: [2 * share - 1] } };
+    let found = { gap: Infinity, spot: { element: 0, xi: [0] } };
+    this.points.forEach(([a, b], element) => {
+      const x = b[0] - a[0], y = b[1] - a[1], px = position[0] - a[0], py = position[1] - a[1]; // prettier-ignore
+      const share = Math.min(1, Math.max(0, (px * x + py * y) / (x * x + y * y)));
+      const gap = Math.sqrt((px - share * x) ** 2 + (py - share * y) ** 2);
+      if (gap < found.gap) found = { gap, spot: { element, xi: [2 * share - 1] } };
     });
-    return spots.reduce((a, b) => (b.gap < a.gap ? b : a));
+    return found;
   }
 
   /**

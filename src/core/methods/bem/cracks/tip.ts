@@ -5,7 +5,8 @@ import type { CohesiveLaw } from '../../../materials/material';
 import type { Vector } from '../../../mesh/vectors';
 import type { Body } from '../body';
 import type { Spot } from '../boundary/boundary';
-import type { CrackCell, Outline } from './cell';
+import type { CrackCell } from './cell';
+import type { Outline } from './cell-form';
 import type { Rim } from './rim';
 
 /** What the cracks of a plane body grow in. */

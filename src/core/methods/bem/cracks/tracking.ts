@@ -2,7 +2,8 @@ import type { Problem } from '../../../../model/problem';
 import { dot } from '../../../linalg/vector';
 import { apart, minus, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
-import { EARLY, OVERDUE, type CrackCell, type Layout, type Outline } from './cell';
+import { EARLY, OVERDUE, type CrackCell, type Layout } from './cell';
+import type { Outline } from './cell-form';
 import { crackLine } from './crack-shapes';
 import type { Candidate } from './origins';
 import type { Origin, Plane, Tip, Track } from './tip';
@@ -84,7 +85,7 @@ export class Tracking implements Layout {
 
   outlines(): Outline[] {
     return this.state.tracks.flatMap(({ pieces, tip }) => [
-      ...pieces.map(({ cell }) => cell.outline),
+      ...pieces.map(({ cell }) => cell.form.outline),
       ...(tip ? [tip.outline] : []),
     ]);
   }

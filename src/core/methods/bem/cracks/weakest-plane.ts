@@ -5,7 +5,8 @@ import { apart, meanOf, scaled, unit, type Vector } from '../../../mesh/vectors'
 import type { Crack } from '../../../results/frame';
 import type { Body } from '../body';
 import { Sample } from '../samples';
-import { EARLY, OVERDUE, type Layout, type Outline } from './cell';
+import { EARLY, OVERDUE, type Layout } from './cell';
+import type { Outline } from './cell-form';
 import { Layer } from './layer';
 import { planeThrough, spatial } from './surface';
 
@@ -33,7 +34,7 @@ export class WeakestPlane implements Layout {
       const { shape } = mesh.cells[cell];
       const xi = meanOf(shape.facets[side].nodes.map((a) => shape.nodes[a]));
       return {
-        sample: new Sample(body, { cell, xi }),
+        sample: new Sample(body.problem, { cell, xi }),
         cell,
         ft: law.ft,
         size: Math.min(...panel.points.slice(1).map((p) => 2 * apart(p, panel.points[0]))),
@@ -76,7 +77,7 @@ export class WeakestPlane implements Layout {
   }
 
   private loads(): number[] {
-    return this.watched.map(({ sample, ft }) => this.body.problem.medium.major(sample.fields().stress).value / ft);
+    return this.watched.map(({ sample, ft }) => this.body.problem.medium.major(sample.stress(this.body)).value / ft);
   }
 
   /** The stress is a mean over a grid around the peak, since that at a notch turns from corner to corner. */
@@ -97,8 +98,8 @@ export class WeakestPlane implements Layout {
         steps.flatMap((z) => locator.find([centre[0] + x, centre[1] + y, centre[2] + z]).slice(0, 1)),
       ),
     );
-    const samples = around.length ? around.map((location) => new Sample(body, location)) : [peak.sample];
-    const stresses = samples.map((sample) => Array.from(sample.fields().stress));
+    const samples = around.length ? around.map((location) => new Sample(body.problem, location)) : [peak.sample];
+    const stresses = samples.map((sample) => Array.from(sample.stress(body)));
     const { direction } = medium.major(meanOf(stresses));
     const largest = direction.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
     const normal: Vector = unit(scaled(direction, Math.sign(largest)).map((x) => (Math.abs(x) < NOISE ? 0 : x)));

@@ -37,16 +37,20 @@ function sumOfT(kelvin, panels, position) {
   return sum;
 }
 
+/** A rule of one point with a unit weight gives the kernels themselves. */
+const evaluate = (kelvin, ...point) =>
+  kelvin.sum({ points: Float64Array.of(...point, 1), end: 7 }, 1, [0, 0, 0], true, true);
+
 const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
 
 describe('in the plane', () => {
   test('the kernels', () => {
-    const { U, T } = PLANE;
-    PLANE.evaluate([0, 0, 0], Float64Array.of(3, 4, 0, 1, 0, 0), 0, true, true);
+    const { G: U, H: T } = PLANE;
+    evaluate(PLANE, 3, 4, 0, 1, 0, 0);
     expect([U[0], U[1], T[0], T[1], T[2], U[8] / 2, T[8] / 2]).toEqual(
       near([-0.1581982, 0.02387324, -0.01575634, -0.02100845, -0.001909859, 0.01050423, -0.001680676], 7),
     );
-    PLANE.evaluate([0, 0, 0], Float64Array.of(3, 4, 0, 0, 1, 0), 0, true, true);
+    evaluate(PLANE, 3, 4, 0, 0, 1, 0);
     expect(T[5]).toBeCloseTo(-0.002909352, 8);
   });
 
@@ -80,12 +84,12 @@ describe('in the plane', () => {
 
 describe('in space', () => {
   test('the kernels', () => {
-    const { U, T } = SPACE;
-    SPACE.evaluate([0, 0, 0], Float64Array.of(1, 2, 2, 1, 0, 0), 0, true, true);
+    const { G: U, H: T } = SPACE;
+    evaluate(SPACE, 1, 2, 2, 1, 0, 0);
     expect([U[0], U[1], T[0], T[1], T[3], U[18] / 2, T[18] / 2]).toEqual(
       near([0.01915754, 0.001842071, -0.001719266, -0.003438533, 0.0009824379, 0.001719266, 0.0005457988], 8),
     );
-    SPACE.evaluate([0, 0, 0], Float64Array.of(1, 2, 2, 0, 1, 0), 0, true, true);
+    evaluate(SPACE, 1, 2, 2, 0, 1, 0);
     expect(T[10]).toBeCloseTo(0.0003547692, 9);
   });
 
