@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { InputError } from '../model/problem';
 import { quote, suggest } from '../model/wording';
+import { EXIT } from './exit-status';
 import { CHECKPOINT_FILE, SolverThread } from './solver-thread';
 import { say } from './terminal';
-
-const REFUSED = 2;
 
 const USAGE = `Usage:
   fissura [--port N]                           serve the app on this computer
@@ -139,5 +138,5 @@ try {
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   say(error.message);
-  process.exitCode = REFUSED;
+  process.exitCode = EXIT.refused;
 }

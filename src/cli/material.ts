@@ -6,6 +6,7 @@ import { InputError } from '../model/problem';
 import { spaceOf } from '../model/spaces';
 import { convert } from '../model/units';
 import { quote, suggest } from '../model/wording';
+import { EXIT } from './exit-status';
 import { loadModel } from './model-file';
 import { say } from './terminal';
 
@@ -29,7 +30,7 @@ const targetsOf = (text: string): Properties =>
     }),
   );
 
-/** Prints what the laboratory finds of one of a model's materials, as JSON. Returns 1 if a fit misses a target. */
+/** Prints what the laboratory finds of one of a model's materials, as JSON. Returns the exit status. */
 export function material(file: string, options: Options): number {
   const model = loadModel(file);
   const names = Object.keys(model.materials);
@@ -55,5 +56,5 @@ export function material(file: string, options: Options): number {
   const report = { material: sample.material, width: sample.width, measured: { ft, fc, Gf }, curve, envelope };
   process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
   for (const note of [...(fit?.misses ?? []), ...(stopped ? [`The curve ends early: ${stopped}`] : [])]) say(note);
-  return fit?.misses.length ? 1 : 0;
+  return fit?.misses.length ? EXIT.missed : EXIT.finished;
 }

@@ -6,12 +6,12 @@ import { Summary } from '../io/summary';
 import { formatProblem, InputError, type Problem } from '../model/problem';
 import { unitLabel } from '../model/units';
 import { formatNumber } from '../model/wording';
+import { EXIT } from './exit-status';
 import { systemCause } from './files';
 import { OutputFolder } from './output-folder';
 import type { SolverThread, Subject } from './solver-thread';
 import { say } from './terminal';
 
-const STOPPED_EARLY = 3;
 /** Those of a process that the signal has ended. */
 const SIGNAL_STATUSES = { SIGINT: 130, SIGTERM: 143 };
 const PROGRESS_MILLISECONDS = 500;
@@ -94,7 +94,10 @@ export async function run(solver: SolverThread, folder: string, options: Options
       else if (event.kind === 'refused' && !record) throw new InputError(event.problem.path, event.problem.message);
       else if (event.kind === 'failed' && !record) throw new Error(event.problem.message);
       else if ('step' in event) record?.add(event);
-      else return record?.finish(event.kind === 'ended' ? event.outcome : event.problem) ? 0 : STOPPED_EARLY;
+      else
+        return record?.finish(event.kind === 'ended' ? event.outcome : event.problem)
+          ? EXIT.finished
+          : EXIT.stoppedEarly;
     }
     record?.finish({ path: [], message: 'It was interrupted.' });
     return interrupted;

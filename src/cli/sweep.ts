@@ -8,11 +8,11 @@ import { vary } from '../model/lesson/vary';
 import { InputError } from '../model/problem';
 import { serialiseModel } from '../model/serialise';
 import { formatNumber, quote } from '../model/wording';
+import { EXIT } from './exit-status';
 import { systemCause } from './files';
 import { loadModel } from './model-file';
 import { say } from './terminal';
 
-const STOPPED_EARLY = 3;
 const FIGURES = ['peak', 'dissipation', 'unknowns', 'steps', 'seconds'] as const;
 
 interface Options {
@@ -35,11 +35,11 @@ function solveIn(folder: string, withFields: boolean): Promise<Summary> {
   ];
   return new Promise((resolve) =>
     execFile(process.execPath, args, { maxBuffer: Infinity }, (error, _, stderr) => {
-      if (!error || error.code === STOPPED_EARLY)
+      if (!error || error.code === EXIT.stoppedEarly)
         resolve(JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')) as Summary);
       else
         resolve({
-          status: error.code === 2 ? 'refused' : 'failed',
+          status: error.code === EXIT.refused ? 'refused' : 'failed',
           reason: stderr.trim().split('\n').at(-1) || error.message,
         });
     }),
@@ -83,5 +83,5 @@ export async function sweep(file: string, folder: string, options: Options): Pro
     }
   };
   await Promise.all(Array.from({ length: Math.min(jobs, values.length) }, work));
-  return finished === values.length ? 0 : STOPPED_EARLY;
+  return finished === values.length ? EXIT.finished : EXIT.stoppedEarly;
 }

@@ -4,7 +4,7 @@ import { parseModel } from '../model/parse';
 import { formatProblem, InputError } from '../model/problem';
 import { validate } from '../model/schema-errors';
 import { viewSchema, type View } from '../model/view';
-import { laterVersion } from '../model/wording';
+import { formatCount, laterVersion } from '../model/wording';
 import { gunzip, gzip } from './gzip';
 import { checkSyntax } from './model-file';
 
@@ -29,7 +29,7 @@ const sharedSchema = z.strictObject({
 });
 
 const tooLong = ({ length }: string): string =>
-  `has ${length.toLocaleString('en')} characters, and the limit is ${LONGEST.toLocaleString('en')}`;
+  `has ${formatCount(length)} characters, and the limit is ${formatCount(LONGEST)}`;
 
 /** The fragment, without its "#": `v1=` and then gzipped JSON in the base 64 of addresses. */
 export async function writeLink(shared: Shared): Promise<string> {

@@ -19,10 +19,13 @@ const staticAnalysis = z
       label: 'Control',
       help: 'Left out, it is automatic, or by load for large displacements of an elastic body.',
     }),
-    stages: z
-      .array(parameter(stageSchema, { label: 'Stage' }))
-      .min(1)
-      .optional(),
+    stages: parameter(
+      z
+        .array(parameter(stageSchema, { label: 'Stage' }))
+        .min(1)
+        .optional(),
+      { label: 'Stages', help: 'In place of one control.' },
+    ),
     ...deformation,
     imperfection: parameter(imperfectionSchema.optional(), {
       label: 'Imperfection',

@@ -6,8 +6,7 @@ import { sectionSchema } from './material';
 import { meshingSchema } from './mesh';
 import type { Model } from './model';
 import type { Monitor } from './monitor';
-import { bendsAlongZ } from './out-of-plane';
-import { spaceOf, type SpaceInfo } from './spaces';
+import { bendsAlongZ, spaceOf, type SpaceInfo } from './spaces';
 import type { z } from 'zod';
 
 /** An item without the keys and choices that no form would show in a space, where they could not be removed. */

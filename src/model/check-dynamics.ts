@@ -4,7 +4,7 @@ import { dampingMultiples, MOST_TIME_STEPS, timeStepCount, type Transient } from
 import type { Model } from './model';
 import type { Problem } from './problem';
 import { spaceOf } from './spaces';
-import { formatNumber, quote, suggest } from './wording';
+import { formatCount, formatNumber, quote, suggest } from './wording';
 
 /** What keeps large displacements, modes, a time history or combinations of loads from being solved. */
 export function* unusableDynamics(model: Model): Generator<Problem> {
@@ -44,7 +44,7 @@ function* unusableTransient(model: Model, analysis: Transient): Generator<Proble
   if (timeStepCount(analysis) > MOST_TIME_STEPS)
     yield {
       path: ['analysis', 'dt'],
-      message: `makes more than ${MOST_TIME_STEPS.toLocaleString('en')} steps. Use ${formatNumber((1.01 * duration) / MOST_TIME_STEPS, 3)} or more, or a shorter duration.`,
+      message: `makes more than ${formatCount(MOST_TIME_STEPS)} steps. Use ${formatNumber((1.01 * duration) / MOST_TIME_STEPS, 3)} or more, or a shorter duration.`,
     };
   const sumsModes = integrator !== undefined && 'modes' in integrator;
   if ((sumsModes || integrator?.type === 'wilson') && (isLarge(model) || !isAllElastic(model)))

@@ -28,9 +28,9 @@ const photo = z.strictObject({
 
 /** What a laboratory saw, in the model's units. It is shown beside results and never changes them. */
 export const experimentSchema = z.strictObject({
-  curves: z.array(curve).default([]),
-  cracks: z.array(crack).default([]),
-  photo: photo.optional(),
+  curves: parameter(z.array(curve).default([]), { label: 'Measured curves' }),
+  cracks: parameter(z.array(crack).default([]), { label: 'Measured crack paths' }),
+  photo: parameter(photo.optional(), { label: 'Photograph' }),
 });
 
 export type Experiment = z.output<typeof experimentSchema>;

@@ -7,7 +7,7 @@ import { convert, type UnitSystem } from './units';
 export type Field = ParameterInfo & FieldKind & { readonly optional: boolean; readonly default?: unknown };
 
 type FieldKind =
-  | { readonly kind: 'number'; readonly formula: boolean; readonly range: string }
+  | { readonly kind: 'number'; readonly formula: boolean; readonly range: string; readonly isWhole?: boolean }
   | { readonly kind: 'text' | 'boolean' | 'place' }
   | { readonly kind: 'choice'; readonly values: readonly string[] }
   /** Where only some items are `shown`, the others are zero. */
@@ -36,7 +36,8 @@ export function describeSchema(schema: z.core.$ZodType): Field {
 function kindOf(schema: z.core.$ZodType): FieldKind {
   if (schema._zod.def === placeSchema.def) return { kind: 'place' };
   if (schema._zod.def === varying.def) return { kind: 'number', formula: true, range: '' };
-  if (schema instanceof z.ZodNumber) return { kind: 'number', formula: false, range: rangeOf(schema) };
+  if (schema instanceof z.ZodNumber)
+    return { kind: 'number', formula: false, range: rangeOf(schema), isWhole: schema.format === 'safeint' };
   if (schema instanceof z.ZodBoolean) return { kind: 'boolean' };
   if (schema instanceof z.ZodEnum) return { kind: 'choice', values: schema.options.map(String) };
   if (schema instanceof z.ZodTuple) return { kind: 'tuple', items: schema.def.items.map(describeSchema) };

@@ -52,8 +52,8 @@ export const meshingSchema = z.strictObject({
         ? element === 'tri3' || element === 'quad4'
         : ELEMENTS[element as DrawnElement].dimension === dimension,
   }),
-  refine: z.array(refinementSchema).optional(),
-  mapped: z.array(mappingSchema).optional(),
+  refine: parameter(z.array(refinementSchema).optional(), { label: 'Finer in or on' }),
+  mapped: parameter(z.array(mappingSchema).optional(), { label: 'Mapped grids' }),
 });
 
 /** Cells of one kind that belong to the same groups. Nodes count from 0. */

@@ -77,4 +77,3 @@ export const modelSchema = z.strictObject({
 });
 
 export type Model = z.output<typeof modelSchema>;
-export type { Space } from './spaces';

@@ -59,3 +59,6 @@ export const SPACES: Readonly<Record<Space, SpaceInfo>> = TABLE;
 export const SPACE_NAMES = Object.keys(TABLE) as Space[];
 
 export const spaceOf = ({ space }: { readonly space: Space }): SpaceInfo => SPACES[space];
+
+/** Whether the body lies in the plane and moves only across it, as a plate and a grillage do. */
+export const bendsAlongZ = (model: { readonly space: Space }): boolean => !spaceOf(model).unknowns.includes('ux');

@@ -11,6 +11,10 @@ export function formatNumber(value: number, digits = 4): string {
 export const formatCount = (count: number): string =>
   count < 1e12 ? String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',') : formatNumber(count, 2);
 
+/** Such as "1 step" or "1,200 steps". */
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${formatCount(count)} ${count === 1 ? noun : plural}`;
+
 /** What is said of anything that a later release has written. */
 export const laterVersion = (version: number, known: number): string =>
   `is of version ${version}, and this Fissura reads up to version ${known}. Update Fissura`;

@@ -3,8 +3,7 @@ import { toFormula } from '../../model/formula';
 import type { Point } from '../../model/geometry';
 import type { Plot } from '../../model/lesson/lesson';
 import { readParameter } from '../../model/lesson/paths';
-import { takeReading } from '../../model/lesson/readings';
-import { InputError } from '../../model/problem';
+import { readingOrNaN } from '../../model/lesson/readings';
 import { spanOf } from '../charts/axis';
 import { SERIES_COLOURS } from '../charts/columns';
 import { LineChart, type Series } from '../charts/LineChart';
@@ -14,14 +13,9 @@ import { showRun, useRuns, type Run } from '../store/runs';
 const CURVE_POINTS = 60;
 
 function pointOf(run: Run, { x, y }: Plot): Point {
-  const [a, b] = [x, y].map((axis) => {
-    try {
-      return axis.parameter ? (run.swept ?? Number(readParameter(run.model, axis.parameter))) : takeReading(run, axis);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return NaN;
-    }
-  });
+  const [a, b] = [x, y].map((axis) =>
+    axis.parameter ? (run.swept ?? Number(readParameter(run.model, axis.parameter))) : readingOrNaN(run, axis),
+  );
   return [toFormula(x.formula ?? a)(a, b, 0), toFormula(y.formula ?? b)(a, b, 0)];
 }
 

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Convergence } from '../../core/results/history';
+import { counted } from '../../model/wording';
 import { shownStep, showStep, useRuns, type Run } from '../store/runs';
 import './convergence.css';
 import { IterationBars } from './IterationBars';
 import { ResidualPlot } from './ResidualPlot';
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 const describe = ({ cutBacks, negativePivots }: Convergence): string =>
   `${counted(cutBacks, 'cut-back')}, ${counted(negativePivots, 'negative pivot')}`;

@@ -1,7 +1,8 @@
 import { boundsOf, distance } from '../../model/curve';
 import { currentModel, edit } from '../store/document';
-import { bareGroups, freshName } from '../store/edits';
+import { bareGroups } from '../store/edits';
 import { select } from '../store/workspace';
+import { freshName } from './drawing/parts';
 import { featuresOf } from './features';
 import { inUnits, type LibraryMaterial } from './library';
 import { usualSection } from './usual';

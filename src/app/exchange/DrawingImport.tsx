@@ -3,7 +3,7 @@ import { boundsOf, curveBounds, distance, sampleCurve, type Curve } from '../../
 import { drawingArea, loopCurves, regionLoops } from '../../model/loops';
 import type { Model } from '../../model/model';
 import { unitLabel } from '../../model/units';
-import { formatNumber } from '../../model/wording';
+import { counted, formatNumber } from '../../model/wording';
 import type { DxfDrawing, Opened } from '../../worker/open-files';
 import type { Reply } from '../../worker/reply';
 import { NumberInput } from '../panels/forms/NumberInput';
@@ -75,7 +75,6 @@ function DrawingImport({ file, onImport }: { file: File; onImport(model: Model):
       without: without.includes(layer) ? without.filter((name) => name !== layer) : [...without, layer],
     });
   const holes = drawing.regions.flatMap((region) => region.holes).length;
-  const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`;
   return (
     <>
       <div className="drawing-import">

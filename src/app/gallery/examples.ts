@@ -8,7 +8,7 @@ import { unexpected, warn } from '../store/workspace';
 /** Each is the model file of its id in public/examples. The first opens on a first visit. */
 export const EXAMPLES = examples;
 
-export const fetchExample = async (id: string): Promise<Model> =>
+const fetchExample = async (id: string): Promise<Model> =>
   parseModel(await (await fetch(`./examples/${id}.json`)).json());
 
 export async function openExample(id: string): Promise<void> {

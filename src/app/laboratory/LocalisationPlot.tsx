@@ -101,7 +101,7 @@ export function LocalisationPlot({
       </figure>
       <figure>
         <figcaption>Least indicator</figcaption>
-        <LineChart series={series} xLabel="Strain along the path, ‰" yLabel="q" zooms />
+        <LineChart series={series} xLabel="Strain along the path (‰)" yLabel="q" zooms />
       </figure>
       <div className="lab-return">
         <label>

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Properties } from '../../core/materials/laboratory/properties';
 import { formatProblem } from '../../model/problem';
-import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import { NumberInput } from '../panels/forms/NumberInput';
+import { withUnit } from '../panels/forms/labels';
 import { useModel } from '../store/document';
 import { changeSpecimen, colourOf, useLaboratory, type Specimen } from './store';
 import { lane, reasonOf, type Finding } from './use-findings';
@@ -56,7 +56,7 @@ export function Measurements({ findings, selected }: { findings: readonly Findin
             <th scope="col">Measured</th>
             {COLUMNS.map(([key, unit]) => (
               <th key={key} scope="col">
-                {key}, {unitLabel(unit, units)}
+                {withUnit(key, unit, units)}
               </th>
             ))}
           </tr>

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { Point } from '../../model/geometry';
-import { unitLabel, type Dimension } from '../../model/units';
+import type { Dimension } from '../../model/units';
 import type { Examination } from '../../worker/laboratory';
 import { LineChart, type Series } from '../charts/LineChart';
 import { Select } from '../panels/forms/Select';
+import { withUnit } from '../panels/forms/labels';
 import { useModel } from '../store/document';
 import { colourOf } from './store';
 import type { Finding } from './use-findings';
@@ -32,8 +33,6 @@ export function Plots({ findings }: { findings: readonly Finding[] }): ReactNode
   const outputs = findings.flatMap(({ examination }) => examination?.curve.outputs ?? []);
   const quantities = [...new Map([...outputs, DISSIPATION].map((each) => [each.name, each])).values()];
   const quantity = quantities.find(({ name }) => name === wanted) ?? quantities[0];
-  const titled = (label: string, unit: Dimension): string =>
-    unit === 'none' ? label : `${label}, ${unitLabel(unit, units)}`;
   const series = (pointsOf: (examination: Examination) => Point[]): Series[] =>
     findings.flatMap(({ specimen, examination }) =>
       examination ? { id: specimen.id, colour: colourOf(specimen), points: pointsOf(examination) } : [],
@@ -43,7 +42,7 @@ export function Plots({ findings }: { findings: readonly Finding[] }): ReactNode
     if (k < 0 && quantity !== DISSIPATION) return [];
     return curve.steps.map((step) => [PER_MILLE * step.amplitude, k < 0 ? step.dissipation : step.outputs[k]]);
   };
-  const strain = 'Strain along the path, ‰';
+  const strain = 'Strain along the path (‰)';
   return (
     <div className="lab-plots">
       <figure>
@@ -51,7 +50,7 @@ export function Plots({ findings }: { findings: readonly Finding[] }): ReactNode
         <LineChart
           series={series(({ curve }) => curve.steps.map(({ amplitude, load }) => [PER_MILLE * amplitude, load]))}
           xLabel={strain}
-          yLabel={titled('Stress along the path', 'stress')}
+          yLabel={withUnit('Stress along the path', 'stress', units)}
           zooms
         />
       </figure>
@@ -64,14 +63,19 @@ export function Plots({ findings }: { findings: readonly Finding[] }): ReactNode
             onChange={setWanted}
           />
         </figcaption>
-        <LineChart series={series(history)} xLabel={strain} yLabel={titled(quantity.label, quantity.unit)} zooms />
+        <LineChart
+          series={series(history)}
+          xLabel={strain}
+          yLabel={withUnit(quantity.label, quantity.unit, units)}
+          zooms
+        />
       </figure>
       <figure>
         <figcaption>Biaxial strength</figcaption>
         <LineChart
           series={series(envelopeOf)}
-          xLabel={titled('σxx', 'stress')}
-          yLabel={titled('σyy', 'stress')}
+          xLabel={withUnit('σxx', 'stress', units)}
+          yLabel={withUnit('σyy', 'stress', units)}
           zooms
         />
       </figure>

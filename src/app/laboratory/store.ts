@@ -5,8 +5,8 @@ import { materialSchema, type MaterialParameters } from '../../model/material';
 import type { POINT_PATHS, PointPath } from '../../model/point-paths';
 import { convert, type UnitSystem } from '../../model/units';
 import { SERIES_COLOURS } from '../charts/columns';
+import { freshName } from '../editor/drawing/parts';
 import { currentModel, edit } from '../store/document';
-import { freshName } from '../store/edits';
 
 /** A law on the bench. It is a copy, so the model changes only when the user says so. */
 export interface Specimen {

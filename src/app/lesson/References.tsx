@@ -1,21 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Reference } from '../../model/lesson/lesson';
-import { takeReading } from '../../model/lesson/readings';
+import { readingOrNaN } from '../../model/lesson/readings';
 import type { Model } from '../../model/model';
-import { InputError } from '../../model/problem';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import { columnsOf, findColumn } from '../charts/columns';
 import type { Run } from '../store/runs';
-
-function readingOf(run: Run | undefined, reference: Reference): number {
-  try {
-    return run && run.status !== 'running' ? takeReading(run, reference) : NaN;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return NaN;
-  }
-}
 
 /** A lesson's reference values beside what some runs, solved together, have given. */
 export function References({ model, runs }: { model: Model; runs: readonly Run[] }): ReactNode {
@@ -24,7 +13,7 @@ export function References({ model, runs }: { model: Model; runs: readonly Run[]
     const run = runs.find((candidate) => candidate.variant === variant);
     const dimension = run ? findColumn(columnsOf(run), of)?.unit : undefined;
     const unit = unitLabel(dimension ?? (of === 'load' ? 'force' : 'none'), model.units);
-    const computed = readingOf(run, reference);
+    const computed = run && run.status !== 'running' ? readingOrNaN(run, reference) : NaN;
     const miss = 100 * (computed / value - 1);
     return (
       <p key={i} className="reference">

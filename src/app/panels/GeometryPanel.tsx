@@ -12,7 +12,7 @@ import { formatNumber } from '../../model/wording';
 import { linePath } from '../editor/drawing/lines';
 import { partNames } from '../editor/drawing/parts';
 import { currentModel, edit, setModel, useDocument, useModel } from '../store/document';
-import { renamePart } from '../store/edits';
+import { renamePart } from '../store/renaming';
 import { tell } from '../store/workspace';
 import { fitModel } from '../viewport/camera';
 import { ExtrusionForm } from './ExtrusionForm';

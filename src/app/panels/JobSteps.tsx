@@ -2,7 +2,7 @@ import { Check, ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usedMaterials } from '../../model/defaults';
 import type { Model } from '../../model/model';
-import { formatNumber } from '../../model/wording';
+import { counted, formatNumber } from '../../model/wording';
 import { chooseTool, useGesture } from '../editor/gesture';
 import { useModel } from '../store/document';
 import { stepOf, useWorkspace, type StepId } from '../store/workspace';
@@ -14,8 +14,6 @@ import { MeshPanel } from './MeshPanel';
 import { ProblemList } from './ProblemList';
 import { useProblems } from './use-problems';
 
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
-
 const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model: Model): string }[] = [
   {
     id: 'geometry',
@@ -25,8 +23,8 @@ const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model:
       mesh.nodes
         ? 'own mesh'
         : !regions.length && lines?.length
-          ? count(lines.length, 'line')
-          : count(regions.length, 'region'),
+          ? counted(lines.length, 'line')
+          : counted(regions.length, 'region'),
   },
   { id: 'materials', title: 'Materials', Panel: MaterialsPanel, summary: (model) => usedMaterials(model).map(([name]) => name).join(', ') }, // prettier-ignore
   {
@@ -40,7 +38,7 @@ const STEPS: { id: StepId; title: string; Panel: () => ReactNode; summary(model:
     title: 'Mesh',
     Panel: MeshPanel,
     summary: ({ mesh }) =>
-      mesh.nodes ? count(mesh.nodes.length, 'node') : mesh.size ? `size ${formatNumber(mesh.size)}` : 'automatic',
+      mesh.nodes ? counted(mesh.nodes.length, 'node') : mesh.size ? `size ${formatNumber(mesh.size)}` : 'automatic',
   },
   { id: 'analysis', title: 'Analysis', Panel: AnalysisPanel, summary: describeAnalysis },
 ];

@@ -6,7 +6,7 @@ import { mappingSchema, meshingSchema, refinementSchema } from '../../model/mesh
 import { parameter } from '../../model/parameter';
 import { describePlace, placeSchema } from '../../model/place';
 import { spaceOf } from '../../model/spaces';
-import { formatNumber } from '../../model/wording';
+import { formatCount, formatNumber } from '../../model/wording';
 import { hasNodeFunctions } from '../meshfree/store';
 import { currentModel, edit, useModel } from '../store/document';
 import { makeEditable, makeMesh, useMesh, useMeshState } from '../store/mesh';
@@ -21,7 +21,6 @@ import { PlaceActions } from './PlaceActions';
 import { ToolGrid } from './ToolGrid';
 
 const MESHFREE_TOOLS = ['shape-function', 'element-zone'];
-const count = (n: number): string => n.toLocaleString('en');
 
 function Quality({ mesh }: { mesh: DisplayMesh }): ReactNode {
   const isShown = useMeshState((state) => state.showsQuality);
@@ -44,7 +43,7 @@ function Quality({ mesh }: { mesh: DisplayMesh }): ReactNode {
           {QUALITY_GRADES.map(({ colour, label }, g) => (
             <li key={label}>
               <span className="swatch" style={{ background: colour }} />
-              {label}: {count(counts[g])}
+              {label}: {formatCount(counts[g])}
             </li>
           ))}
         </ul>
@@ -115,7 +114,7 @@ export function MeshPanel(): ReactNode {
       <>
         <ModelForm schema={meshingSchema} path={['mesh']} omit={['refine', 'mapped']} />
         <p className="numbers">
-          {mesh ? `${count(mesh.elements.length)} elements` : busy ? 'Meshing…' : 'No mesh yet.'}
+          {mesh ? `${formatCount(mesh.elements.length)} elements` : busy ? 'Meshing…' : 'No mesh yet.'}
         </p>
         <p className="help">
           An elastic frame at rest is exact on any mesh. Hinges, modes and large displacements need several elements in
@@ -128,9 +127,9 @@ export function MeshPanel(): ReactNode {
       {isDrawn ? <MeshSettings /> : isPlane && <HandMeshTools />}
       {isDrawn && hasNodeFunctions(model) && <ToolGrid step="mesh" only={MESHFREE_TOOLS} />}
       <p className="numbers">
-        {mesh?.boundaryNodes && `${count(mesh.boundaryNodes.length / 3)} boundary nodes. For the contours: `}
+        {mesh?.boundaryNodes && `${formatCount(mesh.boundaryNodes.length / 3)} boundary nodes. For the contours: `}
         {mesh
-          ? `${count(mesh.elements.length)} elements, ${count(mesh.positions.length / 3)} nodes`
+          ? `${formatCount(mesh.elements.length)} elements, ${formatCount(mesh.positions.length / 3)} nodes`
           : busy
             ? 'Meshing…'
             : 'No mesh yet.'}

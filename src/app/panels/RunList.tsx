@@ -15,6 +15,7 @@ import {
 import { useEffect, useState, type ReactNode } from 'react';
 import { isSameProblem } from '../../model/lesson/vary';
 import { formatProblem } from '../../model/problem';
+import { formatCount } from '../../model/wording';
 import type { Action } from '../actions';
 import { headline, runColour, unknownsOf } from '../charts/columns';
 import { CompareTable } from '../compare/CompareTable';
@@ -106,7 +107,7 @@ function RunRow({ run }: { run: Run }): ReactNode {
               {model.title !== active?.model.title && ` · ${model.title}`}
             </span>
             <small className="numbers">
-              {asSentence(headline(run))} · {unknownsOf(run).toLocaleString('en')} unknowns
+              {asSentence(headline(run))} · {formatCount(unknownsOf(run))} unknowns
               {STATUS_NOTES[status]}
             </small>
           </button>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatProblem } from '../../model/problem';
-import { formatNumber } from '../../model/wording';
+import { counted, formatNumber } from '../../model/wording';
 import { headline, unknownsOf } from '../charts/columns';
 import { useModel } from '../store/document';
 import { useMeshState } from '../store/mesh';
@@ -15,8 +15,9 @@ function describeRun(run: Run): Status {
   const last = steps.length - 1;
   if (status === 'interrupted') return ['plain', `Stopped at step ${last}. The steps so far are kept.`];
   if (reason) return ['error', `Stopped after step ${last}. ${formatProblem(reason)}`];
-  const isMeshes = header.kind === 'meshes';
-  const counts = `${last} ${header.modes ? 'mode' : isMeshes ? 'mesh' : 'step'}${last === 1 ? '' : isMeshes ? 'es' : 's'}, ${unknownsOf(run).toLocaleString('en')} unknowns`;
+  const taken =
+    header.kind === 'meshes' ? counted(last, 'mesh', 'meshes') : counted(last, header.modes ? 'mode' : 'step');
+  const counts = `${taken}, ${counted(unknownsOf(run), 'unknown')}`;
   return [
     'done',
     `Finished in ${formatNumber(seconds, 2)} s: ${counts}, ${headline(run)}.${warnings.length ? ' See the warnings under the run.' : ''}`,

@@ -1,7 +1,6 @@
 import { DISPLACEMENTS, type Support } from '../../model/conditions';
 import type { Model } from '../../model/model';
-import { bendsAlongZ } from '../../model/out-of-plane';
-import { spaceOf } from '../../model/spaces';
+import { bendsAlongZ, spaceOf } from '../../model/spaces';
 import { convert } from '../../model/units';
 import { figureOf } from '../editor/place-figure';
 

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { formatCount } from '../../model/wording';
 import type { Reply } from '../../worker/api';
 import { Segmented } from '../panels/forms/Segmented';
 import { makeLink } from './link';
@@ -25,7 +26,7 @@ export function LinkForm(): ReactNode {
       <textarea aria-label="Link" rows={4} readOnly value={text} onFocus={(event) => event.target.select()} />
       <p className="help">The model, its lesson and this view are all in the link. Nothing is sent to a server.</p>
       {link.length > SAFE_LENGTH && (
-        <p className="note">It has {link.length.toLocaleString('en')} characters, which some mail programs cut.</p>
+        <p className="note">It has {formatCount(link.length)} characters, which some mail programs cut.</p>
       )}
       <div className="button-row">
         <button

@@ -1,7 +1,6 @@
 import { produce, type Draft } from 'immer';
 import { groupNames, placesOf } from '../../model/check';
 import { linesOf } from '../../model/lines';
-import { mapPlaces } from '../../model/map-places';
 import type { Model } from '../../model/model';
 import { isRecord } from '../../model/parameter';
 import { isLost } from '../../model/place';
@@ -11,8 +10,6 @@ import { removeParts } from '../editor/drawing/corners';
 import { removeFromMesh } from '../editor/hand-mesh/cells';
 import { currentModel, edit, setModel } from './document';
 import { select, tell, warn } from './workspace';
-
-export { freshName } from '../editor/drawing/parts';
 
 export const valueAt = (root: unknown, path: Path): unknown =>
   path.reduce<unknown>(
@@ -69,47 +66,6 @@ export function without(model: Model, paths: readonly Path[]): Model {
 export function remove(...paths: Path[]): void {
   select([]);
   attempt((model) => without(model, paths));
-}
-
-/** Renames a region or a crack, and makes whatever refers to it follow. */
-export function renamePart(model: Model, from: string, to: string): Model {
-  const renamed = <T extends { region?: string }>(item: T): T =>
-    item.region === from ? { ...item, region: to } : item;
-  const next = mapPlaces(model, (place) => {
-    if (typeof place === 'string') return place === from ? to : place;
-    if (place.group === from) return { ...place, group: to };
-    return place.edges ? { ...place, edges: place.edges.map(renamed) } : renamed(place);
-  });
-  return produce(next, ({ geometry, mesh }) => {
-    for (const part of [...geometry.regions, ...geometry.cracks, ...(geometry.lines ?? [])])
-      if (part.name === from) part.name = to;
-    if (mesh.mapped) mesh.mapped = mesh.mapped.map(renamed);
-  });
-}
-
-/** Makes whatever refers to a renamed load or monitor follow it. */
-export function followRename(model: Draft<Model>, list: Path[number], from: string, to: string): void {
-  const renamed = (name: string): string => (name === from ? to : name);
-  const analysis = model.analysis?.type === 'static' ? model.analysis : undefined;
-  if (list === 'loads') for (const stage of analysis?.stages ?? []) stage.loads = stage.loads.map(renamed);
-  if (list !== 'monitors') return;
-  for (const control of [analysis?.control, ...(analysis?.stages ?? []).map((stage) => stage.control)]) {
-    if (control && 'monitor' in control) control.monitor = renamed(control.monitor);
-    if (control && 'until' in control && control.until.monitor === from) control.until.monitor = to;
-  }
-}
-
-export function renameMaterial(from: string, to: string): void {
-  edit((model) => {
-    model.materials = Object.fromEntries(
-      Object.entries(model.materials).map(([name, law]) => [name === from ? to : name, law]),
-    );
-    for (const section of model.sections) {
-      const { bars = [], plies = [], reinforcement = [] } = section;
-      for (const part of [section, ...bars, ...plies, ...reinforcement]) if (part.material === from) part.material = to;
-    }
-  });
-  select(['materials', to]);
 }
 
 /** The regions, a frame's lines, or an imported mesh's groups of cells, on which no section has been put by name. */

@@ -5,6 +5,7 @@ import { isSameProblem } from '../../model/lesson/vary';
 import { hasDrawing } from '../../model/loops';
 import type { Model } from '../../model/model';
 import type { Problem } from '../../model/problem';
+import { formatCount } from '../../model/wording';
 import type { Reply, WorkerApi } from '../../worker/api';
 import { lanes } from '../workers';
 import { currentModel, setModel, useDocument, useModel } from './document';
@@ -70,7 +71,7 @@ export async function makeMesh(asked: boolean): Promise<void> {
   useMeshState.setState({ made: { model, display: reply.value } });
   if (!asked) return;
   useWorkspace.setState({ showing: 'model' });
-  tell(`Meshed with ${reply.value.elements.length.toLocaleString('en')} elements.`);
+  tell(`Meshed with ${formatCount(reply.value.elements.length)} elements.`);
 }
 
 /** Puts the mesh of the drawing into the model, in the drawing's place. */

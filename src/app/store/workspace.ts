@@ -15,6 +15,7 @@ const STEP_OF: Record<string, StepId | undefined> = {
   mesh: 'mesh',
   analysis: 'analysis',
   method: 'analysis',
+  masses: 'analysis',
 };
 
 export const stepOf = (path: Path): StepId => STEP_OF[path[0]] ?? 'geometry';

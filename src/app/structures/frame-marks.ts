@@ -4,7 +4,7 @@ import type { Load } from '../../model/conditions';
 import { toFormula } from '../../model/formula';
 import type { Model } from '../../model/model';
 import type { Place } from '../../model/place';
-import { bendsAlongZ } from '../../model/out-of-plane';
+import { bendsAlongZ } from '../../model/spaces';
 import { spansOf, type Span } from '../editor/frame-places';
 import { Glyphs } from '../viewport/solid/glyphs';
 import type { Projection } from '../viewport/solid/orbit';

@@ -3,7 +3,7 @@ import { boundsOf, curveBounds } from '../../model/curve';
 import { toFormula } from '../../model/formula';
 import type { Point } from '../../model/geometry';
 import type { Model } from '../../model/model';
-import { bendsAlongZ } from '../../model/out-of-plane';
+import { bendsAlongZ } from '../../model/spaces';
 import { polar, shifted, towards } from '../editor/drawing/vectors';
 import { groupAt } from '../editor/features';
 import { figureOf } from '../editor/place-figure';

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/problem';
+import { counted } from '../../model/wording';
 import type { SourceFile } from '../source';
 import { checkLineCount, decodeText } from '../text';
 
@@ -36,7 +37,7 @@ export class Records {
       .slice(0, end < 0 ? undefined : end)
       .map((word) => Number(word.replace(',', '.').replace(/d/i, 'e')));
     if (numbers.length < least || !numbers.every(Number.isFinite))
-      this.refuse(`${what} needs ${least} number${least > 1 ? 's' : ''}, and has ${numbers.length}.`);
+      this.refuse(`${what} needs ${counted(least, 'number')}, and has ${numbers.length}.`);
     return numbers;
   }
 

@@ -86,8 +86,8 @@ export const lessonSchema = z.strictObject({
   theory: text('Theory', 'A few formulas.'),
   observe: text('What to look at', 'In the picture and on the chart.'),
   next: text('What to try next', 'Exercises.'),
-  references: z.array(reference).default([]),
-  sliders: z.array(slider).default([]),
+  references: parameter(z.array(reference).default([]), { label: 'Reference values' }),
+  sliders: parameter(z.array(slider).default([]), { label: 'Sliders' }),
   name: parameter(name.optional(), { label: 'Name', help: "Of the model's own run, beside its variants." }),
   series: parameter(name.optional(), { label: 'Series', help: "Of the model's own run, on the plot." }),
   variants: parameter(z.array(variant).max(24).default([]), {

@@ -36,3 +36,13 @@ export function takeReading(run: Solved, { of, at }: Reading): number {
   const i = gaps.findIndex((gap, k) => k > 0 && gap * gaps[k - 1] <= 0 && gap !== gaps[k - 1]);
   return i < 0 ? NaN : values[i] + ((values[i - 1] - values[i]) * gaps[i]) / (gaps[i] - gaps[i - 1]);
 }
+
+/** The same, where the run may lack the column. */
+export function readingOrNaN(run: Solved, reading: Reading): number {
+  try {
+    return takeReading(run, reading);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return NaN;
+  }
+}

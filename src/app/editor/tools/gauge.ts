@@ -1,8 +1,9 @@
 import { MoveHorizontal } from 'lucide-react';
 import { pathCurves } from '../../../model/loops';
 import { currentModel } from '../../store/document';
-import { append, freshName } from '../../store/edits';
+import { append } from '../../store/edits';
 import { warn } from '../../store/workspace';
+import { freshName } from '../drawing/parts';
 import { pickPoint } from '../picking';
 import { pointsOf, type Tool } from '../tool';
 

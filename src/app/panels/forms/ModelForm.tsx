@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import type { Path } from '../../../model/problem';
 import { edit, useModel } from '../../store/document';
-import { followRename, setAt, valueAt } from '../../store/edits';
+import { setAt, valueAt } from '../../store/edits';
+import { followRename } from '../../store/renaming';
 import { SchemaForm } from './SchemaForm';
 
 /** The form of the part of the model at a path. */

@@ -1,6 +1,5 @@
 import { useLayoutEffect, type ReactNode } from 'react';
-import { bendsAlongZ } from '../../../model/out-of-plane';
-import { spaceOf } from '../../../model/spaces';
+import { bendsAlongZ, spaceOf } from '../../../model/spaces';
 import { useModel } from '../../store/document';
 import { FrameModel } from '../../structures/FrameModel';
 import { FrameResult } from '../../structures/FrameResult';

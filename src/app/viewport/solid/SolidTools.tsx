@@ -1,7 +1,6 @@
 import { ArrowLeftRight, Blend, Scissors } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { bendsAlongZ } from '../../../model/out-of-plane';
-import { spaceOf } from '../../../model/spaces';
+import { bendsAlongZ, spaceOf } from '../../../model/spaces';
 import { unitLabel, type UnitSystem } from '../../../model/units';
 import { formatNumber } from '../../../model/wording';
 import { chooseTool, useGesture } from '../../editor/gesture';

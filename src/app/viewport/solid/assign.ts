@@ -3,10 +3,11 @@ import { placesOf } from '../../../model/check';
 import type { Place } from '../../../model/place';
 import type { Path } from '../../../model/problem';
 import { convert } from '../../../model/units';
+import { freshName } from '../../editor/drawing/parts';
 import { useGesture } from '../../editor/gesture';
 import { chosenMaterial } from '../../editor/tools/section';
 import { currentModel, edit } from '../../store/document';
-import { append, freshName } from '../../store/edits';
+import { append } from '../../store/edits';
 import { select, tell } from '../../store/workspace';
 import { placeOfFeature, useSolidScene } from './scene-store';
 

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import type { Feature } from '../../../core/results/solid-outline';
 import type { Model } from '../../../model/model';
-import { bendsAlongZ } from '../../../model/out-of-plane';
-import { spaceOf } from '../../../model/spaces';
+import { bendsAlongZ, spaceOf } from '../../../model/spaces';
 import { chooseTool, useGesture } from '../../editor/gesture';
 import { useProbe } from '../../inspect/probe';
 import { useDocument } from '../../store/document';

@@ -5,7 +5,7 @@ import { drawnCurves } from '../../../model/loops';
 import { isImported } from '../../../model/mesh';
 import type { Model } from '../../../model/model';
 import { InputError, type Problem } from '../../../model/problem';
-import { formatNumber, formatPoint } from '../../../model/wording';
+import { formatCount, formatNumber, formatPoint } from '../../../model/wording';
 import { Bisection } from '../../mesh/bisection';
 import { cellCentre, cornersOf, nodePosition, type Mesh } from '../../mesh/mesh';
 import { apart } from '../../mesh/vectors';
@@ -113,7 +113,7 @@ export function linearRun(model: Model, adapt: Adaptation | undefined): Run {
       if (!isTooLarge) bisection.refine(halvings, atVertex);
       if (isTooLarge || tooMany(bisection.triangles.length))
         return stop(
-          `the next mesh would have more than ${adapt.maxUnknowns.toLocaleString('en')} unknowns. Raise "maxUnknowns" or the tolerance.`,
+          `the next mesh would have more than ${formatCount(adapt.maxUnknowns)} unknowns. Raise "maxUnknowns" or the tolerance.`,
         );
       try {
         run = new StaticRun(model, undefined, (mesh = bisection.mesh()));

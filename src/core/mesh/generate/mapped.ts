@@ -1,7 +1,7 @@
 import { distance, distanceToCurve, pointAt } from '../../../model/curve';
 import type { Point } from '../../../model/geometry';
 import { InputError } from '../../../model/problem';
-import { formatPoint, quote } from '../../../model/wording';
+import { formatCount, formatPoint, quote } from '../../../model/wording';
 import { arrange, PointSet, type Arrangement, type Piece } from './arrangement';
 import { evenStops, fewestSides, type FixedStops } from './divide';
 import { patchOf, type Patch } from './patch';
@@ -156,7 +156,7 @@ export function planGrids(
     if (2 * spacing.scale ** 2 * (lines[0].length - 1) * (lines[1].length - 1) > MOST_TRIANGLES)
       throw new InputError(
         path,
-        `this grid would have more than ${(MOST_TRIANGLES / 2).toLocaleString('en')} cells. Make it coarser.`,
+        `this grid would have more than ${formatCount(MOST_TRIANGLES / 2)} cells. Make it coarser.`,
       );
   }
   return { grids, fixed };

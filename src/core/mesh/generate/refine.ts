@@ -1,6 +1,7 @@
 import { circleOf, closestPoint } from '../../../model/curve';
 import { MOST_ELEMENTS } from '../../../model/limits';
 import { InputError } from '../../../model/problem';
+import { formatCount } from '../../../model/wording';
 import type { Piece } from './arrangement';
 import type { FixedStops } from './divide';
 import { GRADING, type SizeField } from './size-field';
@@ -111,7 +112,7 @@ export class Refiner {
     if (mesh.region.length > 1.5 * MOST_TRIANGLES) {
       throw new InputError(
         ['mesh'],
-        `the drawing's thin parts need more than ${MOST_TRIANGLES.toLocaleString('en')} elements. Simplify it.`,
+        `the drawing's thin parts need more than ${formatCount(MOST_TRIANGLES)} elements. Simplify it.`,
       );
     }
     let size = this.options.sizeAt(mesh.x[v], mesh.y[v]);

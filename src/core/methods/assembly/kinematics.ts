@@ -1,5 +1,5 @@
-import type { Space } from '../../../model/model';
 import { InputError } from '../../../model/problem';
+import type { Space } from '../../../model/spaces';
 
 /**
  * How strains follow from the unknowns. A group of points has some shape functions, with `fields` unknowns each. At a

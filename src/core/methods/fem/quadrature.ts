@@ -2,6 +2,7 @@ import { analysisOf } from '../../../model/defaults';
 import type { FemOptions } from '../../../model/fem-options';
 import type { Problem } from '../../../model/problem';
 import { spaceOf } from '../../../model/spaces';
+import { counted } from '../../../model/wording';
 import { CUBE, PRISM, SQUARE } from '../../mesh/shapes/domains';
 import { gaussLine, product, triangleRule, type Quadrature } from '../../mesh/shapes/quadrature';
 import { withQuadrature, type Shape } from '../../mesh/shapes/shape';
@@ -34,13 +35,12 @@ export function applyQuadrature(specimen: Specimen): { specimen: Specimen; warni
 
   const path = ['method', 'fem', options.quadratureDegree ? 'quadratureDegree' : 'quadrature'];
   const messages = [...shapes.values()].flatMap((shape) => {
-    const count = shape.quadrature.length;
-    const rule = `a ${shape.name} with ${count} integration point${count > 1 ? 's' : ''}`;
+    const rule = `a ${shape.name} with ${counted(shape.quadrature.length, 'integration point')}`;
     const modes = strainFreeModes(shape, smallStrain(model.space)) - spaceOf(model).rigidMotions.length;
     const isNegative = analysisOf(model).type !== 'linear' && shape.quadrature.some(({ weight }) => weight < 0);
     return [
       modes > 0 &&
-        `${rule} has ${modes} zero-energy mode${modes > 1 ? 's' : ''} besides rigid motion, which nothing resists unless its neighbours do. Look for hourglass patterns, or use full quadrature.`,
+        `${rule} has ${counted(modes, 'zero-energy mode')} besides rigid motion, which nothing resists unless its neighbours do. Look for hourglass patterns, or use full quadrature.`,
       isNegative && `${rule} has a negative weight, so that a softening point adds stiffness. Use another degree.`,
     ];
   });
