@@ -5,6 +5,7 @@ import type { MaterialPoint } from '../material';
 import { CrackAxes } from './crack-axes';
 import type { Curves } from './damage-law';
 import { ElasticDegradation, type Mechanism } from './elastic-degradation';
+import { TwinAxes } from './twin-axes';
 
 /**
  * A law that is orthotropic in the axes of its cracks. Mechanism m belongs to one axis: the first are the cracks across
@@ -19,6 +20,9 @@ export abstract class AxialDamage extends ElasticDegradation {
   protected readonly secant = new Float64Array(this.elasticity.length);
   protected readonly stress = new Float64Array(this.components.length);
   private readonly local = new Float64Array(this.components.length);
+  /** The stress, once `twins` have bounded it. */
+  private readonly tied = new Float64Array(this.components.length);
+  private readonly twins: TwinAxes;
   private readonly fixes: boolean;
   private readonly peakStrain: number;
   private rotating = true;
@@ -37,6 +41,10 @@ export abstract class AxialDamage extends ElasticDegradation {
     this.fixes = fixes;
     this.peakStrain = curves.softening.peakStrain;
     this.coupled = true;
+    const shears = [...this.components.keys()].filter(
+      (r) => r >= this.hooke.normals && this.axes.second[r] < damagedAxes,
+    );
+    this.twins = new TwinAxes(this.axes, fixes ? [] : shears, this.elasticity[0]);
   }
 
   /** The secant shear modulus between two axes, and its derivative by the integrity of mechanism m. */
@@ -97,7 +105,9 @@ export abstract class AxialDamage extends ElasticDegradation {
     this.normalSecant();
     for (let r = this.hooke.normals; r < n; r++) secant[(n + 1) * r] = this.shearModulus(axes.first[r], axes.second[r]);
     multiplyFlat(secant, axes.strain, this.stress);
-    axes.stressBack(this.stress, stress);
+    this.tied.set(this.stress);
+    this.twins.tie(this.tied);
+    axes.stressBack(this.tied, stress);
   }
 
   /**
@@ -138,7 +148,7 @@ export abstract class AxialDamage extends ElasticDegradation {
   }
 
   protected stiffen({ stiffness, wanted }: MaterialPoint): void {
-    const { axes, secant, stress } = this;
+    const { axes, secant, tied: stress } = this;
     const n = stress.length;
     for (let r = this.hooke.normals; r < n && this.rotating && wanted === 'tangent'; r++) {
       // The shear modulus that keeps the stress coaxial with the strain.
@@ -147,6 +157,7 @@ export abstract class AxialDamage extends ElasticDegradation {
       if (Math.abs(gap) > 1e-12) secant[(n + 1) * r] = (stress[a] - stress[b]) / (2 * gap);
     }
     axes.stiffnessBack(secant, stiffness);
+    if (this.twins.count && wanted === 'tangent') this.twins.stiffen(secant, this.hooke.normals, stiffness);
   }
 
   protected stressByDamage(m: number, _: MaterialPoint, change: Float64Array): void {
@@ -158,6 +169,7 @@ export abstract class AxialDamage extends ElasticDegradation {
       const [a, b] = [axes.first[r], axes.second[r]];
       if (a === axis || b === axis) local[r] = -this.shearByIntegrity(a, b, m) * axes.strain[r];
     }
+    this.twins.follow(local);
     axes.stressBack(local, change);
   }
 }

@@ -216,3 +216,20 @@ test.each([
   const { problem } = validate(materialSchema, given(options));
   expect([problem.path.join('.'), problem.message]).toEqual([path, expect.stringContaining(reason)]);
 });
+
+test('a rotating crack has no jump of stress where its two strains are equal, and the tangent holds there', () => {
+  const point = pointOf(createMaterial(lawOf({ law: 'smeared-crack' }), 'plane-stress'), h);
+  point.at([8 * k0, 0, 0]);
+  point.commit();
+  const stressAt = (strain) => [...point.at(strain).stress];
+  const e = k0 / 2;
+  const nearby = [[e + 1e-12, e, 0], [e, e + 1e-12, 0], [e, e, 1e-12]].map(stressAt); // prettier-ignore
+  for (const stress of nearby) expect(stress).toEqual(close([nearby[0][0], nearby[0][0], 0]));
+  for (const strain of [[1.1 * e, e, 0.1 * e], [1.2 * k0, 1.15 * k0, 0.05 * k0]]) {
+    const tangent = [...point.at(strain, 'tangent').stiffness];
+    strain.forEach((value, j) => {
+      const [up, down] = [1e-10, -1e-10].map((step) => stressAt(strain.with(j, value + step)));
+      expect(tangent.filter((_, k) => k % 3 === j)).toEqual(close(up.map((s, i) => (s - down[i]) / 2e-10), 1));
+    });
+  } // prettier-ignore
+});
