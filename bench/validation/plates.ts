@@ -186,6 +186,42 @@ export const suites: Suites = {
     };
   },
 
+  *'Square slab reinforced both ways'() {
+    const [t, span, E, area, fy, depth] = [100, 2000, 28000, 0.5, 500, 80];
+    const { status, steps } = solve({
+      space: 'plate',
+      geometry: { regions: [{ name: 'body', outline: rectangle(0, 0, span / 2, span / 2) }] },
+      mesh: { size: span / 8 },
+      materials: {
+        concrete: { law: 'smeared-crack', E, nu: 0.2, ft: 2.5, softening: { type: 'exponential', Gf: 0.1 } },
+        steel: { law: 'von-mises', E: 200000, nu: 0.3, fy },
+      },
+      sections: [
+        {
+          on: 'body',
+          material: 'concrete',
+          thickness: t,
+          reinforcement: [0, 90].map((angle) => ({ material: 'steel', area, z: t / 2 - depth, angle })),
+        },
+      ],
+      supports: [0, 3, 1, 2].map((side, k) => ({ on: edge(side), ...(k < 2 ? { uz: 0 } : { symmetry: true }) })),
+      loads: [{ on: 'body', pressure: 1e-3 }],
+      monitors: [{ name: 'w', quantity: 'uz', on: { point: [span / 2, span / 2] }, scale: -1 }],
+      analysis: { type: 'static', control: { type: 'auto', until: { monitor: 'w', reaches: span / 50 } } },
+    });
+    const ratio = ((200000 / E) * area) / depth;
+    const neutral = depth * (Math.sqrt(ratio ** 2 + 2 * ratio) - ratio);
+    const kilopascals = (share: number, arm: number): number => (1000 * share * area * fy * arm) / span ** 2;
+    yield {
+      name: 'pressure at a deflection of span/50',
+      value: status === 'finished' ? steps[steps.length - 1].factor : NaN,
+      unit: 'kPa',
+      atLeast: kilopascals(22, depth - neutral / 3),
+      atMost: kilopascals(24, depth),
+      source: 'yield lines, with and without corner levers',
+    };
+  },
+
   *'Layered ring of concrete'() {
     const [a, b, t, nu, ft] = [1000, 400, 200, 0.2, 2.5];
     const points = [0, 1, 2].map((i) => [Math.cos, Math.sin].map((f) => b * f((i * Math.PI) / 4)));

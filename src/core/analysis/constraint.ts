@@ -16,6 +16,8 @@ export interface Constraint {
   /** Left out, any state in equilibrium will do. */
   isMet?(current: Iterate): boolean;
   readonly isOfEnergy?: boolean;
+  /** Whether the load does no work on the corrections, so that they go down an energy as they do at a given load factor. */
+  readonly isWorkless?: boolean;
 }
 
 /**
@@ -41,4 +43,4 @@ export const normalTo = (normal: (current: PathPoint) => Float64Array): Constrai
 
 /** Corrections leave the displacement that the load works on as it is. */
 export const holdingDisplacement = (equations: Equations): Constraint | undefined =>
-  equations.displacementDriven ? undefined : normalTo(() => equations.referenceLoad());
+  equations.displacementDriven ? undefined : { ...normalTo(() => equations.referenceLoad()), isWorkless: true };

@@ -114,8 +114,8 @@ export class Corrector {
   private persist(start: Iterate, constraint: Constraint | undefined, rounds: number): Iterate | undefined {
     for (let round = 0; ; round++) {
       const found =
-        this.equations.minimises && !constraint
-          ? this.descend(start, rounds ? DESCENTS.patient : DESCENTS.brief)
+        this.equations.minimises && (!constraint || constraint.isWorkless)
+          ? this.descend(start, constraint, rounds ? DESCENTS.patient : DESCENTS.brief)
           : this.newton(start, constraint);
       if (found || round === rounds) return found;
       this.last = undefined;
@@ -159,10 +159,10 @@ export class Corrector {
     return current;
   }
 
-  private descend(current: Iterate, most: number): Iterate | undefined {
-    for (let i = 0; !this.hasConverged(current, undefined); i++) {
+  private descend(current: Iterate, constraint: Constraint | undefined, most: number): Iterate | undefined {
+    for (let i = 0; !this.hasConverged(current, constraint); i++) {
       if (i === most) return undefined;
-      const change = this.correction(current, undefined, 'tangent');
+      const change = this.correction(current, constraint, 'tangent');
       if (!change) return undefined;
       current = searchLine(current, change, (point) => this.evaluate(point));
       this.residuals.push(current.error);

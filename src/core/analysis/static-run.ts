@@ -105,7 +105,7 @@ export class StaticRun implements Run {
       for (let s = Math.max(0, paths.length - 1); s < stages.length; s++) {
         const [stage, path] = [stages[s], paths[s] ?? this.begin()];
         if (this.step < 0) yield stepOf(path, 0);
-        const steps = applyControl(path, stage.control, own + this.gauged.indexOf(stage));
+        const steps = applyControl(this.model, path, stage.control, own + this.gauged.indexOf(stage));
         for (; !steps.next().done; counted = iterations())
           yield { ...stepOf(path, stage.number), convergence: path.corrector.report() };
       }

@@ -1,4 +1,4 @@
-import { analysisOf, isLinearised } from '../../model/defaults';
+import { analysisOf, isLinearised, usedMaterials } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { spaceOf } from '../../model/spaces';
 import { createMaterial } from '../materials';
@@ -17,3 +17,10 @@ export function sectionMaterial(model: Model, section: number): Material {
     ? new UpdatedElasticity(components, elasticity)
     : material;
 }
+
+/** Whether every law is elastic, or yields and keeps its strength. */
+export const neverSoftens = (model: Model): boolean =>
+  usedMaterials(model).every(([, parameters]) => {
+    const { stateSize, yields, crackBand, unregularised } = createMaterial(parameters, spaceOf(model).continuum);
+    return !stateSize || (yields === true && !crackBand && !unregularised?.length);
+  });

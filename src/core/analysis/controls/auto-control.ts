@@ -2,7 +2,7 @@ import type { ControlOf } from '../../../model/controls';
 import { formatNumber } from '../../../model/wording';
 import { norm } from '../../linalg/vector';
 import type { Readings } from '../../results/history';
-import { dissipating, normalTo, type Iterate } from '../constraint';
+import { dissipating, holdingDisplacement, normalTo, type Iterate } from '../constraint';
 import { advance, difference, type PathPoint } from '../path-point';
 import type { StagePath } from '../stage-path';
 import { pastFaintOnset, reachOf } from './onset';
@@ -18,6 +18,11 @@ const PEAK_PRECISION = 0.003;
 /** The share of the present load that one step may shed. */
 const STEEPEST_FALL = 0.25;
 const MOST_CUT_BACKS = 6;
+const MOST_WARNINGS = 3;
+/** Shares of the load factor. */
+const JUMPS = [0.01, 0.03, 0.1];
+/** After so many steps within this length of where they began, the path is taken to have met a jump that no short step passes. */
+const STALL = { length: 0.004, steps: 20, stepsIfHeld: 5 };
 
 interface Attempt {
   readonly next: Iterate;
@@ -28,11 +33,17 @@ interface Attempt {
 
 /**
  * Follows the path with nothing to tune. An elastic stretch is one step, up to where dissipation starts. From there each
- * step extrapolates the last one, and is corrected at the energy that the extrapolation dissipates.
+ * step extrapolates the last one, and is corrected at the energy that the extrapolation dissipates, or, if that is preferred
+ * and works, at its displacement.
  */
-export function autoControl(path: StagePath, { until, maxSteps }: ControlOf<'auto'>): Generator<void> {
+export function autoControl(
+  path: StagePath,
+  { until, maxSteps }: ControlOf<'auto'>,
+  prefersDisplacement: boolean,
+): Generator<void> {
   const goal = goalOf(path, until);
-  const stepper = new Stepper(path, goal);
+  const { minimises, isCurved, growth } = path.corrector.equations;
+  const stepper = new Stepper(path, goal, prefersDisplacement && minimises === true && !isCurved && !growth);
   return pursue(path, goal, maxSteps, () => stepper.step());
 }
 
@@ -40,23 +51,33 @@ class Stepper {
   /** Of the next step, as a multiple of the last. */
   private growth = 1;
   private farthest: number;
+  private jumps = 0;
+  /** Where the path last made way. */
+  private mark: { readings: Readings; steps: number };
 
   constructor(
     private readonly path: StagePath,
     private readonly goal: Goal,
+    /** Whether a step is first tried at a held displacement, where it can go downhill in energy. */
+    private readonly holdsFirst: boolean,
   ) {
     this.farthest = Math.abs(path.readings.displacement);
+    this.mark = { readings: path.readings, steps: path.steps };
   }
 
   step(): void {
     const { path } = this;
-    const attempt = this.extrapolate() ?? this.setOut() ?? this.reload() ?? this.jump();
+    const isStalled = path.steps >= this.mark.steps + (this.holdsFirst ? STALL.stepsIfHeld : STALL.steps);
+    const attempt =
+      (isStalled ? this.jump() : undefined) ?? this.extrapolate() ?? this.setOut() ?? this.reload() ?? this.jump();
     if (!attempt) return path.lose(`a load of ${formatNumber(path.readings.load)}, even in very small steps.`);
     const { next, readings, expected } = attempt;
     path.accept(next, readings);
     this.farthest = Math.max(this.farthest, Math.abs(readings.displacement));
 
     const length = this.distance(readings, path.previous);
+    if (isStalled || this.distance(readings, this.mark.readings) > STALL.length)
+      this.mark = { readings, steps: path.steps };
     const smooth = length * Math.sqrt(STRAY.aim / this.distance(readings, expected));
     const longest = readings.load < path.memory.peak ? LONGEST.falling : LONGEST.rising;
     const fall = this.isDissipating ? path.previous.load - readings.load : 0;
@@ -97,12 +118,18 @@ class Stepper {
     scale: number,
     secantRounds: number,
     mustDissipate: boolean,
+    holdsDisplacement = false,
   ): Attempt | undefined {
     const { corrector, system } = this.path;
     const { predicted, expected } = this.predict(direction, scale);
     const { dissipation } = predicted.trial;
     if (mustDissipate && !(dissipation > 0)) return undefined;
-    const constraint = dissipation > 0 ? dissipating(corrector.equations, dissipation, 1 / 2) : undefined;
+    const { equations } = corrector;
+    const constraint = holdsDisplacement
+      ? holdingDisplacement(equations)
+      : dissipation > 0
+        ? dissipating(equations, dissipation, 1 / 2)
+        : undefined;
     const next = corrector.correct(predicted, constraint, secantRounds);
     return next && { next, expected, readings: system.readings() };
   }
@@ -156,7 +183,7 @@ class Stepper {
       const scale = this.growth / 2 ** cutBacks;
       const attempt = this.isBending
         ? this.bend(increment, scale)
-        : this.attempt(increment, scale, cutBacks < 1 ? 0 : 2, true);
+        : this.attempt(increment, scale, cutBacks < 1 ? 0 : 2, true, this.holdsFirst && cutBacks < MOST_CUT_BACKS / 2);
       if (!attempt) continue;
       const { readings, expected } = attempt;
       if (this.path.corrector.hasJumped) return attempt;
@@ -198,17 +225,25 @@ class Stepper {
     return undefined;
   }
 
-  /** The last resort: a larger step, with as many secant iterations as it takes. */
+  /** The last resort: a larger step, with as many secant iterations as it takes, at a given dissipation or displacement. */
   private jump(): Attempt | undefined {
     const { path } = this;
     path.corrector.evaluate(path.point);
     const direction = path.corrector.direction('secant');
-    for (const share of [0.01, 0.03, 0.1]) {
-      const attempt = this.attempt(direction, share * Math.abs(path.point.factor), 7, true);
-      if (!attempt) continue;
-      path.warn(
-        `the path could not be followed closely at a load of ${formatNumber(path.readings.load)}. The next step is in equilibrium, but what lies between is not shown.`,
+    for (const [k, share] of [...JUMPS, ...JUMPS].entries()) {
+      const attempt = this.attempt(
+        direction,
+        share * Math.abs(path.point.factor),
+        7,
+        true,
+        k < JUMPS.length === this.holdsFirst,
       );
+      if (!attempt) continue;
+      if (this.jumps < MOST_WARNINGS)
+        path.warn(
+          `the path could not be followed closely at a load of ${formatNumber(path.readings.load)}. The next step is in equilibrium, but what lies between is not shown.`,
+        );
+      if (this.jumps++ === MOST_WARNINGS) path.warn('further steps like those are not listed.');
       return attempt;
     }
     return undefined;

@@ -1,5 +1,8 @@
 import type { Control } from '../../../model/controls';
+import type { Model } from '../../../model/model';
+import { spaceOf } from '../../../model/spaces';
 import { quote } from '../../../model/wording';
+import { neverSoftens } from '../../methods/section-materials';
 import type { StagePath } from '../stage-path';
 import { autoControl } from './auto-control';
 import { loadControl } from './load-control';
@@ -9,10 +12,11 @@ import { dissipationControl, schemeControl } from './tangent-control';
 import { monitorIndex } from './until';
 
 /** Extends a path, and yields after each step. `gauge` is the monitor that stands for a controlled displacement. */
-export function applyControl(path: StagePath, control: Control, gauge: number): Generator<void> {
+export function applyControl(model: Model, path: StagePath, control: Control, gauge: number): Generator<void> {
   switch (control.type) {
     case 'auto':
-      return autoControl(path, control);
+      // Plasticity has one answer at each displacement. A slab's layers snap within a point, which no path passes smoothly.
+      return autoControl(path, control, neverSoftens(model) || spaceOf(model).kind === 'plate');
     case 'load':
       return loadControl(path, control);
     case 'displacement':
