@@ -23,6 +23,7 @@ test.each([
   ['method.gfem.cohesive.transferLength', gfem({ cohesive: { transferLength: 1 } })],
   ['method.gfem.integration.tipPoints', gfem({ integration: { gauss: 8, tipPoints: 4, symmetric: false } })],
   ['method.gfem.places[0].jump', gfem({ globalLocal: {}, places: [{ on: 'body', degree: 1, jump: 'plain' }] })],
+  ['method.spim.regions[0].selection', { method: { type: 'spim', spim: { regions: [{ on: 'body', domains: 'elements', selection: 'circles' }] } } }],
 ])('%s is refused where it would do nothing', (path, parts) => {
   expect([...idleOptions(modelWith(parts))].map((problem) => formatPath(problem.path))).toEqual([path]);
 }); // prettier-ignore

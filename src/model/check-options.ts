@@ -11,10 +11,11 @@ export function* idleOptions(model: Model): Generator<Problem> {
   yield* idleEstimator(model);
   if (model.method.type === 'fem') yield* idleInFem(model);
   if (model.method.type === 'gfem') yield* idleInGfem(model);
+  if (model.method.type === 'spim') yield* idleInSpim(model);
 }
 
 /** The same problem for each of some keys that an object has. */
-function given<T extends object>(
+export function given<T extends object>(
   owner: T,
   keys: readonly (keyof T & string)[],
   path: Path,
@@ -84,5 +85,13 @@ function* idleInGfem({ method }: Model): Generator<Problem> {
   for (const [i, place] of (globalLocal ? places : []).entries()) {
     const message = 'cracks are enriched on the local mesh, which has no places. Choose it for the whole body.';
     yield* given(place, ['jump', 'tipFunctions'], [...path, 'places', i], message);
+  }
+}
+
+function* idleInSpim({ method }: Model): Generator<Problem> {
+  for (const [i, region] of (method.spim?.regions ?? []).entries()) {
+    const message = 'finite elements interpolate on their own nodes. Remove it.';
+    if (region.domains === 'elements')
+      yield* given(region, ['selection', 'radius'], ['method', 'spim', 'regions', i], message);
   }
 }

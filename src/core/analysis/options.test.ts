@@ -1,5 +1,6 @@
 // Rarer options, each against a closed form.
 import { expect, test } from 'vitest';
+import { formatPath } from '../../model/problem';
 import { at, frame, watch } from '../methods/assembly/frames/testing';
 import { grid, squarePlate } from '../methods/fem/plates/testing';
 import { bar, PULL } from './controls/testing';
@@ -127,4 +128,34 @@ test('B-bar frees an elastic beam of nearly constant volume from locking', () =>
     }).last.v /
     ((12 * (1 - 0.4999 ** 2) * 10 ** 2) / (2 * 1000 * 10));
   expect([deflection('on'), deflection('off') < 0.2]).toEqual([expect.closeTo(1, 1), true]);
+});
+
+const BLOCK = {
+  ...body(rectangle(0, 0, 10, 10), { ...CONCRETE, density: 1e-9 }),
+  space: 'plane-strain',
+  mesh: { size: 5, element: 'tri3' },
+  supports: [{ on: edge(0), ux: 0, uy: 0 }],
+  loads: [{ on: 'body', gravity: [0, -1] }],
+  analysis: { type: 'linear' },
+};
+const method = (type, options) => ({ method: { type, [type]: options } });
+const LOADED = { type: 'static', control: { type: 'load', steps: 1 } };
+
+test.each([
+  ['method.fem.quadrature', method('fem', { quadrature: 'reduced' })],
+  ['method.fem.bBar', { ...method('fem', { bBar: 'on' }), mesh: { size: 5, element: 'tri6' } }],
+  ['method.spim.interpolation', method('spim', { interpolation: 'gaussian' })],
+  ['method.efg.control', method('efg', { control: 'parameters' })],
+  ['method.gfem.cohesive', method('gfem', { cohesive: { spacing: 1 } })],
+  ['method.gfem.tipRadius', method('gfem', { tipRadius: 1 })],
+  ['materials.main.equivalentStrain', { ...method('gfem'), materials: { main: { ...BLOCK.materials.main, equivalentStrain: 'mazars' } }, analysis: LOADED }],
+  ['analysis.iteration', { materials: { main: { law: 'elastic', E: 1, nu: 0, density: 1 } }, analysis: { type: 'transient', dt: 1, duration: 1, iteration: {} } }],
+])('%s is warned of where this mesh or analysis has no use for it', (path, parts) => {
+  expect(solve({ ...BLOCK, ...parts }).warnings.map((warning) => formatPath(warning.path))).toEqual([path]);
+}); // prettier-ignore
+
+test('equilibrium elements do not pass over the weight of a point mass', () => {
+  const weighed = { ...BLOCK, masses: [{ on: vertex(2), mass: 1 }] };
+  expect(() => solve({ ...weighed, ...method('fem', { equilibriumDegree: 1 }) })).toThrow(/point mass/);
+  expect(solve({ ...weighed, analysis: { type: 'linear', estimator: 'dual' } }).accuracy.caveat).toMatch(/point mass/);
 });

@@ -27,6 +27,8 @@ export function createStepper(
       'the damping is proportional to the initial stiffness, so it resists large rotations and carries force across open cracks.',
       ['analysis', 'damping'],
     );
+  if (motion.isLinear && analysis.iteration)
+    warn('is not used, since a linear model needs no iterations.', ['analysis', 'iteration']);
   const newmark = (coefficients: Coefficients): Stepper =>
     new Newmark(motion, drives, coefficients, analysis.iteration ?? iterationSchema.parse({}));
   /** The step beyond which a scheme that is stable up to ω Δt = `limit` is not, with a warning if it is passed. */

@@ -1,3 +1,4 @@
+import { stagesOf } from '../../../model/defaults';
 import { isNearlyIncompressible } from '../../../model/meshfree';
 import type { Problem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
@@ -14,6 +15,7 @@ export const warningsOf = (approximation: Approximation, blocks: readonly PointB
   ...leaks(approximation),
   ...wideCracks(approximation, blocks),
   ...locking(approximation),
+  ...unusedControl(approximation),
 ];
 
 /** A side of active nodes is the finite element's only if that reproduces the basis. */
@@ -51,5 +53,16 @@ function* locking({ specimen, options }: Approximation): Generator<Problem> {
       path: ['method', 'efg', 'degree'],
       message:
         'a linear basis locks where the volume can hardly change, so the body is too stiff. Use degree 2 on quadratic cells, or "spim".',
+    };
+}
+
+function* unusedControl({ specimen, options }: Approximation): Generator<Problem> {
+  const measures = stagesOf(specimen.model).some(
+    ({ control }) => control.type !== 'load' && control.type !== 'indirect',
+  );
+  if (options.control === 'parameters' && !measures)
+    yield {
+      path: ['method', 'efg', 'control'],
+      message: 'is not used, since no control of this analysis measures the unknowns.',
     };
 }

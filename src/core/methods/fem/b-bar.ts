@@ -38,10 +38,15 @@ export function freeOfLocking(
     }
     return projects && shapes.some(canProject) ? projected(block, shapes) : block;
   });
-  const warnings = [...locking].map((name) => ({
+  const warnings: Problem[] = [...locking].map((name) => ({
     path: ['mesh', 'element'],
     message: `${name} elements lock where the volume cannot change freely, as in plastic flow, so the load may be far too high. Use quadratic elements, or quadrilaterals or bricks with B-bar.`,
   }));
+  if (wanted === 'on' && blocks.every((block, b) => block === given[b]))
+    warnings.push({
+      path,
+      message: 'changes nothing, since these elements have too few integration points to smooth.',
+    });
   return { blocks, warnings };
 }
 

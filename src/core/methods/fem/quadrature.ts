@@ -44,6 +44,8 @@ export function applyQuadrature(specimen: Specimen): { specimen: Specimen; warni
       isNegative && `${rule} has a negative weight, so that a softening point adds stiffness. Use another degree.`,
     ];
   });
+  if (!isPlain && !options.quadratureDegree && [...used].every((shape) => ruleFor(shape, options) === shape.quadrature))
+    messages.push('changes nothing, since triangles and tetrahedra have no reduced rule.');
   return {
     specimen: { ...specimen, mesh: { ...mesh, cells } },
     warnings: messages.flatMap((message) => (message ? { path, message } : [])),

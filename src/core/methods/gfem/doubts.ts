@@ -1,4 +1,6 @@
+import { given } from '../../../model/check-options';
 import { usedMaterials } from '../../../model/defaults';
+import { hasFractureEnergy } from '../../../model/laws/softening';
 import type { Problem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import type { Conditions, CrackedBody } from './cracked-body';
@@ -23,16 +25,40 @@ export function doubtsOfModel(setting: Setting, { held }: Conditions, { enrichme
   const heavy = model.loads.findIndex(({ gravity }) => gravity);
   if (heavy >= 0 && enrichment.tips.length)
     doubts.push({ path: ['loads', heavy], message: 'the stress intensity factors leave out the weight of the few elements around each tip.' }); // prettier-ignore
-  for (const [name, law] of usedMaterials(model)) {
-    const { cohesive } = setting.behaviours[model.sections.findIndex(({ material }) => material === name)];
-    if (cohesive && !setting.handsOver && 'compression' in law && law.compression)
-      doubts.push({
-        path: ['materials', name, 'compression'],
-        message:
-          'is not used, since the bulk between cohesive cracks stays elastic. The criterion "acoustic-tensor" keeps it.',
-      });
+  return [...doubts, ...unusedByBulk(setting), ...unusedOptions(setting)];
+}
+
+function* unusedByBulk({ specimen: { model }, behaviours, handsOver }: Setting): Generator<Problem> {
+  const message =
+    'is not used, since the bulk between cohesive cracks stays elastic. The criterion "acoustic-tensor" keeps it.';
+  for (const [name, law] of handsOver ? [] : usedMaterials(model)) {
+    if (!behaviours[model.sections.findIndex(({ material }) => material === name)].cohesive) continue;
+    const path = ['materials', name];
+    if ('compression' in law) yield* given(law, ['compression'], path, message);
+    if ('cracks' in law && law.cracks === 'fixed') yield* given(law, ['cracks'], path, message);
+    if ('equivalentStrain' in law && law.equivalentStrain !== 'rankine')
+      yield* given(law, ['equivalentStrain'], path, message);
+    if ('softening' in law && hasFractureEnergy(law.softening))
+      yield* given(law.softening, ['bandWidth', 'length'], [...path, 'softening'], message);
   }
-  return doubts;
+}
+
+function* unusedOptions({ specimen: { model }, behaviours, options }: Setting): Generator<Problem> {
+  const { cohesive = {}, integration = {} } = options;
+  const path = ['method', 'gfem'];
+  const isCohesive = behaviours.some((behaviour) => behaviour.cohesive);
+  if (!isCohesive && Object.values(cohesive).some((value) => value !== undefined))
+    yield {
+      path: [...path, 'cohesive'],
+      message: 'is not used. Cohesive cracks need a static analysis, and a local damage law with a fracture energy.',
+    };
+  if (model.geometry.cracks.length) return;
+  const message = 'is not used, since no crack is drawn.';
+  yield* given(options, ['tipFunctions', 'tipRadius', 'integralRadius'], path, message);
+  yield* given(integration, ['tipMap', 'tipPoints'], [...path, 'integration'], message);
+  if (isCohesive) return;
+  yield* given(options, ['jump'], path, message);
+  yield* given(integration, ['cellDegree', 'symmetric', 'gauss'], [...path, 'integration'], message);
 }
 
 /** Of the state last evaluated, each under a key that stays the same from step to step. */

@@ -26,6 +26,7 @@ export class Supports {
   private readonly known = new Map<string, Interpolant>();
   /** Where the interpolation that was asked for is singular. */
   private readonly standIns: Vector[] = [];
+  private isLinear = true;
 
   constructor(
     private readonly specimen: Specimen,
@@ -37,13 +38,16 @@ export class Supports {
   get warnings(): Problem[] {
     const [at] = this.standIns;
     const { interpolation } = this.specimen.model.method.spim ?? {};
+    const path = ['method', 'spim', 'interpolation'];
+    if (interpolation && this.isLinear)
+      return [{ path, message: 'changes nothing, since it is linear on the corners of a triangle or a tetrahedron.' }];
     if (!at) return [];
     const cause =
       interpolation === 'polynomial'
         ? 'do not have six nodes clear of one conic'
         : 'are so small against the length of the kernel that it is singular';
     const message = `${this.standIns.length} supports, such as that at ${formatPoint(at)}, ${cause}. They take the cubic kernel.`;
-    return [{ path: ['method', 'spim', 'interpolation'], message, at }];
+    return [{ path, message, at }];
   }
 
   /** The cell of the same part across a side, or −1. */
@@ -124,6 +128,7 @@ export class Supports {
   private on(chosen: readonly number[]): Support {
     const { model, mesh } = this.specimen;
     const nodes = distinct(chosen);
+    this.isLinear &&= nodes.length <= mesh.dimension + 1;
     const key = nodes.length > 3 ? nodes.join() : '';
     let valuesAt = key ? this.known.get(key) : undefined;
     if (!valuesAt) {

@@ -39,6 +39,7 @@ export function simplexRefusal({ model, mesh }: Specimen): string | undefined {
     return `the mesh is not all of ${mesh.dimension === 2 ? 'triangles' : 'tetrahedra'}`;
   if (model.supports.some(({ spring }) => spring)) return 'a support is a spring';
   if (model.loads.some(({ rigid }) => rigid)) return 'a load is on a rigid plate';
+  if (model.masses?.length && model.loads.some(({ gravity }) => gravity)) return 'gravity acts on a point mass';
   return linesOf(model.geometry).length ? 'the body is reinforced' : undefined;
 }
 
