@@ -25,7 +25,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
     }
     await app.solve();
     await scan();
-    for (const sheet of colorScheme === 'light' ? ['Examples', 'Templates', 'Laboratory', 'Compare'] : ['Examples']) {
+    for (const sheet of colorScheme === 'light'
+      ? ['Examples', 'Templates', 'Laboratory', 'Compare runs']
+      : ['Examples']) {
       await app.press(sheet);
       await expect(page.getByRole('dialog')).toBeVisible();
       await scan();

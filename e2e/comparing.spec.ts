@@ -17,7 +17,7 @@ test('a sweep is overlaid, tabled, shown side by side, and its runs reopen witho
   const [middle, strong, weak] = tops;
   expect([weak > middle, middle > strong]).toEqual([true, true]);
 
-  await app.press('Compare');
+  await app.press('Compare runs');
   const row = (name: string) => page.getByRole('row').filter({ hasText: name }).locator('td');
   await expect(row('materials.concrete.ft')).toHaveText(['2', '2.5', '3']);
   // The ligament is 32 × 10 mm, and the notch keeps it from being used in full.

@@ -47,10 +47,12 @@ export function ErrorPanel({ run }: { run: Run }): ReactNode {
   return (
     <>
       {accuracy && <p className="help">{describe(accuracy)}</p>}
-      <div className="run-tools">
-        <button onClick={() => setView({ field: 'error' })}>Show where</button>
+      <div className="button-row">
+        <button className="plain" onClick={() => setView({ field: 'error' })}>
+          Show where
+        </button>
         {canRefine(run) && (
-          <button disabled={solving} onClick={() => refineTo(0.01)}>
+          <button className="plain" disabled={solving} onClick={() => refineTo(0.01)}>
             Refine to 1%
           </button>
         )}

@@ -79,7 +79,7 @@ export function LineChart(props: Props): ReactNode {
   const title = `${yLabel} against ${xLabel}`;
   const key = layOutKey(series, width - 20);
   const keyHeight = KEY.row * ((key.at(-1)?.row ?? -1) + 1);
-  const [right, top] = [width - MARGIN.right, MARGIN.top];
+  const { top } = MARGIN;
   const bottom = height - MARGIN.bottom - keyHeight;
   const all = series.flatMap(({ points }) => points);
   const whole = [0, 1].map((k) => spanOf(all.map((p) => p[k]), logarithmic[k], tight)); // prettier-ignore
@@ -88,6 +88,8 @@ export function LineChart(props: Props): ReactNode {
   const widest = (marks: readonly number[]): number =>
     7 * Math.max(0, ...marks.map((value) => formatNumber(value, digits).length));
   const left = Math.max(MARGIN.left, 26 + widest(scaleOf((zoomed ?? whole)[1], [0, 1], logarithmic[1]).marks));
+  const lastMark = scaleOf((zoomed ?? whole)[0], [0, 1], logarithmic[0]).marks.slice(-1);
+  const right = width - Math.max(MARGIN.right, 6 + widest(lastMark) / 2);
   const ends: Span[] = [[left, right], [bottom, top]]; // prettier-ignore
   const [x, y] = (zoomed ?? whole).map((span, k) => scaleOf(span, ends[k], logarithmic[k]));
   const pixels = (p: Point): Point => [x.at(p[0]), y.at(p[1])];

@@ -6,7 +6,7 @@ import { currentModel } from '../store/document';
 import { attempt } from '../store/edits';
 import { copyParts, transformParts, type Transform } from './drawing/move';
 import { refuseEdit } from './drawing/parts';
-import { moveNodes } from './hand-mesh/cells';
+import { moveNodes } from './hand-mesh/edits';
 import { figureAt } from './items';
 import { selectedPaths } from './selection';
 import { mergeFigures, pointsOf, type Tool } from './tool';

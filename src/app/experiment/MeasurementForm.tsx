@@ -64,7 +64,7 @@ function MeasurementForm({ initial }: { initial: File | undefined }): ReactNode 
         <input type="file" aria-label="File of test data" onChange={(event) => take(event.target.files?.[0])} />
         <textarea
           aria-label="Pasted columns"
-          rows={1}
+          rows={2}
           placeholder="or paste columns here"
           onChange={({ target: { value } }) => take(value.trim() ? new File([value], PASTED) : undefined)}
         />

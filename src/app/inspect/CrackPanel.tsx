@@ -114,7 +114,9 @@ export function CrackPanel({ run }: { run: Run }): ReactNode {
       )}
       <CrackTable run={run} step={step} />
       {canRefineAlongCracks(run) && isCurrent(run, model) && (
-        <button onClick={() => refineAlongCracks(run)}>Refine along the crack and solve again</button>
+        <button className="plain" onClick={() => refineAlongCracks(run)}>
+          Refine along the crack and solve again
+        </button>
       )}
     </>
   );

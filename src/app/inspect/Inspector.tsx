@@ -36,7 +36,7 @@ const TABS: readonly Tab[] = [
   { label: 'Modes', Panel: ModeTable, suits: ({ header }) => header.modes !== undefined },
   { label: 'Spectrum', Panel: SpectrumPanel, suits: ({ outcome }) => outcome?.spectra !== undefined },
   { label: 'Cracks', Panel: CrackPanel, suits: ({ frames }) => frames[frames.length - 1].cracks !== undefined },
-  { label: 'Probe', Panel: ProbePanel },
+  { label: 'Probe', Panel: ProbePanel, suits: ({ model }) => spaceOf(model).dimension === 2 },
   {
     label: 'Energy',
     Panel: EnergyPanel,

@@ -12,7 +12,10 @@ export function References({ model, runs }: { model: Model; runs: readonly Run[]
     const { label, of, value, variant, source } = reference;
     const run = runs.find((candidate) => candidate.variant === variant);
     const dimension = run ? findColumn(columnsOf(run), of)?.unit : undefined;
-    const unit = unitLabel(dimension ?? (of === 'load' ? 'force' : 'none'), model.units);
+    const unit = unitLabel(
+      dimension ?? (of === 'load' ? 'force' : of.endsWith('.frequency') ? 'frequency' : 'none'),
+      model.units,
+    );
     const computed = run && run.status !== 'running' ? readingOrNaN(run, reference) : NaN;
     const miss = 100 * (computed / value - 1);
     return (

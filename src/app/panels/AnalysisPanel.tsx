@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { analysisSchema, type Analysis } from '../../model/analysis';
 import { analysisOf, stagesOf } from '../../model/defaults';
 import { METHOD_LABELS, methodSchema, type Model } from '../../model/model';
+import { spaceOf } from '../../model/spaces';
 import { DynamicsForms } from '../dynamics/DynamicsForms';
 import { freshName } from '../editor/drawing/parts';
 import { edit, useModel } from '../store/document';
@@ -34,7 +35,11 @@ function GoOn(): ReactNode {
   const run = useActiveRun();
   const solving = useRuns((state) => state.solving);
   if (!run || solving || !canGoOn(run, model)) return null;
-  return <button onClick={() => goOn(run)}>Go on from step {run.steps.length - 1}</button>;
+  return (
+    <button className="plain" onClick={() => goOn(run)}>
+      Go on from step {run.steps.length - 1}
+    </button>
+  );
 }
 
 export function AnalysisPanel(): ReactNode {
@@ -43,6 +48,10 @@ export function AnalysisPanel(): ReactNode {
   const isStaged = given.type === 'static' && given.stages !== undefined;
   const analysis: Analysis =
     given.type === 'static' && !isStaged ? { ...given, control: stagesOf(model)[0].control } : given;
+  // What is set stays in the form, or it could not be removed.
+  const hasEstimate =
+    (model.method.type === 'fem' && spaceOf(model).kind === 'continuum') ||
+    (given.type === 'linear' && (given.estimator ?? given.adapt) !== undefined);
   const hasUseForMass =
     given.type === 'modal' ||
     given.type === 'transient' ||
@@ -58,7 +67,7 @@ export function AnalysisPanel(): ReactNode {
       <SchemaForm
         schema={analysisSchema}
         value={analysis}
-        omit={[isStaged ? 'control' : 'stages']}
+        omit={[isStaged ? 'control' : 'stages', ...(hasEstimate ? [] : ['estimator', 'adapt'])]}
         onCommit={(value) => edit((draft) => (draft.analysis = value))}
       />
       {given.type === 'static' && (

@@ -153,17 +153,15 @@ function KeptList(): ReactNode {
 export function RunList(): ReactNode {
   const { runs, solving, progress, activeId } = useRuns();
   const sweep = { label: 'Sweep', icon: Layers, perform: () => openSheet('Sweep a parameter', SweepForm) };
-  const compare = { label: 'Compare', icon: Table, perform: () => openSheet('Runs compared', CompareTable) };
+  const compare = { label: 'Compare runs', icon: Table, perform: () => openSheet('Runs compared', CompareTable) };
   const batches = [...new Set(runs.map(({ batch }) => batch))].reverse();
   return (
     <>
       <div className="run-tools">
+        <ActionButton action={{ label: 'Compare methods', icon: Shapes, perform: compareMethods }} labelled />
         <ActionButton action={sweep} labelled />
         <ActionButton action={compare} disabled={activeId === undefined} labelled />
         <ActionButton action={{ label: 'Add test data', icon: Ruler, perform: () => importMeasurements() }} labelled />
-      </div>
-      <div className="run-tools">
-        <ActionButton action={{ label: 'Compare methods', icon: Shapes, perform: compareMethods }} labelled />
       </div>
       {solving && progress.total > 1 && (
         <progress aria-label="Runs solved" value={progress.done} max={progress.total} />

@@ -32,7 +32,9 @@ export function TopBar(): ReactNode {
         <ActionButton action={ACTIONS.undo} disabled={!past.length} />
         <ActionButton action={ACTIONS.redo} disabled={!future.length} />
       </span>
-      <span className="title">{model.title}</span>
+      <span className="title" title={model.title}>
+        {model.title}
+      </span>
       <ActionButton action={ACTIONS.shortcuts} />
       <ActionButton action={ACTIONS.theme} />
       <ActionButton action={ACTIONS.stop} labelled className="plain" disabled={!solving && !meshing} />

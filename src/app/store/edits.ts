@@ -7,7 +7,7 @@ import { isLost } from '../../model/place';
 import { InputError, type Path } from '../../model/problem';
 import { spaceOf } from '../../model/spaces';
 import { removeParts } from '../editor/drawing/corners';
-import { removeFromMesh } from '../editor/hand-mesh/cells';
+import { removeFromMesh } from '../editor/hand-mesh/edits';
 import { currentModel, edit, setModel } from './document';
 import { select, tell, warn } from './workspace';
 

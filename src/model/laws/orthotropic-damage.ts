@@ -12,7 +12,7 @@ export const orthotropicDamageSchema = parameter(
         label: 'Shear factor',
         symbol: 'β',
         advanced: true,
-        help: 'It multiplies the shear modulus across a crack.',
+        help: 'It multiplies the shear modulus across a crack. A rotating crack is never sheared, so there it only steadies the iterations.',
       }),
       nonlocal,
     })

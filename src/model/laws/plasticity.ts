@@ -52,13 +52,13 @@ const frictionParameters = {
     help: 'The shear strength with no normal stress. Give a cohesionless soil a small one.',
   }),
   phi: parameter(z.number().min(0).max(80), {
-    label: 'Friction angle, degrees',
+    label: 'Friction angle (°)',
     symbol: 'φ',
     initial: 30,
     help: 'Its tangent is the gain of shear strength for a unit of pressure.',
   }),
   psi: parameter(z.number().min(0).max(80).optional(), {
-    label: 'Dilatancy angle, degrees',
+    label: 'Dilatancy angle (°)',
     symbol: 'ψ',
     blank: 'φ',
     help: 'Sets the swelling as it shears. Left out, it is the friction angle, and the flow is associated.',
@@ -186,7 +186,7 @@ const calibration = z.discriminatedUnion('type', [
     z.strictObject({
       type: z.literal('dahl'),
       grade: parameter(positive.max(120), {
-        label: 'Grade, MPa',
+        label: 'Grade (MPa)',
         initial: 30,
         help: "The compressive strength in MPa, whatever the model's units. It sets the shape of the surface.",
       }),

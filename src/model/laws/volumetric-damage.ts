@@ -30,7 +30,7 @@ export const volumetricDamageSchema = parameter(
         label: 'Trace in plane stress',
         advanced: true,
         choices: { full: 'Full, as in a solid', 'in-plane': 'In the plane' },
-        help: 'Whether the strain through the thickness counts towards damage.',
+        help: 'Whether the strain through the thickness counts towards damage. It matters once the material has crushed, or with a curve in shear.',
       }),
       nonlocal,
     })

@@ -9,7 +9,6 @@ import { refuseEdit } from '../drawing/parts';
 import { tryLocate } from '../drawing/places';
 import { cross, minus } from '../drawing/vectors';
 import {
-  addNode,
   cellsOf,
   cornersOf,
   isPlaneCell,
@@ -20,9 +19,9 @@ import {
   sideKey,
   sidesOf,
   withCells,
-  moveNodes,
   type HeldCell,
 } from './cells';
+import { addNode, moveNodes } from './edits';
 
 /** A node this near a side, as a share of its length, goes onto it. */
 const ON_SIDE = 0.04;

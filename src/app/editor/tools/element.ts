@@ -2,7 +2,7 @@ import { Waypoints } from 'lucide-react';
 import { distance } from '../../../model/curve';
 import { pathCurves } from '../../../model/loops';
 import { attempt } from '../../store/edits';
-import { addCell } from '../hand-mesh/cells';
+import { addCell } from '../hand-mesh/edits';
 import { pointsOf, type Tool } from '../tool';
 
 export const elementTool: Tool = {

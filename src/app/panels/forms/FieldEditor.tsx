@@ -8,7 +8,7 @@ import { useModel } from '../../store/document';
 import { asSentence } from '../use-problems';
 import { ActionButton } from '../ActionButton';
 import { NumberList } from './NumberList';
-import { NumberInput } from './NumberInput';
+import { Numbers } from './Numbers';
 import { PlaceEditor } from './PlaceEditor';
 import { Row } from './Row';
 import { Select } from './Select';
@@ -75,7 +75,8 @@ export function FieldEditor(props: Props): ReactNode {
       );
     case 'choice': {
       const options = [...(field.optional ? [''] : []), ...field.values].map(
-        (option) => [option, option ? (field.choices?.[option] ?? option) : (field.blank ?? 'Automatic')] as const,
+        (option) =>
+          [option, option ? (field.choices?.[option] ?? option) : asSentence(field.blank ?? 'automatic')] as const,
       );
       return (
         <Row info={field}>
@@ -105,55 +106,6 @@ export function FieldEditor(props: Props): ReactNode {
       );
     }
   }
-}
-
-function Numbers({ field, label, value, onChange }: Props & { label: string }): ReactNode {
-  if (field.kind !== 'tuple')
-    return (
-      <NumberInput
-        label={label}
-        value={value}
-        unit={field.unit}
-        placeholder={
-          field.optional
-            ? (field.blank ?? 'automatic')
-            : field.kind === 'number' && field.formula
-              ? 'number or f(x, y)'
-              : undefined
-        }
-        onChange={onChange}
-      />
-    );
-  const items = Array.isArray(value) ? value : field.items.map(() => undefined);
-  const isNested = field.items[0].kind === 'tuple';
-  const change = (i: number, next: unknown): void => {
-    const all = Array.from({ length: Math.max(items.length, i + 1) }, (_, k) => (k === i ? next : items[k]));
-    const given = all.slice(0, all.findLastIndex((item) => item !== undefined) + 1);
-    // The first number of a pair that was left out stands for both until the second is typed.
-    const filled = field.shown
-      ? field.items.map((_, k) => all[k] ?? 0)
-      : value === undefined && !isNested
-        ? field.items.map(() => next)
-        : given;
-    const isEmpty = field.shown ? next === undefined && !filled.some(Boolean) : !given.length;
-    onChange(isEmpty && field.optional ? undefined : filled);
-  };
-  return (
-    <span className={isNested ? 'tuple nested' : 'tuple'}>
-      {field.items.map(
-        (item, i) =>
-          (field.shown?.includes(i) ?? true) && (
-            <Numbers
-              key={i}
-              field={{ ...item, unit: item.unit ?? field.unit }}
-              label={`${label} ${item.label || (isNested ? i + 1 : 'xyz'[i])}`}
-              value={items[i]}
-              onChange={(next) => change(i, next)}
-            />
-          ),
-      )}
-    </span>
-  );
 }
 
 /** An object that may be left out, and that cannot stand on its defaults alone or asks for a switch. */
@@ -204,6 +156,7 @@ function ObjectEditor({ field, value, omit = [], onChange }: Props<'object'>): R
           />
         </Row>
       )}
+      {part.kind === 'object' && part.advanced && !part.oneOf && !isSwitched(part) && <h3>{part.label}</h3>}
       <FieldEditor
         field={key === chosen ? { ...part, optional: false } : part}
         value={own[key] ?? (key in own ? undefined : part.default)}
@@ -287,7 +240,7 @@ function ListEditor({ field, value, onChange }: Props<'list'>): ReactNode {
   }
   if (field.item.kind === 'number' || field.item.kind === 'tuple')
     return <NumberList field={field} items={items} onChange={onChange} />;
-  const { label } = field.item;
+  const [label, noun] = [field.item.label || field.label, (field.item.label || `to ${field.label}`).toLowerCase()];
   return (
     <>
       {items.map((item, i) => (
@@ -307,9 +260,13 @@ function ListEditor({ field, value, onChange }: Props<'list'>): ReactNode {
           <FieldEditor field={field.item} value={item} onChange={(next) => onChange(items.with(i, next))} />
         </fieldset>
       ))}
-      <button className="link" onClick={() => onChange([...items, startingValue(field.item, model)])}>
+      <button
+        className="link"
+        title={field.help}
+        onClick={() => onChange([...items, startingValue(field.item, model)])}
+      >
         <Plus size={13} />
-        Add {label.toLowerCase()}
+        Add {noun}
       </button>
     </>
   );
