@@ -24,3 +24,6 @@ export const figure = (name: string, value: number, expected: number, tolerance:
 
 /** What a file in bench/speed or bench/validation exports as `suites`. */
 export type Suites = Record<string, () => Iterable<Figure> | AsyncIterable<Figure>>;
+
+/** Thrown by a suite that compares with a program that this machine lacks. */
+export class NotInstalled extends Error {}

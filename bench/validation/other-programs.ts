@@ -13,9 +13,7 @@ import { bytesOf } from '../../src/io/chunks';
 import { vtuWriter } from '../../src/io/vtu';
 import type { Model } from '../../src/model/model';
 import { parseModel } from '../../src/model/parse';
-import type { Figure, Suites } from '../figure';
-
-// These need Debian's packages calculix-ccx, gmsh and python3-meshio.
+import { NotInstalled, type Figure, type Suites } from '../figure';
 
 const SOLIDS = ['tet4', 'tet10', 'wedge6', 'wedge15', 'hex8', 'hex20'];
 
@@ -50,7 +48,8 @@ function run(command: string, args: string[], files: Record<string, string | Buf
   try {
     for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
     const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, maxBuffer: 2 ** 28 });
-    if (error) throw new Error(`${command} cannot be run. Install calculix-ccx, gmsh and python3-meshio.`);
+    if (error || String(stderr).includes('ModuleNotFoundError'))
+      throw new NotInstalled(`This needs Debian's calculix-ccx, gmsh and python3-meshio.`);
     if (status !== 0 || /error/i.test(`${stdout}${stderr}`)) throw new Error(`${command} failed:\n${stdout}${stderr}`);
     return result ? readFileSync(join(cwd, result)) : stdout;
   } finally {
