@@ -79,6 +79,8 @@ test.describe(() => {
       await page.setViewportSize({ width, height });
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       await expect(app.button('Solve')).toBeInViewport({ ratio: 1 });
+      await expect(page.getByRole('img', { name: /against/ })).toBeInViewport({ ratio: 1 });
+      await expect(app.surface).toBeInViewport({ ratio: 1 });
       await app.picture(`tablet-${width}`);
     }
   });

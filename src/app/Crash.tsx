@@ -1,8 +1,9 @@
 import { Component, type ReactNode } from 'react';
+import { unexpected } from '../model/problem';
 import { saveModel } from './files';
 import { undo } from './store/document';
 import { useRuns } from './store/runs';
-import { unexpected, useWorkspace } from './store/workspace';
+import { useWorkspace } from './store/workspace';
 
 /** A fault in drawing the page would otherwise leave it blank, with the model out of reach. */
 export class Crash extends Component<{ children: ReactNode }, { message?: string }> {

@@ -29,7 +29,7 @@ import { openTemplates } from './panels/Templates';
 import { openLaboratory } from './laboratory/Laboratory';
 import { currentModel, redo } from './store/document';
 import { cancelMeshing } from './store/mesh';
-import { solve, stop } from './store/runs';
+import { solve, stop } from './store/solving';
 import { toggleTheme } from './store/theme';
 import { fitModel } from './viewport/camera';
 

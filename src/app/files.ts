@@ -10,8 +10,9 @@ import { useProbe } from './inspect/probe';
 import { applyView } from './share/link';
 import { currentModel, replaceModel, useDocument } from './store/document';
 import { makeMesh } from './store/mesh';
-import { stop, useRuns, type Run } from './store/runs';
-import { tell, unexpected, useWorkspace, warn } from './store/workspace';
+import { useRuns, type Run } from './store/runs';
+import { stop } from './store/solving';
+import { tell, useWorkspace, warn } from './store/workspace';
 import { fitModel } from './viewport/camera';
 import { lanes } from './workers';
 
@@ -44,9 +45,7 @@ export async function openFiles(files: File[]): Promise<void> {
   if (files.length === 1 && !isDrawing && isMeasurement(files[0])) return importMeasurements(files[0]);
   tell('Opening…');
   const { units, materials } = currentModel();
-  const reply = await lanes.files
-    .call((worker) => worker.open(files, { units, materials }))
-    .catch((error: unknown) => ({ problem: unexpected(error) }));
+  const reply = await lanes.files.ask((worker) => worker.open(files, { units, materials }));
   if ('problem' in reply) return warn(reply.problem);
   const open = (model: Model): void => {
     openModel(model);

@@ -1,6 +1,6 @@
 import type { Model } from '../model/model';
 import { parseModel } from '../model/parse';
-import type { Path } from '../model/problem';
+import { unexpected, type Path } from '../model/problem';
 import { chooseTool, useGesture } from './editor/gesture';
 import type { Pointer } from './editor/tool';
 import { openModel } from './files';
@@ -15,7 +15,7 @@ import {
   type Slot,
 } from './store/autosave';
 import { cancelDrag, originOf, restoreModels, useDocument } from './store/document';
-import { tell, unexpected, useWorkspace, warn, type StepId } from './store/workspace';
+import { tell, useWorkspace, warn, type StepId } from './store/workspace';
 import { useCamera, type Camera } from './viewport/camera';
 
 /** What a tab was doing when it was left, which a reload takes up. */

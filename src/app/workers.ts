@@ -1,5 +1,6 @@
 import { wrap, type Remote } from 'comlink';
-import type { WorkerApi } from '../worker/api';
+import { unexpected, type Problem } from '../model/problem';
+import type { Reply, WorkerApi } from '../worker/api';
 
 const DIED = 'the browser ended the solver, most likely for lack of memory. Try a coarser mesh.';
 
@@ -32,6 +33,13 @@ export class Lane {
   call<P extends Promise<unknown>>(job: (remote: Remote<WorkerApi>) => P): Promise<Awaited<P>> {
     const { ready, failed } = this.prepare();
     return Promise.race([ready.then(({ remote }) => job(remote)), failed]) as Promise<Awaited<P>>;
+  }
+
+  /** For a job that replies. A failure of the worker is then a problem like any other. */
+  ask<P extends Promise<Reply<unknown>>>(
+    job: (remote: Remote<WorkerApi>) => P,
+  ): Promise<Awaited<P> | { problem: Problem }> {
+    return this.call(job).catch((error: unknown) => ({ problem: unexpected(error) }));
   }
 
   cancel(): void {

@@ -3,7 +3,8 @@ import { analysisOf } from '../../model/defaults';
 import type { Point } from '../../model/geometry';
 import { isImported } from '../../model/mesh';
 import { currentModel, edit } from '../store/document';
-import { cracksAt, solve, solveAll, type Run } from '../store/runs';
+import { cracksAt, type Run } from '../store/runs';
+import { solve, solveAll } from '../store/solving';
 
 /** The run for comparison is kept short. */
 const MOST_UNIFORM_UNKNOWNS = 40_000;

@@ -7,7 +7,8 @@ import { showTab } from '../inspect/tab';
 import { Row } from '../panels/forms/Row';
 import { closeSheet } from '../panels/Sheet';
 import { useModel } from '../store/document';
-import { solveAll, stop, type Job } from '../store/runs';
+import type { Job } from '../store/runs';
+import { solveAll, stop } from '../store/solving';
 import { pool } from '../workers';
 import { ParameterSelect } from './ParameterSelect';
 

@@ -5,7 +5,7 @@ import { completeFrames } from '../store/contours';
 import type { PackedFrame } from '../store/packed-frame';
 import { mark, nameOf, newRunId, publish, showRun, useRuns, type Run } from '../store/runs';
 import { openShelf } from '../store/shelf';
-import { tell, unexpected, warn } from '../store/workspace';
+import { tell, warn } from '../store/workspace';
 import { lanes } from '../workers';
 
 export const RUN_EXTENSION = 'fissura-run';
@@ -67,9 +67,7 @@ export async function forget(key: string): Promise<void> {
 /** Shows a saved run with its model, which Undo takes back. */
 export async function openRun(fileName: string, file: Blob, key?: string): Promise<void> {
   tell('Opening…');
-  const reply = await lanes.files
-    .call((worker) => worker.readRun(fileName, file))
-    .catch((error: unknown) => ({ problem: unexpected(error) }));
+  const reply = await lanes.files.ask((worker) => worker.readRun(fileName, file));
   if ('problem' in reply) return warn(reply.problem);
   const { frames, ...saved } = reply.value;
   const ending = saved.outcome ?? { status: 'interrupted' as const, warnings: saved.header.warnings };

@@ -3,7 +3,8 @@ import type { Problem } from '../../model/problem';
 import { showTab } from '../inspect/tab';
 import { currentModel } from '../store/document';
 import { problemsOf } from '../store/readiness';
-import { solveAll, stop, type Job } from '../store/runs';
+import type { Job } from '../store/runs';
+import { solveAll, stop } from '../store/solving';
 import { setView } from '../store/view';
 
 type MethodType = Model['method']['type'];

@@ -4,14 +4,14 @@ import { timeSchema } from '../../model/conditions';
 import { massesSchema } from '../../model/dynamics';
 import { SchemaForm } from '../panels/forms/SchemaForm';
 import { edit, useModel } from '../store/document';
-import { refuse, unexpected } from '../store/workspace';
+import { refuse } from '../store/workspace';
 import { lanes } from '../workers';
 
 const masses = z.strictObject({ masses: massesSchema });
 const timing = z.strictObject({ time: timeSchema });
 
 async function loadTable(load: number, file: File): Promise<void> {
-  const reply = await lanes.files.call((worker) => worker.timeTable(file));
+  const reply = await lanes.files.ask((worker) => worker.timeTable(file));
   if ('problem' in reply) refuse(reply.problem);
   else edit((draft) => (draft.loads[load].time = { type: 'table', points: reply.value, scale: 1 }));
 }
@@ -35,9 +35,7 @@ export function DynamicsForms(): ReactNode {
                 type="file"
                 accept=".csv,.txt,.tsv,.dat"
                 aria-label="Times and values from a CSV file"
-                onChange={({ target: { files } }) =>
-                  files?.[0] && void loadTable(i, files[0]).catch((error: unknown) => refuse(unexpected(error)))
-                }
+                onChange={({ target: { files } }) => files?.[0] && void loadTable(i, files[0])}
               />
             )}
           </Fragment>

@@ -9,7 +9,6 @@ import type { Reply } from '../../worker/reply';
 import { NumberInput } from '../panels/forms/NumberInput';
 import { closeSheet, openSheet } from '../panels/Sheet';
 import { currentModel } from '../store/document';
-import { unexpected } from '../store/workspace';
 import { lanes } from '../workers';
 import { Notes } from './notes';
 
@@ -55,8 +54,7 @@ function DrawingImport({ file, onImport }: { file: File; onImport(model: Model):
   useEffect(() => {
     const { units, materials } = currentModel();
     void lanes.files
-      .call((worker) => worker.previewDrawing(file, options, { units, materials }))
-      .catch((error: unknown) => ({ problem: unexpected(error) }))
+      .ask((worker) => worker.previewDrawing(file, options, { units, materials }))
       .then((reply) => setRead({ options, reply }));
   }, [file, options]);
   if (!read) return <p className="help">Reading…</p>;

@@ -2,12 +2,13 @@ import { proxy } from 'comlink';
 import { FileOutput } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { theoryOf } from '../../model/hybrid';
+import { unexpected } from '../../model/problem';
 import { download, saveHistory } from '../files';
 import { Popover } from '../panels/Popover';
 import { completeFrames, completeStep } from '../store/contours';
 import { currentModel } from '../store/document';
 import { frameAt, shownStep, useActiveRun, useRuns, type Run } from '../store/runs';
-import { refuse, tell, unexpected, warn } from '../store/workspace';
+import { refuse, tell, warn } from '../store/workspace';
 import { lanes } from '../workers';
 import { showNotes } from './notes';
 

@@ -4,7 +4,6 @@ import type { Reply } from '../../worker/api';
 import type { DecimalMark, Table } from '../../worker/results-api';
 import { Segmented } from '../panels/forms/Segmented';
 import { openSheet } from '../panels/Sheet';
-import { unexpected } from '../store/workspace';
 import { lanes } from '../workers';
 import { ColumnsForm } from './ColumnsForm';
 import { PhotoForm } from './PhotoForm';
@@ -15,9 +14,7 @@ function TableForm({ file, isCrack }: { file: File; isCrack: boolean }): ReactNo
   const [mark, setMark] = useState<DecimalMark>();
   const [reply, setReply] = useState<Reply<Table>>();
   useEffect(() => {
-    void lanes.files
-      .call((worker) => worker.readTable(file, mark))
-      .then(setReply, (error: unknown) => setReply({ problem: unexpected(error) }));
+    void lanes.files.ask((worker) => worker.readTable(file, mark)).then(setReply);
   }, [file, mark]);
   if (!reply) return <p className="help">Reading…</p>;
   if ('problem' in reply) return <p className="note error">{reply.problem.message}</p>;

@@ -1,9 +1,10 @@
 import examples from 'virtual:examples';
 import type { Model } from '../../model/model';
 import { parseModel } from '../../model/parse';
+import { unexpected } from '../../model/problem';
 import { quote, suggest } from '../../model/wording';
 import { openModel } from '../files';
-import { unexpected, warn } from '../store/workspace';
+import { warn } from '../store/workspace';
 
 /** Each is the model file of its id in public/examples. The first opens on a first visit. */
 export const EXAMPLES = examples;

@@ -2,14 +2,16 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Point } from '../../model/geometry';
 import { isNodal } from '../../model/hybrid';
 import type { Model } from '../../model/model';
+import { unexpected } from '../../model/problem';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import type { DegreeStudy } from '../../worker/hybrid-api';
 import { LineChart, type Series } from '../charts/LineChart';
 import { withUnit } from '../panels/forms/labels';
 import { currentModel, edit } from '../store/document';
-import { removeRun, solveAll, stop, useRuns, type Run } from '../store/runs';
-import { unexpected, warn } from '../store/workspace';
+import { useRuns, type Run } from '../store/runs';
+import { removeRun, solveAll, stop } from '../store/solving';
+import { warn } from '../store/workspace';
 import { studyLane } from './studies';
 import './hybrid.css';
 

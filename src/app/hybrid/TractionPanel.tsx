@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { distance } from '../../model/curve';
 import type { Point } from '../../model/geometry';
 import type { Model } from '../../model/model';
-import { formatProblem } from '../../model/problem';
+import { formatProblem, unexpected } from '../../model/problem';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import type { Reply } from '../../worker/api';
@@ -14,7 +14,7 @@ import { withUnit } from '../panels/forms/labels';
 import { NumberInput } from '../panels/forms/NumberInput';
 import { Segmented } from '../panels/forms/Segmented';
 import type { Run } from '../store/runs';
-import { unexpected, warn } from '../store/workspace';
+import { warn } from '../store/workspace';
 import { PlanMap } from './PlanMap';
 import { studyLane } from './studies';
 

@@ -2,7 +2,6 @@ import { Download } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { distance } from '../../model/curve';
 import type { Point } from '../../model/geometry';
-import { spaceOf } from '../../model/spaces';
 import { unitLabel } from '../../model/units';
 import { formatNumber } from '../../model/wording';
 import { runColour } from '../charts/columns';
@@ -113,7 +112,7 @@ function LineProbe({ view, ends: [a, b] }: { view: ResultView; ends: readonly Po
 export function ProbePanel({ run }: { run: Run }): ReactNode {
   const { isOn, points } = useProbe();
   const view = useResultView(run);
-  if (!view || spaceOf(run.model).dimension !== 2) return <p className="help">The probe works on plane bodies.</p>;
+  if (!view) return null;
   if (!points.length) {
     return (
       <>

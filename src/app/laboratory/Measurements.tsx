@@ -6,7 +6,7 @@ import { NumberInput } from '../panels/forms/NumberInput';
 import { withUnit } from '../panels/forms/labels';
 import { useModel } from '../store/document';
 import { changeSpecimen, colourOf, useLaboratory, type Specimen } from './store';
-import { lane, reasonOf, type Finding } from './use-findings';
+import { lane, type Finding } from './use-findings';
 
 const COLUMNS = [
   ['ft', 'stress'],
@@ -37,15 +37,9 @@ export function Measurements({ findings, selected }: { findings: readonly Findin
       value === undefined ? [] : [[key, Number(value)]],
     );
     setOutcome({ busy: true, notes: [] });
-    try {
-      const reply = await lane.call((worker) =>
-        worker.fitLaw({ material, width, continuum }, Object.fromEntries(wanted)),
-      );
-      if ('value' in reply) changeSpecimen(id, { material: reply.value.material, shown: true });
-      setOutcome({ notes: 'value' in reply ? reply.value.misses : [formatProblem(reply.problem)] });
-    } catch (error) {
-      setOutcome({ notes: [reasonOf(error)] });
-    }
+    const reply = await lane.ask((worker) => worker.fitLaw({ material, width, continuum }, Object.fromEntries(wanted)));
+    if ('value' in reply) changeSpecimen(id, { material: reply.value.material, shown: true });
+    setOutcome({ notes: 'value' in reply ? reply.value.misses : [formatProblem(reply.problem)] });
   };
   const hasTarget = Object.values(targets).some((value) => value !== undefined);
   return (

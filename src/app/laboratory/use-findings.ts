@@ -15,17 +15,11 @@ export interface Finding {
   readonly refusal?: string;
 }
 
-export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 async function examine(specimen: Specimen, test: Omit<PointTest, 'material'>): Promise<Finding> {
-  try {
-    const reply = await lane.call((worker) => worker.examineLaw({ ...test, material: specimen.material }));
-    return 'value' in reply
-      ? { specimen, examination: reply.value }
-      : { specimen, refusal: formatProblem(reply.problem) };
-  } catch (error) {
-    return { specimen, refusal: reasonOf(error) };
-  }
+  const reply = await lane.ask((worker) => worker.examineLaw({ ...test, material: specimen.material }));
+  return 'value' in reply
+    ? { specimen, examination: reply.value }
+    : { specimen, refusal: formatProblem(reply.problem) };
 }
 
 /** Of the specimens that are shown. The last ones stay while new ones are found. */

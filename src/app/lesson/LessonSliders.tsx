@@ -7,7 +7,8 @@ import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import { formatNumber } from '../../model/wording';
 import { currentModel, setModel } from '../store/document';
-import { activeRun, removeRun, solveWithVariants, stop, useRuns } from '../store/runs';
+import { activeRun, useRuns } from '../store/runs';
+import { removeRun, solveWithVariants, stop } from '../store/solving';
 import { useWorkspace, warn } from '../store/workspace';
 import { fitModel, useCamera } from '../viewport/camera';
 

@@ -1,6 +1,6 @@
 import type { NodeFunction } from '../../core/results/node-function';
 import { currentModel, useDocument, useModel } from '../store/document';
-import { unexpected, useWorkspace, warn, type StepId } from '../store/workspace';
+import { useWorkspace, warn, type StepId } from '../store/workspace';
 import { Lane } from '../workers';
 import { hasNodeFunctions, stopLooking, useLooking } from './store';
 
@@ -22,9 +22,7 @@ async function find(): Promise<void> {
   if (isBusy) lane.cancel();
   isBusy = at !== undefined;
   if (!at) return;
-  const reply = await lane
-    .call((worker) => worker.nodeFunction(model, at))
-    .catch((error: unknown) => ({ problem: unexpected(error) }));
+  const reply = await lane.ask((worker) => worker.nodeFunction(model, at));
   isBusy = false;
   if ('value' in reply) useLooking.setState({ found: { model, shape: reply.value } });
   else if (model === currentModel()) warn(reply.problem);

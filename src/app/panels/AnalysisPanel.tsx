@@ -6,7 +6,8 @@ import { spaceOf } from '../../model/spaces';
 import { DynamicsForms } from '../dynamics/DynamicsForms';
 import { freshName } from '../editor/drawing/parts';
 import { edit, useModel } from '../store/document';
-import { canGoOn, goOn, useActiveRun, useRuns } from '../store/runs';
+import { useActiveRun, useRuns } from '../store/runs';
+import { canGoOn, goOn } from '../store/solving';
 import { ModelForm } from './forms/ModelForm';
 import { SchemaForm } from './forms/SchemaForm';
 

@@ -7,7 +7,6 @@ import { formatNumber } from '../../model/wording';
 import type { Reply } from '../../worker/api';
 import { LineChart } from '../charts/LineChart';
 import { useDocument } from '../store/document';
-import { unexpected } from '../store/workspace';
 import { Lane } from '../workers';
 import { withUnit } from './forms/labels';
 import { Segmented } from './forms/Segmented';
@@ -26,7 +25,7 @@ export function MaterialCurve({ material }: { material: MaterialParameters }): R
     let isCurrent = true;
     const key = `${path} ${units}`;
     const drive = (width?: number): Promise<Reply<PointCurve>> =>
-      lane.call((worker) => worker.drivePoint({ material, path: POINT_PATHS[path], width }));
+      lane.ask((worker) => worker.drivePoint({ material, path: POINT_PATHS[path], width }));
     // Curves can be compared only in elements of one width, so that is kept while the law allows it.
     void drive(widths.get(units))
       .then((reply) => ('problem' in reply ? drive() : reply))
@@ -34,7 +33,6 @@ export function MaterialCurve({ material }: { material: MaterialParameters }): R
         if ('value' in reply) widths.set(units, reply.value.width);
         return reply;
       })
-      .catch((error: unknown) => ({ problem: unexpected(error) }))
       .then(
         (reply) =>
           isCurrent && setReplies((old) => [...old.filter((own) => own.key === key).slice(-1), { key, reply }]),

@@ -11,6 +11,7 @@ import {
   Video,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { unexpected } from '../../model/problem';
 import type { Action } from '../actions';
 import { download } from '../files';
 import { editLesson } from '../lesson/LessonSection';
@@ -19,7 +20,7 @@ import { Popover } from '../panels/Popover';
 import { openSheet } from '../panels/Sheet';
 import { currentModel, useModel } from '../store/document';
 import { cracksAt, displayAt, shownStep, useActiveRun, useRuns, type Run } from '../store/runs';
-import { unexpected, useWorkspace, warn } from '../store/workspace';
+import { useWorkspace, warn } from '../store/workspace';
 import { lanes } from '../workers';
 import { chartsOnShow, chartSvg } from './chart-svg';
 import { LinkForm } from './LinkForm';

@@ -3,9 +3,10 @@ import type { View } from '../../model/view';
 import type { Reply } from '../../worker/api';
 import { openModel } from '../files';
 import { currentModel } from '../store/document';
-import { solve, useRuns } from '../store/runs';
+import { useRuns } from '../store/runs';
+import { solve } from '../store/solving';
 import { replaceView, useView } from '../store/view';
-import { unexpected, useWorkspace, warn } from '../store/workspace';
+import { useWorkspace, warn } from '../store/workspace';
 import { resize, toDrawing, useCamera } from '../viewport/camera';
 import { lanes } from '../workers';
 
@@ -37,7 +38,7 @@ export function applyView(view: View | undefined): void {
 /** The address of the model as it is now seen. `query` is such as "embed". */
 export async function makeLink(query = ''): Promise<Reply<string>> {
   const shared = { model: currentModel(), view: presentView(), solve: useWorkspace.getState().showing === 'results' };
-  const reply = await lanes.files.call((worker) => worker.writeLink(shared));
+  const reply = await lanes.files.ask((worker) => worker.writeLink(shared));
   return 'problem' in reply
     ? reply
     : { value: new URL(`${location.pathname}${query && `?${query}`}#${reply.value}`, location.href).href };
@@ -50,9 +51,7 @@ export async function makeLink(query = ''): Promise<Reply<string>> {
 export async function followLink(otherwise?: () => Promise<unknown>): Promise<void> {
   const fragment = location.hash.slice(1);
   if (!fragment) return void (await otherwise?.());
-  const reply = await lanes.files
-    .call((worker) => worker.readLink(fragment))
-    .catch((error: unknown) => ({ problem: unexpected(error) }));
+  const reply = await lanes.files.ask((worker) => worker.readLink(fragment));
   // Left there, it would take the place of later edits when the page is loaded again.
   if (!new URLSearchParams(location.search).has('embed'))
     history.replaceState(null, '', location.pathname + location.search);

@@ -1,10 +1,11 @@
 // A method may leave the fields of its frames pending. They are computed here, on a worker, once they are wanted.
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { unexpected } from '../../model/problem';
 import { lanes } from '../workers';
 import { bytesOf, EXACT_BYTES, packFrame, type PackedFrame } from './packed-frame';
 import type { Run } from './runs';
-import { unexpected, warn } from './workspace';
+import { warn } from './workspace';
 
 /** A wait that the user is told of. */
 const SLOW_MILLISECONDS = 300;

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { analysisOf } from '../../model/defaults';
 import type { Model } from '../../model/model';
+import { unexpected } from '../../model/problem';
 import type { RunEvent } from '../../worker/api';
 import { useResultView, type ResultView } from '../viewport/result-view';
 import { Lane } from '../workers';
@@ -10,7 +11,6 @@ import { currentModel, useDocument, useModel } from './document';
 import { problemsOf } from './readiness';
 import { Recorder } from './recorder';
 import { isCurrent, newRunId, publish, useRuns, type Run } from './runs';
-import { unexpected } from './workspace';
 
 /** Whether a linear model is solved again after every edit, and the run that each solution replaces. */
 export const useLive = create<{ isOn: boolean; runId?: number }>(() => ({ isOn: false }));

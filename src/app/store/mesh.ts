@@ -9,7 +9,7 @@ import { formatCount } from '../../model/wording';
 import type { Reply, WorkerApi } from '../../worker/api';
 import { lanes } from '../workers';
 import { currentModel, setModel, useDocument, useModel } from './document';
-import { refuse, tell, unexpected, useWorkspace, warn } from './workspace';
+import { refuse, tell, useWorkspace, warn } from './workspace';
 
 interface MeshState {
   readonly made: { readonly model: Model; readonly display: DisplayMesh } | undefined;
@@ -54,7 +54,7 @@ async function withMesher<T>(job: (worker: Remote<WorkerApi>) => Promise<Reply<T
   cancelMeshing();
   [started, meshing] = [performance.now(), model];
   useMeshState.setState({ busy: true });
-  const reply = await lanes.mesher.call(job).catch((error: unknown) => ({ problem: unexpected(error) }));
+  const reply = await lanes.mesher.ask(job);
   useMeshState.setState({ busy: false });
   return suits(model, currentModel()) ? reply : undefined;
 }

@@ -63,5 +63,3 @@ export function refuse(problem: Problem): void {
   select(problem.path);
   warn(problem);
 }
-
-export { unexpected } from '../../model/problem';

@@ -22,7 +22,7 @@ import { asSentence } from '../panels/use-problems';
 import { saveTable } from '../share/tables';
 import { edit, useModel } from '../store/document';
 import { problemsOf } from '../store/readiness';
-import { isWithin, unexpected } from '../store/workspace';
+import { isWithin } from '../store/workspace';
 import { materialColour } from '../viewport/colours';
 import { Lane } from '../workers';
 import { SectionPicture } from './SectionPicture';
@@ -49,10 +49,7 @@ function useCurve(model: Model, index: number, options: Options): Reply<SectionC
       section: model.sections[index],
       through: PATHS[options.path].map((sign) => sign * sagging(model)),
     };
-    void lane
-      .call((worker) => worker.bendSection(test))
-      .catch((error: unknown) => ({ problem: unexpected(error) }))
-      .then((next) => isCurrent && setReply(next));
+    void lane.ask((worker) => worker.bendSection(test)).then((next) => isCurrent && setReply(next));
     return () => void (isCurrent = false);
   }, [model, index, options, problem]);
   return problem ? { problem } : reply;

@@ -3,7 +3,6 @@ import type { Feature, PlaceMark, SolidOutline } from '../../../core/results/sol
 import type { Model } from '../../../model/model';
 import type { Place } from '../../../model/place';
 import type { Problem } from '../../../model/problem';
-import { unexpected } from '../../store/workspace';
 import { Lane } from '../../workers';
 
 interface SceneState {
@@ -31,9 +30,7 @@ export async function showSolid(next: Model): Promise<void> {
     const asked: Model = (model = wanted);
     const { made, problem } = useSolidScene.getState();
     const sameMesh = !problem && asked.mesh.nodes !== undefined && made?.model.mesh === asked.mesh;
-    const reply = await lane
-      .call((worker) => worker.solidScene(sameMesh ? { ...asked, mesh: {} } : asked, sameMesh))
-      .catch((error: unknown) => ({ problem: unexpected(error) }));
+    const reply = await lane.ask((worker) => worker.solidScene(sameMesh ? { ...asked, mesh: {} } : asked, sameMesh));
     if ('problem' in reply) useSolidScene.setState({ problem: reply.problem });
     else {
       const { outline = made?.outline, marks } = reply.value;
