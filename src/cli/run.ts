@@ -1,5 +1,6 @@
 import type { RunEvent } from '../core/analysis/events';
 import type { Checkpoint } from '../core/results/checkpoint';
+import { trackerOf } from '../core/results/cracks/tracker';
 import type { Frame } from '../core/results/frame';
 import type { Outcome, RunHeader } from '../core/results/history';
 import { Summary } from '../io/summary';
@@ -27,6 +28,7 @@ const warn = (problem: Problem): void => say(`Warning: ${formatProblem(problem)}
 class RunRecord {
   private readonly output: OutputFolder;
   private readonly summary: Summary;
+  private readonly track: ReturnType<typeof trackerOf>;
   private frame: Frame | undefined;
   private checkpoint: Checkpoint | undefined;
   private reported = 0;
@@ -40,6 +42,7 @@ class RunRecord {
     const { title, from } = subject;
     this.output = new OutputFolder(folder, header, options.withFields, from);
     this.summary = new Summary(header, from);
+    this.track = trackerOf(header, from?.cracks);
     say(`${title}: ${header.unknowns} unknowns`);
     header.warnings.forEach(warn);
   }
@@ -48,7 +51,7 @@ class RunRecord {
     const { step } = event;
     const repeated = event.kind === 'step' ? event.repeats.map((key) => [key, this.frame?.[key]]) : [];
     const frame: Frame | undefined =
-      event.kind === 'step' ? { ...event.frame, ...Object.fromEntries(repeated) } : undefined;
+      event.kind === 'step' ? this.track({ ...event.frame, ...Object.fromEntries(repeated) }, step.step) : undefined;
     this.output.addStep(step, frame);
     this.summary.add(step);
     this.frame = frame ?? this.frame;

@@ -21,7 +21,7 @@ try {
   const model = loadModel(file, (text) => send({ kind: 'note', text }));
   const from = checkpointFile ? readCheckpoint(checkpointFile, readBytes(checkpointFile)) : undefined;
   send({ kind: 'read', subject: { title: model.title, units: model.units, from } });
-  await sendRun(model, send, { from, withFrames });
+  await sendRun(model, send, { from, withFrames, tracksCracks: false });
 } catch (error) {
   const problem = knownProblem(error);
   if (!problem) throw error;

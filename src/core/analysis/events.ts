@@ -4,7 +4,7 @@ import { loadMethods } from '../methods';
 import type { Checkpoint } from '../results/checkpoint';
 import type { Frame } from '../results/frame';
 import type { Outcome, RunHeader, Step } from '../results/history';
-import { startRun } from './run';
+import { startRun, startUntrackedRun } from './run';
 
 /** The parts of a frame that are sent only when they change. */
 const LASTING = ['display', 'overlays'] as const;
@@ -18,6 +18,14 @@ export type RunEvent =
   /** It has `failed` if the fault is ours and not the model's. */
   | { kind: 'refused' | 'failed'; problem: Problem };
 
+interface Sending {
+  readonly from?: Checkpoint;
+  readonly withFrames?: boolean;
+  /** A receiver with time to spare can do that itself. */
+  readonly tracksCracks?: boolean;
+  readonly mayDefer?: boolean;
+}
+
 /**
  * A run as messages for another thread. It never waits for an answer. They are best copied and not transferred: once a
  * thread has given away one buffer, V8 checks every access to every typed array, which slows the solver by a tenth.
@@ -25,11 +33,11 @@ export type RunEvent =
 export async function sendRun(
   model: Model,
   send: (event: RunEvent) => void,
-  { from, withFrames = true, mayDefer }: { from?: Checkpoint; withFrames?: boolean; mayDefer?: boolean },
+  { from, withFrames = true, tracksCracks = true, mayDefer }: Sending,
 ): Promise<void> {
   try {
     await loadMethods([model.method.type]);
-    const run = startRun(model, from);
+    const run = (tracksCracks ? startRun : startUntrackedRun)(model, from);
     send({ kind: 'started', header: run.header });
     let before: Frame | undefined;
     let next = run.steps.next();

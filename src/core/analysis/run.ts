@@ -4,7 +4,7 @@ import { analysisOf } from '../../model/defaults';
 import type { Model } from '../../model/model';
 import { InputError } from '../../model/problem';
 import type { Checkpoint } from '../results/checkpoint';
-import { CrackTracker } from '../results/cracks/tracker';
+import { trackerOf } from '../results/cracks/tracker';
 import type { Frame, Pending } from '../results/frame';
 import type { Outcome, RunHeader, Step } from '../results/history';
 import { linearRun } from './adaptivity/linear-run';
@@ -26,7 +26,10 @@ export interface Run {
 }
 
 /** Meshes and checks a model. It throws an InputError if the model is refused; after that, a run can only stop early. */
-export function startRun(model: Model, from?: Checkpoint): Run {
+export const startRun = (model: Model, from?: Checkpoint): Run => withCracks(startUntrackedRun(model, from), from);
+
+/** The same, for a caller who will pass its frames through a `trackerOf` it. */
+export function startUntrackedRun(model: Model, from?: Checkpoint): Run {
   const [problem] = checkModel(model);
   if (problem) throw new InputError(problem.path, problem.message, problem.at);
   return keptInRange(runOf(model, from));
@@ -45,14 +48,13 @@ function runOf(model: Model, from: Checkpoint | undefined): Run {
   if (analysis.type === 'modal') return modalRun(model, analysis);
   if (analysis.type === 'buckling') return bucklingRun(model, analysis.modes);
   if (analysis.type === 'linear' && analysis.combinations) return combinationsRun(model, analysis.combinations);
-  if (growsBrittly(model)) return withCracks(growthRun(model), from);
-  if (analysis.type === 'linear') return withCracks(linearRun(model, analysis.adapt), from);
-  return withCracks(analysis.type === 'transient' ? transientRun(model, analysis) : new StaticRun(model, from), from);
+  if (growsBrittly(model)) return growthRun(model);
+  if (analysis.type === 'linear') return linearRun(model, analysis.adapt);
+  return analysis.type === 'transient' ? transientRun(model, analysis) : new StaticRun(model, from);
 }
 
-/** Whatever the method, its frames have cracks that are numbered and dated. */
 function withCracks(run: Run, from: Checkpoint | undefined): Run {
-  const tracker = new CrackTracker(run.header.display, from?.cracks);
+  const track = trackerOf(run.header, from?.cracks);
   let step = 0;
   function* steps(): Generator<Step, Outcome> {
     for (let next = run.steps.next(); ; next = run.steps.next()) {
@@ -64,7 +66,7 @@ function withCracks(run: Run, from: Checkpoint | undefined): Run {
   return {
     header: run.header,
     steps: steps(),
-    frame: (mayDefer) => tracker.complete(run.frame(mayDefer), step),
+    frame: (mayDefer) => track(run.frame(mayDefer), step),
     checkpoint: () => run.checkpoint?.(),
   };
 }

@@ -83,8 +83,15 @@ export function multiplySparse(
   y: Float64Array,
 ): void {
   for (let row = 0; row < y.length; row++) {
-    let sum = 0;
-    for (let k = starts[row], end = starts[row + 1]; k < end; k++) sum += values[k] * x[items[k]];
-    y[row] = sum;
+    // Two sums, so that one addition need not wait for the one before.
+    const end = starts[row + 1];
+    let k = starts[row];
+    let even = 0;
+    let odd = 0;
+    for (; k + 1 < end; k += 2) {
+      even += values[k] * x[items[k]];
+      odd += values[k + 1] * x[items[k + 1]];
+    }
+    y[row] = even + odd + (k < end ? values[k] * x[items[k]] : 0);
   }
 }

@@ -1,5 +1,6 @@
 import type { CrackAges } from '../checkpoint';
 import type { Crack, DisplayMesh, Frame } from '../frame';
+import type { RunHeader } from '../history';
 import { aboveBackground, Bands } from './bands';
 import { CrackLines } from './crack-lines';
 import { CrackSurfaces } from './crack-surfaces';
@@ -20,6 +21,13 @@ const pointsOf = ({ positions }: CrackAges): number[][] =>
     positions[3 * i + 1],
     positions[3 * i + 2],
   ]);
+
+/** What gives each frame of a run its cracks, numbered and dated, whatever the method. Modes and load cases have no history. */
+export function trackerOf({ kind, display }: RunHeader, before?: readonly CrackAges[]): CrackTracker['complete'] {
+  if (kind === 'modes' || kind === 'cases') return (frame) => frame;
+  const tracker = new CrackTracker(display, before);
+  return (frame, step) => tracker.complete(frame, step);
+}
 
 /** Gives the frames of one run their cracks, and follows each crack from frame to frame. */
 export class CrackTracker {
