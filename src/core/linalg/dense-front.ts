@@ -2,12 +2,14 @@ import { createKernels, workBytes, type Kernels } from './kernels/kernels';
 
 let shared: { kernels: Kernels; buffer: ArrayBuffer } | undefined;
 
+const kernelsWith = (bytes: number): NonNullable<typeof shared> =>
+  shared && shared.buffer.byteLength >= bytes ? shared : (shared = createKernels(bytes));
+
 /** Runs the kernel of the sparse solver on square arrays whose rows it takes for columns. */
 function eliminate(halves: readonly Float64Array[], order: number, pivots: number): number {
   const [table, square] = [64 * Math.ceil(order / 16), 8 * order * order];
   const [first, work] = [1024 + 2 * table, 1024 + 2 * table + halves.length * square];
-  if (!shared || shared.buffer.byteLength < work + workBytes(order)) shared = createKernels(work + workBytes(order));
-  const { kernels, buffer } = shared;
+  const { kernels, buffer } = kernelsWith(work + workBytes(order));
   const views = halves.map((half, h) => {
     const columns = new Uint32Array(buffer, 1024 + h * table, order);
     for (let j = 0; j < order; j++) columns[j] = first + h * square + 8 * order * j;
@@ -86,4 +88,29 @@ export function inverseCongruence(A: Float64Array, B: Float64Array, n: number, c
     for (let j = i; j < columns; j++)
       product[columns * i + j] = product[columns * j + i] = -front.remainder(n + i, n + j);
   return product;
+}
+
+/**
+ * C − A B, where C has so many rows, and A and B are `depth` deep. All are by rows. To save copies, `fill` writes A and B
+ * into the kernel's memory: entry (i, k) of A is at stride · i + k, and entry (k, j) of B at stride · k + j.
+ */
+export function lessProduct(
+  C: Float64Array,
+  rows: number,
+  depth: number,
+  fill: (A: Float64Array, B: Float64Array, stride: number) => void,
+): Float64Array {
+  // The kernel takes the three as blocks of [· B; A C].
+  const columns = C.length / rows;
+  const [stride, height] = [depth + columns, depth + rows];
+  const work = 1024 + 64 * Math.ceil((stride * height) / 8);
+  const { kernels, buffer } = kernelsWith(work + workBytes(0));
+  const whole = new Float64Array(buffer, 1024, stride * height);
+  const startOf = (i: number): number => stride * (depth + i) + depth;
+  fill(whole.subarray(stride * depth), whole.subarray(depth), stride);
+  for (let i = 0; i < rows; i++) whole.set(C.subarray(columns * i, columns * (i + 1)), startOf(i));
+  kernels.subtractProduct(1024, stride, depth, height, depth, stride, 0, depth, work);
+  const rest = new Float64Array(C.length);
+  for (let i = 0; i < rows; i++) rest.set(whole.subarray(startOf(i), startOf(i) + columns), columns * i);
+  return rest;
 }

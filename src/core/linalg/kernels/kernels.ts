@@ -1,5 +1,7 @@
 import binary from './binary.js';
 
+type Range = [from: number, to: number];
+
 /** The functions of assembly/index.ts, which describes them. */
 export interface Kernels {
   tabulateColumns(table: number, panel: number, remainder: number, order: number, pivots: number): void;
@@ -10,6 +12,7 @@ export interface Kernels {
   factoriseDense(matrix: number, order: number, from: number, to: number, pivots: number, work: number): void;
   substituteDense(matrix: number, order: number, pivots: number, vectors: number, count: number): void;
   multiplyDense(matrix: number, rows: number, columns: number, x: number, y: number): void;
+  subtractProduct(matrix: number, stride: number, ...ranges: [...Range, ...Range, ...Range, work: number]): void;
   integrateKelvin(
     points: number,
     count: number,

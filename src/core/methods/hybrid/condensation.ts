@@ -74,9 +74,10 @@ export class Condensation {
     this.reduction = new Reduction(outer, this.pattern);
     const shift = kinds.includes('stress') ? SHIFT.indefinite : SHIFT.definite;
     this.shifts = scales.map((scale, i) => (kinds[i] === 'stress' ? -shift : shift) * scale ** 2);
+    const isLinear = !body.histories.length;
     try {
       if (this.reduction.free.length)
-        this.solver = new SparseSolver(this.reduction.pattern, { symmetric: !body.histories.length });
+        this.solver = new SparseSolver(this.reduction.pattern, { symmetric: isLinear, incremental: !isLinear });
     } catch (error) {
       if (!(error instanceof TooLargeError)) throw error;
       throw new InputError(

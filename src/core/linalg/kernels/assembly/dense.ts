@@ -57,7 +57,17 @@ function subtractTile(
 }
 
 /** A[i0..i1, j0..j1] −= A[i0..i1, p0..p1] A[p0..p1, j0..j1] */
-function subtractProduct(a: usize, n: i32, i0: i32, i1: i32, j0: i32, j1: i32, p0: i32, p1: i32, work: usize): void {
+export function subtractProduct(
+  a: usize,
+  n: i32,
+  i0: i32,
+  i1: i32,
+  j0: i32,
+  j1: i32,
+  p0: i32,
+  p1: i32,
+  work: usize,
+): void {
   const stride = (<usize>n) << 3;
   for (let p = p0; p < p1; p += DEPTH) {
     const depth = min(DEPTH, p1 - p);

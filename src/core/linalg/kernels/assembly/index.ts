@@ -4,7 +4,7 @@
 // its upper part transposed. Kernels reach a triangle through a table of column addresses, such that entry (i, j),
 // i ≥ j, is at table[j] + 8i. Factorising A = L D U leaves L and Uᵀ below the diagonals, and D on them.
 export { addEntries, compareEntries, extendAdd, tabulateColumns } from './assemble';
-export { factoriseDense, multiplyDense, substituteDense } from './dense';
+export { factoriseDense, multiplyDense, substituteDense, subtractProduct } from './dense';
 export { eliminate } from './eliminate';
 export { integrateKelvin } from './kelvin';
 export { substituteBackward, substituteForward } from './substitute';

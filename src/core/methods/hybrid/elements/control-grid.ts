@@ -85,11 +85,14 @@ export class ControlGrid {
   /** Adds Σ weights · Sᵀ S over the points to the block of a matrix that starts at `at`, one axis at a time. */
   addProducts(matrix: Float64Array, at: number, order: number, weights: Float64Array): void {
     const { pairs } = this;
+    if (!weights.some(Boolean)) return;
     const [m, count] = [this.S[0].length, pairs[0].length];
     const [inner, sums] = [new Float64Array(count), new Float64Array(count * count)];
     for (let p = 0; p < pairs.length; p++) {
+      const own = weights.subarray(pairs.length * p, pairs.length * (p + 1));
+      if (!own.some(Boolean)) continue;
       inner.fill(0);
-      for (let q = 0; q < pairs.length; q++) addScaled(inner, weights[pairs.length * p + q], pairs[q]);
+      for (let q = 0; q < pairs.length; q++) if (own[q] !== 0) addScaled(inner, own[q], pairs[q]);
       for (let a = 0; a < count; a++)
         for (let b = 0, outer = pairs[p][a], row = count * a; b < count; b++) sums[row + b] += outer * inner[b];
     }

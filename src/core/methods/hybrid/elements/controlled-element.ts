@@ -10,7 +10,7 @@ import type { CellStrains } from '../part';
 import type { WeakGradient } from '../weak-gradient';
 import { ControlGrid } from './control-grid';
 import { stiffnessOf } from './elastic-element';
-import { ElementReturn, type Yielding } from './element-return';
+import { ElementReturn, type Linearised, type Yielding } from './element-return';
 import { KEPT, type YieldingElement } from './gauss-element';
 import { nearestIn } from './law-points';
 import { addTransposed, initialStrain, product, type Theory } from './theory';
@@ -39,8 +39,9 @@ export class ControlledElement implements YieldingElement {
   /** The elastic strains of the trial state last evaluated. */
   private strain: Float64Array | undefined;
   /** The state last evaluated if it flows, and the last that did. */
-  private flow: ReturnType<ElementReturn['solve']>;
-  private lastFlow: ReturnType<ElementReturn['solve']>;
+  private flow: Linearised | undefined;
+  private lastFlow: Linearised | undefined;
+  private active: number[] = [];
   private tangent: DenseFront | undefined;
 
   constructor(
@@ -92,28 +93,27 @@ export class ControlledElement implements YieldingElement {
     this.X = this.flexibility.solve(e.slice());
     this.flow = this.tangent = undefined;
     if (!mapping.isElastic(this.X, alphas)) {
-      const cold = { X: new Float64Array(e.length), multipliers: new Float64Array(mapping.modes) };
-      const flow = (lastFlow && mapping.solve(e, alphas, lastFlow, 0.01)) ?? mapping.solve(e, alphas, cold, 1);
-      this.flow = this.lastFlow = flow;
+      const flow = (this.flow = this.lastFlow = mapping.solve(e, alphas, this.X, lastFlow));
       if (!flow) return new Float64Array(z.length).fill(NaN);
       this.X = flow.X;
       product(this.F, flow.X).forEach((elastic, i) => (trial[i] += e[i] - elastic));
       const { faces, plasticity } = this.yielding;
-      this.grid.places.forEach(({ volume }, place) => {
-        if (!faces.some((_, f) => mapping.isActive(flow, faces.length * place + f))) return;
+      this.active = mapping.activeIn(flow);
+      for (const place of new Set(this.active.map((k) => Math.floor(k / faces.length)))) {
+        const volume = this.thickness * this.grid.places[place].volume;
         trial[e.length + place] = flow.alphas[place];
-        history.dissipation += this.thickness * volume * plasticity.hardening.work(alphas[place], flow.alphas[place]);
-      });
+        history.dissipation += volume * plasticity.hardening.work(alphas[place], flow.alphas[place]);
+      }
     }
     return this.forcesOf(this.X);
   }
 
   matrix(stiffness: Stiffness): Float64Array {
-    const { flow, mapping, G, unknowns } = this;
+    const { flow, active, mapping, G, unknowns } = this;
     if (!flow || stiffness !== 'tangent') return this.elastic;
-    const padded = new Float64Array(G.length + mapping.modes * unknowns.length);
-    padded.set(G, mapping.modes * unknowns.length);
-    const K = inverseCongruence(mapping.matrix(flow), padded, mapping.modes + this.X.length, unknowns.length);
+    const padded = new Float64Array(G.length + active.length * unknowns.length);
+    padded.set(G, active.length * unknowns.length);
+    const K = inverseCongruence(mapping.matrix(flow, active), padded, active.length + this.X.length, unknowns.length);
     return K.map((value, k) => (1 - KEPT) * this.thickness * value + KEPT * this.elastic[k]);
   }
 
@@ -122,7 +122,10 @@ export class ControlledElement implements YieldingElement {
     if (!e) return undefined;
     return this.forcesOf(
       this.flow && stiffness === 'tangent'
-        ? this.respond(new Float64Array(this.mapping.modes), e)
+        ? this.respond(
+            this.active.map(() => 0),
+            e,
+          )
         : this.flexibility.solve(e),
     );
   }
@@ -134,9 +137,8 @@ export class ControlledElement implements YieldingElement {
   dissipationGradient(rate: CellStrains): { z: Float64Array; factor: number } {
     const { flow, X } = this;
     const { faces, plasticity: { criterion, hardening } } = this.yielding; // prettier-ignore
-    const strengths = flow?.multipliers.map(
-      (_, k) => criterion.omega * hardening.strength(flow.alphas[Math.floor(k / faces.length)]),
-    );
+    const strengths =
+      flow && this.active.map((k) => criterion.omega * hardening.strength(flow.alphas[Math.floor(k / faces.length)]));
     const byStrain = strengths ? this.respond(strengths, new Float64Array(X.length)) : new Float64Array(X.length);
     return { z: this.forcesOf(byStrain), factor: -this.thickness * dot(this.generalised(rate) ?? [], byStrain) };
   }
@@ -155,9 +157,8 @@ export class ControlledElement implements YieldingElement {
   }
 
   /** The stresses' part of a solution with the tangent of the flow. */
-  private respond(onModes: Float64Array, e: Float64Array): Float64Array {
-    const order = onModes.length + e.length;
-    this.tangent ??= this.flow && new DenseFront(this.mapping.matrix(this.flow), order, order);
+  private respond(onModes: readonly number[], e: Float64Array): Float64Array {
+    this.tangent ??= this.flow && this.mapping.factorised(this.flow, this.active);
     return this.tangent?.solve(Float64Array.from([...onModes, ...e])).subarray(onModes.length) ?? e;
   }
 

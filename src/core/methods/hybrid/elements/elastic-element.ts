@@ -5,7 +5,7 @@ import { tensorValues } from '../bases/basis';
 import { linearPart, type Part, type Prestress } from '../part';
 import { SparseMatrix } from '../sparse-matrix';
 import type { WeakGradient } from '../weak-gradient';
-import type { Theory } from './theory';
+import { product, type Theory } from './theory';
 
 const products = new WeakMap<WeakGradient, Float64Array>();
 
@@ -27,16 +27,18 @@ export function stiffnessOf(gradient: WeakGradient, { fields, channels, moduli }
   const { width } = gradient;
   const [P, n, all, slots] = [productsOf(gradient), fields * width, channels * width, fields * channels];
   const K = new Float64Array(n * n);
-  moduli.forEach((modulus, at) => {
-    if (!modulus) return;
-    const [i, j] = [Math.floor(at / slots), at % slots];
-    const [from, to] = [
-      all * width * (i % channels) + width * (j % channels),
-      n * Math.floor(i / channels) + Math.floor(j / channels),
-    ];
-    for (let a = 0; a < width; a++)
-      for (let b = 0; b < width; b++) K[to + fields * (n * a + b)] += modulus * P[from + all * a + b];
-  });
+  // Row by row, so that what is added up stays in the cache.
+  for (let a = 0; a < width; a++)
+    for (let i = 0; i < slots; i++) {
+      const row = n * (fields * a + Math.floor(i / channels));
+      for (let j = 0; j < slots; j++) {
+        const modulus = moduli[slots * i + j];
+        if (modulus === 0) continue;
+        const from = all * (width * (i % channels) + a) + width * (j % channels);
+        for (let b = 0, to = row + Math.floor(j / channels); b < width; b++, to += fields)
+          K[to] += modulus * P[from + b];
+      }
+    }
   return K;
 }
 
@@ -51,12 +53,11 @@ function weakStrains({ channels, width }: WeakGradient, fields: number, z: Float
 
 /** The channels of the fields at any point, as the stresses see them. */
 export function channelsAt(gradient: WeakGradient, fields: number, z: Float64Array): (xi: Xi) => Float64Array {
-  const weights = weakStrains(gradient, fields, z).map((strain) => gradient.project(strain));
+  const [strains, terms] = [weakStrains(gradient, fields, z), gradient.M.height];
+  const weights = new Float64Array(strains.length * terms);
+  strains.forEach((strain, slot) => weights.set(gradient.project(strain), terms * slot));
   const bases = new Array(gradient.map.dimension).fill(gradient.bases.stress);
-  return (xi) => {
-    const S = tensorValues(bases, xi);
-    return Float64Array.from(weights, (own) => dot(own, S));
-  };
+  return (xi) => product(weights, tensorValues(bases, xi));
 }
 
 /** The fields themselves at a point of the domain. */
