@@ -1,5 +1,6 @@
 import { hasOwnAxes } from '../../../model/laws/orthotropy';
 import { InputError } from '../../../model/problem';
+import { gaussLine } from '../../mesh/shapes/quadrature';
 import { sectionMaterial } from '../section-materials';
 import type { Specimen } from '../specimen';
 import { continuumFields, formsOf, Numbering, type Approximation } from './approximation';
@@ -19,6 +20,9 @@ export function equilibratedElements(specimen: Specimen, { formulation, basis, d
   const families = basis === 'legendre' ? [polynomialStresses, complexPowers] : [trigonometricStresses, mathieuSeries];
   const set = families[Number(isTrefftz)](degrees.stress);
   const [{ rule, count }, onSides] = [degrees.stress, degrees.side].map(FAMILIES[basis].of);
+  // Along a curved side, a polynomial in x and y has twice its degree.
+  const line = isTrefftz && basis === 'legendre' ? gaussLine(2 * degrees.stress + 2) : rule;
+  const bases = { set, isCompatible: isTrefftz, onSides, rule: line };
   const numbering = new Numbering();
   const sides = new SideUnknowns(mesh, numbering, onSides, 2, rule);
   const laws = model.sections.map((_, section) => sectionMaterial(model, section));
@@ -31,19 +35,12 @@ export function equilibratedElements(specimen: Specimen, { formulation, basis, d
       );
     const unknowns = [...takeFields(numbering, 'domain', Float64Array.of(1), 2), ...sides.unknowns[cell].flat()];
     const membrane = new Membrane(laws[cellSections[cell]], cell);
-    return new EquilibratedElement(
-      mesh,
-      membrane,
-      thickness,
-      set,
-      { sides: sides.sides[cell], basis: onSides, rule },
-      unknowns,
-    );
+    return new EquilibratedElement(mesh, membrane, thickness, bases, sides.sides[cell], unknowns);
   });
   return {
     numbering,
     parts: elements.map(({ part }) => part),
-    stressCount: elements.length * (elements[0].count + 2),
+    stressCount: elements.length * elements[0].count,
     fields: continuumFields(laws[0].components, 2),
     pieces: new Array(2).fill(piecesFor(Math.min(count, 6), mesh.cells.length, 2)),
     inDomain: ({ cell }) => formsOf([1], elements[cell].unknowns, 2),
@@ -51,7 +48,7 @@ export function equilibratedElements(specimen: Specimen, { formulation, basis, d
     projection: sides.projection,
     valuesIn(cell, z, initial) {
       const element = elements[cell];
-      const fieldAt = element.fieldOf(gather(z, element.unknowns), isTrefftz);
+      const fieldAt = element.fieldOf(gather(z, element.unknowns));
       return (xi) => {
         const { stress, motion } = fieldAt(xi);
         return element.membrane.valuesOf(stress, motion, initial);

@@ -1,29 +1,45 @@
-import { solveDense } from '../../../linalg/dense';
-import { addScaled, dot, norm, scale } from '../../../linalg/vector';
+import { addScaled, dot, scale } from '../../../linalg/vector';
 import { jacobianAt, positionAt, tangentAt } from '../../../mesh/mapping';
 import { nodePosition, type Mesh } from '../../../mesh/mesh';
 import { product as square, type Quadrature, type Xi } from '../../../mesh/shapes/quadrature';
-import { extentsOf, type Vector } from '../../../mesh/vectors';
+import { extentsOf, minus, type Vector } from '../../../mesh/vectors';
 import type { Basis } from '../bases/basis';
-import { bodyForceModes, type Mode, type ModeSet } from '../bases/stress-modes';
+import { bodyForceModes, constants, type Mode, type ModeSet } from '../bases/stress-modes';
 import { linearPart, type Part } from '../part';
 import { sideValues, type ElementSide } from '../sides';
+import {
+  orthonormalInEnergy,
+  overBoundary,
+  overDomain,
+  rigidPart,
+  tractionOf,
+  type BoundaryPoint,
+  type EnergyProduct,
+} from './energy-products';
 import type { Membrane } from './membrane';
-import { rootOf } from './theory';
 
-/** A mode is left out if no more than this share of it is new. */
-const DEPENDENT = 1e-9;
+/** What the elements of one model share. */
+export interface EquilibratedBases {
+  readonly set: ModeSet;
+  /** Whether the modes are Trefftz functions, which have displacements. */
+  readonly isCompatible: boolean;
+  readonly onSides: Basis;
+  /** Along one axis. */
+  readonly rule: Quadrature;
+}
 
 /**
  * A hybrid stress or hybrid-Trefftz element. Its stresses balance by themselves, but for two that carry a uniform body
  * force and are tied to its mean displacement. They are made orthonormal in energy, so that F = I and K = GᵀG: the F of
- * the series as they stand is too ill conditioned to be factorised.
+ * the series as they stand is too ill conditioned to be factorised. A Trefftz element integrates over its boundary alone.
  */
 export class EquilibratedElement {
   readonly part: Part;
+  /** Of the modes, with the two of the body force. */
   readonly count: number;
   /** Of each orthonormal mode: its weights in the raw ones, and its row of G. */
   private readonly modes: { recipe: Float64Array; work: Float64Array }[];
+  private readonly boundary: (BoundaryPoint & { s: number; xi: Xi })[];
   private readonly origin: Vector;
   private readonly size: number;
 
@@ -31,135 +47,160 @@ export class EquilibratedElement {
     private readonly mesh: Mesh,
     readonly membrane: Membrane,
     thickness: number,
-    private readonly set: ModeSet,
-    private readonly boundary: { sides: readonly ElementSide[]; basis: Basis; rule: Quadrature },
+    private readonly bases: EquilibratedBases,
+    private readonly sides: readonly ElementSide[],
     readonly unknowns: readonly number[],
   ) {
     const cell = mesh.cells[membrane.cell];
     const [low, high] = extentsOf(cell.nodes.flatMap((node) => [...nodePosition(mesh, node), 0]));
     this.size = Math.max(high[0] - low[0], high[1] - low[1]);
-    this.origin = low.map((x, k) => (x + high[k] - this.size) / 2);
-    const root = rootOf(Float64Array.from(membrane.compliance.flat()), 3).map(({ row }) => row);
-    const points = square(boundary.rule, boundary.rule).map(({ xi, weight }) => {
-      const shape = cell.shape.evaluate(xi);
-      return {
-        volume: weight * thickness * jacobianAt(mesh, cell, shape),
-        modes: this.rawAt(positionAt(mesh, cell, shape)),
-      };
-    });
-    const volume = points.reduce((sum, point) => sum + point.volume, 0);
-    const [count, samples] = [points[0].modes.length, 3 * points.length];
-    const sample = (stressAt: (p: number) => Mode): Float64Array => {
-      const column = new Float64Array(samples + count + unknowns.length);
-      points.forEach((point, p) =>
-        root.forEach((row, c) => (column[3 * p + c] = Math.sqrt(point.volume) * dot(row, stressAt(p)))),
-      );
-      return column;
-    };
-    // Each column is a mode at the points, followed by its recipe and its work.
-    const raw = Array.from({ length: count }, (_, m) => sample((p) => points[p].modes[m]).with(samples + m, 1));
-    for (const k of [0, 1]) raw[count - 2 + k][samples + count + k] = -volume / this.size;
-    boundary.sides.forEach((side, s) => {
-      for (const { xi: across, weight } of boundary.rule) {
-        const xi = across.toSpliced(side.axis, 0, side.end);
+    this.origin = [0, 1].map((k) => (low[k] + high[k] - this.size) / 2);
+    this.boundary = sides.flatMap(({ axis, end }, s) =>
+      bases.rule.map(({ xi: across, weight }) => {
+        const xi = across.toSpliced(axis, 0, end);
         const shape = cell.shape.evaluate(xi);
-        const [tx, ty] = tangentAt(mesh, cell, shape, 1 - side.axis).map(
-          (t) => t * weight * thickness * (side.axis ? -side.end : side.end),
+        const [tx, ty] = tangentAt(mesh, cell, shape, 1 - axis).map(
+          (t) => t * weight * thickness * (axis ? -end : end),
         );
-        const Z = sideValues(side, boundary.basis, xi);
-        this.rawAt(positionAt(mesh, cell, shape)).forEach(([xx, yy, xy], m) => {
-          for (let a = 0, at = samples + count + 2 + 2 * Z.length * s; a < Z.length; a++, at += 2) {
-            raw[m][at] += Z[a] * (xx * ty - xy * tx);
-            raw[m][at + 1] += Z[a] * (xy * ty - yy * tx);
-          }
-        });
-      }
+        return { s, xi, position: positionAt(mesh, cell, shape), normal: [ty, -tx] };
+      }),
+    );
+    const volume = this.integral(() => 1, 0);
+    const product = this.energyProduct(thickness);
+    const [samples, works] = [product.sample((position) => this.rawAt(position)), this.worksOnSides()];
+    const [count, first, n] = [(this.count = samples.length), samples[0].length, unknowns.length];
+    for (const k of [0, 1]) works[count - 2 + k][k] = -volume / this.size;
+    // Each column is a mode's samples, followed by its recipe and its work.
+    const columns = samples.map((own, m) => {
+      const column = new Float64Array(first + count + n);
+      column.set(own);
+      column[first + m] = 1;
+      column.set(works[m], first + count);
+      return column;
     });
-    const kept: Float64Array[] = [];
-    for (const column of raw) {
-      const own = column.subarray(0, samples);
-      const before = norm(own);
-      for (const other of [...kept, ...kept]) addScaled(column, -dot(own, other), other);
-      if (norm(own) <= DEPENDENT * before) continue;
-      scale(column, 1 / norm(own));
-      kept.push(column);
-    }
-    this.count = count - 2;
-    this.modes = kept.map((column) => ({
-      recipe: column.slice(samples, samples + count),
-      work: column.slice(samples + count),
+    const balanced = orthonormalInEnergy(columns.slice(0, -2), product);
+    this.modes = [...balanced, ...this.completed(columns.slice(-2), balanced, product)].map((column) => ({
+      recipe: column.slice(first, first + count),
+      work: column.slice(first + count),
     }));
 
-    const n = unknowns.length;
     const K = new Float64Array(n * n);
     for (const { work } of this.modes)
       for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) K[n * i + j] += work[i] * work[j];
-    const ofConstants = [0, 1, 2].map((c) => {
-      const [constant, load] = [sample(() => [0, 0, 0].with(c, 1)).subarray(0, samples), new Float64Array(n)];
-      kept.forEach((column, m) => addScaled(load, dot(constant, column), this.modes[m].work));
-      return load;
-    });
+    const ofConstants = this.worksOnSides(constants);
     this.part = linearPart(unknowns, K, (strains) => {
       const own = membrane.prestress(strains);
-      return own && { load: new Float64Array(n).map((_, i) => dot(own.stress, ofConstants.map((load) => load[i]))), energy: volume * own.energy }; // prettier-ignore
+      if (!own) return undefined;
+      const load = new Float64Array(n);
+      ofConstants.forEach((work, c) => addScaled(load, own.stress[c], work));
+      return { load, energy: volume * own.energy };
     });
   }
 
-  /** The stress of the total strain, followed by a displacement. */
-  fieldOf(z: Float64Array, isCompatible: boolean): (xi: Xi) => { stress: number[]; motion: number[] } {
-    const { mesh, membrane, size } = this;
+  /** The stress of the total strain, and the displacement. */
+  fieldOf(z: Float64Array): (xi: Xi) => { stress: number[]; motion: number[] } {
+    const { mesh, membrane, boundary } = this;
     const cell = mesh.cells[membrane.cell];
-    const weights = new Float64Array(this.count + 2);
+    const weights = new Float64Array(this.count);
     for (const { recipe, work } of this.modes) addScaled(weights, dot(work, z), recipe);
     const positionOf = (xi: Xi): number[] => positionAt(mesh, cell, cell.shape.evaluate(xi));
-    const sumAt = (position: Vector): number[] => {
+    const sumAt = (position: Vector): { stress: number[]; motion: number[] } => {
       const sum = [0, 0, 0, 0, 0];
-      this.rawAt(position).forEach((mode, m) =>
-        mode.forEach((value, c) => (sum[c] += weights[m] * value * (c < 3 ? 1 : size * membrane.compliance[0][0]))),
-      );
-      return sum;
+      this.rawAt(position).forEach((mode, m) => mode.forEach((value, c) => (sum[c] += weights[m] * value)));
+      return { stress: sum.slice(0, 3), motion: sum.slice(3).map((value) => value * this.unitMotion) };
     };
-    if (!isCompatible) return (xi) => ({ stress: sumAt(positionOf(xi)), motion: this.blend(z, xi) });
+    if (!this.bases.isCompatible) return (xi) => ({ ...sumAt(positionOf(xi)), motion: this.blend(z, xi) });
 
     // The series lacks a rigid motion, which is fitted to the sides.
-    const rigidAt = ([x, y]: Vector): number[][] => [[1, 0, (this.origin[1] - y) / size], [0, 1, (x - this.origin[0]) / size]]; // prettier-ignore
-    const [normal, right] = [3, 1].map((width) => [0, 1, 2].map(() => new Array<number>(width).fill(0)));
-    this.boundary.sides.forEach((side, s) => {
-      for (const { xi: across, weight } of this.boundary.rule) {
-        const xi = across.toSpliced(side.axis, 0, side.end);
-        const position = positionOf(xi);
-        const [wanted, own] = [this.onSide(z, s, xi), sumAt(position)];
-        rigidAt(position).forEach((row, k) =>
-          row.forEach((left, i) => {
-            right[i][0] += weight * left * (wanted[k] - own[3 + k]);
-            row.forEach((value, j) => (normal[i][j] += weight * left * value));
-          }),
-        );
-      }
-    });
-    const rigid = solveDense(normal, right).flat();
+    const gaps = boundary.flatMap(({ s, xi, position }) => minus(this.onSide(z, s, xi), sumAt(position).motion));
+    const rigidAt = rigidPart(boundary)(Float64Array.from(gaps));
     return (xi) => {
       const position = positionOf(xi);
-      const sum = sumAt(position);
-      return { stress: sum, motion: rigidAt(position).map((row, k) => sum[3 + k] + dot(row, rigid)) };
+      const { stress, motion } = sumAt(position);
+      return { stress, motion: rigidAt(position).map((rigid, k) => motion[k] + rigid) };
     };
   }
 
-  private rawAt([x, y]: Vector): Mode[] {
+  /** The modes have E u, in a square of side 1. */
+  private get unitMotion(): number {
+    return this.size * this.membrane.compliance[0][0];
+  }
+
+  private energyProduct(thickness: number): EnergyProduct {
+    const { mesh, membrane, bases: { isCompatible, rule } } = this; // prettier-ignore
+    if (isCompatible) return overBoundary(this.boundary, this.unitMotion);
+    const cell = mesh.cells[membrane.cell];
+    const points = square(rule, rule).map(({ xi, weight }) => {
+      const shape = cell.shape.evaluate(xi);
+      return { position: positionAt(mesh, cell, shape), volume: weight * thickness * jacobianAt(mesh, cell, shape) };
+    });
+    return overDomain(points, membrane.compliance);
+  }
+
+  /** Over the volume, of a polynomial that is homogeneous about the origin, by the divergence theorem. */
+  private integral(valueAt: (position: Vector) => number, degree: number): number {
+    return this.boundary.reduce(
+      (sum, { position, normal }) =>
+        sum + (valueAt(position) * dot(minus(position, this.origin), normal)) / (degree + 2),
+      0,
+    );
+  }
+
+  /** The modes of the body force, made orthonormal to the others and to each other by Cholesky's process. */
+  private completed(
+    pair: Float64Array[],
+    balanced: readonly Float64Array[],
+    { between }: EnergyProduct,
+  ): Float64Array[] {
+    const shares = pair.map((column) => balanced.map((other) => between(other, column)));
+    const [xx, xy, yy] = [[0, 0], [0, 1], [1, 1]].map(([a, b]) => {
+      const energyAt = (position: Vector): number => {
+        const modes = bodyForceModes(...this.local(position));
+        return dot(this.membrane.strainOf(modes[a]), modes[b]);
+      };
+      return this.integral(energyAt, 2) - dot(shares[a], shares[b]);
+    }); // prettier-ignore
+    pair.forEach((column, a) => balanced.forEach((other, m) => addScaled(column, -shares[a][m], other)));
+    addScaled(pair[1], -xy / xx, pair[0]);
+    [xx, yy - xy ** 2 / xx].forEach((energy, a) => scale(pair[a], 1 / Math.sqrt(energy)));
+    return pair;
+  }
+
+  /** ∮ (N σ)ᵀ Z dΓ for each mode, in the places of the unknowns. */
+  private worksOnSides(set?: ModeSet): Float64Array[] {
+    const works: Float64Array[] = [];
+    for (const { s, xi, position, normal } of this.boundary) {
+      const Z = sideValues(this.sides[s], this.bases.onSides, xi);
+      (set?.(...this.local(position)) ?? this.rawAt(position)).forEach((mode, m) => {
+        const [work, [tx, ty]] = [(works[m] ??= new Float64Array(this.unknowns.length)), tractionOf(mode, normal)];
+        for (let a = 0, at = 2 + 2 * Z.length * s; a < Z.length; a++, at += 2) {
+          work[at] += Z[a] * tx;
+          work[at + 1] += Z[a] * ty;
+        }
+      });
+    }
+    return works;
+  }
+
+  private local([x, y]: Vector): Parameters<ModeSet> {
     const [[own, across]] = this.membrane.compliance;
-    const local = [(x - this.origin[0]) / this.size, (y - this.origin[1]) / this.size, -across / own] as const;
-    return [...this.set(...local), ...bodyForceModes(...local)];
+    return [(x - this.origin[0]) / this.size, (y - this.origin[1]) / this.size, -across / own];
+  }
+
+  private rawAt(position: Vector): Mode[] {
+    const local = this.local(position);
+    return [...this.bases.set(...local), ...bodyForceModes(...local)];
   }
 
   private onSide(z: Float64Array, s: number, xi: Xi): number[] {
-    const Z = sideValues(this.boundary.sides[s], this.boundary.basis, xi);
+    const Z = sideValues(this.sides[s], this.bases.onSides, xi);
     return [0, 1].map((k) => Z.reduce((sum, value, a) => sum + value * z[2 + 2 * (Z.length * s + a) + k], 0));
   }
 
   /** Coons's blend of the sides, where the stresses have no displacement of their own. */
   private blend(z: Float64Array, xi: Xi): number[] {
     const motion = [0, 0];
-    this.boundary.sides.forEach(({ axis, end }, s) => {
+    this.sides.forEach(({ axis, end }, s) => {
       const t = xi[1 - axis];
       const [here, low, high] = [t, -1, 1].map((along) => this.onSide(z, s, xi.with(1 - axis, along)));
       for (const k of [0, 1])
