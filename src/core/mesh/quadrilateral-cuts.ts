@@ -44,3 +44,35 @@ export function gradeTowards(mesh: Mesh, vertices: readonly Vector[], rings: num
   }
   return mesh;
 }
+
+/** The pieces of a square whose sides are cut at a share of the way from each marked corner to one that is not. */
+function piecesBeside(corners: readonly Vector[], marks: readonly boolean[], share: number): Vector[][] {
+  const count = marks.filter(Boolean).length;
+  if (count % 4 === 0) return [[...corners]];
+  // The first corner is the odd one out, or the first of two that are marked.
+  const first = marks.findIndex((mark, a) => (count === 3 ? !mark : mark && !marks.at(a - 1)));
+  const [a, b, c, d] = corners.map((_, step) => corners[(first + step) % 4]);
+  const near = (from: Vector, to: Vector): Vector => between(from, to, count === 3 ? 1 - share : share);
+  if (count === 2 && marks[(first + 1) % 4])
+    return [[a, b, near(b, c), near(a, d)], [near(a, d), near(b, c), c, d]]; // prettier-ignore
+  const round = (tip: Vector, next: Vector, far: Vector, last: Vector, end: Vector): Vector[][] => [
+    [tip, near(tip, next), near(tip, far), near(tip, last)],
+    [near(tip, next), next, end, near(tip, far)],
+    [near(tip, far), end, last, near(tip, last)],
+  ];
+  const centre = meanOf(corners);
+  return count === 2 ? [...round(a, b, c, d, centre), ...round(c, d, a, b, centre)] : round(a, b, c, d, c);
+}
+
+/** Cuts thin quadrilaterals off the cells of a generated mesh, along and round some of its vertices. */
+export function cutBeside(mesh: Mesh, vertices: ReadonlySet<number>, share: number): Mesh {
+  const { shape } = mesh.cells[0];
+  const cuttings = Array.from({ length: 16 }, (_, code) => {
+    const marks = [1, 2, 4, 8].map((bit) => (code & bit) > 0);
+    return new Cutting(shape, shape, piecesBeside(cornersIn(shape), marks, share));
+  });
+  return subdivide(
+    mesh,
+    (cell) => cuttings[cornersOf(cell).reduce((code, node, a) => code + (Number(vertices.has(node)) << a), 0)],
+  );
+}

@@ -8,9 +8,10 @@ import { InputError } from '../../model/problem';
 import { spaceOf } from '../../model/spaces';
 import { generateMesh } from '../mesh/generate/generate';
 import { meshRequest, type MeshRequest } from '../mesh/generate/request';
-import type { Mesh } from '../mesh/mesh';
+import { nodePosition, type Mesh } from '../mesh/mesh';
 import { intoQuadrilaterals } from '../mesh/quadrilateral-cuts';
 import { apart } from '../mesh/vectors';
+import { linedAtHoles, linedAtSoftEdges } from './boundary-layers';
 import { meshDrawing } from './drawn-mesh';
 import { gradeCorners } from './singular-corners';
 
@@ -62,6 +63,22 @@ function followingBoxes(model: Model, request: MeshRequest): MeshRequest {
   return { ...request, points, guides: [...request.guides, ...guides] };
 }
 
+/** With smaller elements wherever the stress changes quickly. `rings` is how many go round a corner unless the user says. */
+function graded(model: Model, plain: Mesh, rings: number): Mesh {
+  const { grading } = hybridOptions(model);
+  if (!(grading ?? rings)) return plain;
+  let mesh = gradeCorners(model, plain, grading, rings);
+  if (!isNodal(model)) mesh = linedAtHoles(mesh);
+  if (model.space === 'plate' && !isInelastic(model)) mesh = linedAtSoftEdges(model, mesh);
+  // The smallest elements must stay far larger than the distance within which a place is at a node.
+  const shortest = mesh.cells.reduce(
+    (least, { nodes }) =>
+      Math.min(least, ...[1, 3].map((a) => apart(nodePosition(mesh, nodes[0]), nodePosition(mesh, nodes[a])))),
+    Infinity,
+  );
+  return { ...mesh, tolerance: Math.min(plain.tolerance, shortest / 20) };
+}
+
 /** A few large curved quadrilaterals or bricks for stress-based elements, graded where the stress is singular. */
 export function coarseMesh(model: Model): Mesh {
   const { geometry, mesh: given } = model;
@@ -72,7 +89,7 @@ export function coarseMesh(model: Model): Mesh {
   const refine = given.refine?.map((each) => ({ ...each, size: Math.min(size, Math.min(factor, 5) * each.size) }));
   const hasDivisions = given.mapped?.some(({ divisions }) => divisions);
   const meshPlane = (request: MeshRequest): Mesh =>
-    gradeCorners(model, generateMesh(followingBoxes(model, request)), options.grading, hasDivisions ? 0 : rings);
+    graded(model, generateMesh(followingBoxes(model, request)), hasDivisions ? 0 : rings);
   const attempt = (mapped: Model['mesh']['mapped']): Mesh => {
     const inLayers = (layers: number): Mesh =>
       meshDrawing(

@@ -67,16 +67,5 @@ export function gradeCorners(model: Model, plane: Mesh, asked: number | undefine
   const loaded = loadedVertices(model, plane).filter((point, i, all) =>
     [...vertices, ...all.slice(0, i)].every((other) => apart(point, other) > 0),
   );
-  const graded = gradeTowards(
-    gradeTowards(plane, vertices, rings),
-    loaded.length > 40 ? [] : loaded,
-    Math.min(rings, 1),
-  );
-  // The smallest elements must stay far larger than the distance within which a place is at a node.
-  const shortest = graded.cells.reduce(
-    (least, { nodes }) =>
-      Math.min(least, ...[1, 3].map((a) => apart(nodePosition(graded, nodes[0]), nodePosition(graded, nodes[a])))),
-    Infinity,
-  );
-  return { ...graded, tolerance: Math.min(plane.tolerance, rings ? shortest / 20 : Infinity) };
+  return gradeTowards(gradeTowards(plane, vertices, rings), loaded.length > 40 ? [] : loaded, Math.min(rings, 1));
 }
