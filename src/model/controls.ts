@@ -177,10 +177,15 @@ export const iterationSchema = z.strictObject({
     choices: { full: 'Full', modified: 'Modified' },
     help: 'Modified Newton factorises once a step, and again only if the residual grows.',
   }),
-  criterion: parameter(z.enum(['force', 'displacement', 'energy']).default('force'), {
+  criterion: parameter(z.enum(['force', 'displacement', 'force-and-displacement', 'energy']).default('force'), {
     label: 'Converge on',
-    choices: { force: 'Force', displacement: 'Displacement', energy: 'Energy' },
-    help: 'The residual over the forces; the last correction over the displacements; or the root of their product over twice the stored energy.',
+    choices: {
+      force: 'Force',
+      displacement: 'Displacement',
+      'force-and-displacement': 'Force and displacement',
+      energy: 'Energy',
+    },
+    help: 'The residual over the forces; the last correction over the displacements; the larger of the two; or the root of their product over twice the stored energy.',
   }),
   tolerance: parameter(z.number().min(1e-13).max(0.01).default(1e-5), { label: 'Tolerance' }),
   maxIterations: parameter(z.int().min(1).max(100_000).optional(), {

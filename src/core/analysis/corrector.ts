@@ -208,6 +208,7 @@ export class Corrector {
     const { criterion } = this.settings;
     if (criterion === 'force' || !(error > 1e-13)) return error;
     if (!last) return Infinity;
-    return criterion === 'displacement' ? last.size / norm(x) : Math.sqrt(last.work / (2 * this.scales.storedEnergy()));
+    if (criterion === 'energy') return Math.sqrt(last.work / (2 * this.scales.storedEnergy()));
+    return Math.max(last.size / norm(x), criterion === 'displacement' ? 0 : error);
   }
 }

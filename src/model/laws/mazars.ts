@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { parameter } from '../parameter';
+import { strainCurvesWith } from './curves-in-strain';
 import { checkDamage, damageParameters, nonlocal } from './damage';
 import { micropolarDamage } from './micropolar';
-import { strainCurvesWith } from './softening';
 
 export const mazarsSchema = parameter(
   z

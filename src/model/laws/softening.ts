@@ -2,25 +2,13 @@ import { z } from 'zod';
 import { parameter, positive } from '../parameter';
 import type { Problem } from '../problem';
 import { formatNumber } from '../wording';
+import { curvesInStrain, share, stressShare, times, type Usual } from './curves-in-strain';
 
 const tex = String.raw;
 
-/** What forms start from, in newtons and millimetres. */
-interface Usual {
-  readonly Gf: number;
-  /** Strength over stiffness. */
-  readonly strain: number;
-  readonly A: number;
-  readonly B: number;
-}
-
-const times = (factor: number, value: number): number => Number((factor * value).toPrecision(3));
-const share = z.number().min(0).max(1);
-const stressShare = parameter(z.number().min(0), { label: 'Stress over strength' });
-
 /** Every curve, with the keys of `own` added to each. In their help, f is the strength. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- zod infers the types of the model
-function curvesWith<Own extends z.ZodRawShape>(own: Own, usual: Usual) {
+function curvesWith<Own extends z.ZodRawShape>(own: Own, usual: Usual & { Gf: number }) {
   const band = {
     bandWidth: parameter(z.enum(['projection']).optional(), {
       label: 'Band width',
@@ -52,12 +40,6 @@ function curvesWith<Own extends z.ZodRawShape>(own: Own, usual: Usual) {
     parameter(positive.default(value), { label, advanced: true, help: 'As a multiple of Gf/f.' });
   const kinkStress = (label: string, value: number): z.ZodDefault<z.ZodNumber> =>
     parameter(share.gt(0).default(value), { label, advanced: true, help: 'As a share of the strength.' });
-  const ultimateStrain = parameter(positive, {
-    label: 'Ultimate strain',
-    symbol: 'εu',
-    initial: times(20, usual.strain),
-    help: 'Where the softening ends.',
-  });
 
   return {
     exponential: parameter(z.strictObject({ type: z.literal('exponential'), ...energy }), {
@@ -124,148 +106,13 @@ function curvesWith<Own extends z.ZodRawShape>(own: Own, usual: Usual) {
       help: "The stress is f·exp(−β(ε − f/E)). With a fixed band width h, β = h·f/Gf as published. With the element's, β makes the whole area Gf/h.",
       formulas: [tex`\sigma = f\,e^{-\beta(\kappa - f/E)}`],
     }),
-    exponentialStrain: parameter(
-      z.strictObject({
-        type: z.literal('exponential-strain'),
-        ...own,
-        alpha: parameter(share.default(1), {
-          label: 'Share lost',
-          symbol: 'α',
-          help: 'The stress tends to (1 − α) times the strength.',
-        }),
-        beta: parameter(z.number(), {
-          label: 'Rate of softening',
-          symbol: 'β',
-          initial: times(0.2, 1 / usual.strain),
-          help: 'Larger is more brittle. A negative one hardens.',
-        }),
-      }),
-      {
-        label: 'Exponential in strain',
-        help: 'D = 1 − (κ₀/κ)(1 − α + α·exp(−β(κ − κ₀))), with κ₀ = f/E.',
-        formulas: [tex`D = 1 - \frac{\kappa_0}{\kappa}\left(1 - \alpha + \alpha\,e^{-\beta(\kappa - \kappa_0)}\right)`],
-      },
-    ),
-    linearStrain: parameter(z.strictObject({ type: z.literal('linear-strain'), ...own, ultimateStrain }), {
-      label: 'Linear in strain',
-      help: 'A straight line from the peak to zero stress.',
-      formulas: [tex`D = 1 - \frac{\kappa_0}{\kappa}\,\frac{\varepsilon_u - \kappa}{\varepsilon_u - \kappa_0}`],
-    }),
-    bilinearStrain: parameter(
-      z.strictObject({
-        type: z.literal('bilinear-strain'),
-        ...own,
-        kinkStrain: parameter(positive, { label: 'Strain at the kink', initial: times(6, usual.strain) }),
-        kinkStress: parameter(share, {
-          label: 'Stress at the kink',
-          initial: 0.4,
-          help: 'As a share of the strength.',
-        }),
-        ultimateStrain,
-        residual: parameter(share.default(0), {
-          label: 'Residual stress',
-          advanced: true,
-          help: 'The share of the strength that is kept from the ultimate strain on.',
-        }),
-      }),
-      {
-        label: 'Bilinear in strain',
-        help: 'Two straight lines after the peak. With the elastic one, it is a trilinear stress-strain law.',
-        formulas: [tex`\sigma(\kappa):\ (\kappa_0, f),\ (\varepsilon_1, \sigma_1),\ (\varepsilon_u, \sigma_u)`],
-      },
-    ),
-    mazars: parameter(
-      z.strictObject({
-        type: z.literal('mazars'),
-        ...own,
-        A: parameter(z.number().min(0), {
-          label: 'Shape',
-          symbol: 'A',
-          initial: usual.A,
-          help: 'Below 1, the stress tends to (1 − A) times the strength.',
-        }),
-        B: parameter(positive, {
-          label: 'Rate of softening',
-          symbol: 'B',
-          initial: usual.B,
-          help: 'The stress peaks at a strain of 1/B, if that is beyond f/E.',
-        }),
-      }),
-      {
-        label: 'Mazars',
-        help: 'D = 1 − (1 − A)κ₀/κ − A·exp(−B(κ − κ₀)), kept between 0 and 1.',
-        formulas: [tex`D = 1 - (1 - A)\frac{\kappa_0}{\kappa} - A\,e^{-B(\kappa - \kappa_0)}`],
-      },
-    ),
-    carreiraChu: parameter(
-      z.strictObject({
-        type: z.literal('carreira-chu'),
-        ...own,
-        peakStrain: parameter(positive, {
-          label: 'Strain at the peak',
-          symbol: 'εp',
-          initial: times(1.8, usual.strain),
-          help: 'More than the strength over E. From twice that on, the area under the curve is infinite.',
-        }),
-      }),
-      {
-        label: 'Carreira-Chu',
-        help: 'A smooth curve from the origin through the peak.',
-        formulas: [
-          tex`\sigma = \frac{f\,k\,x}{k - 1 + x^k},\quad x = \frac{\kappa}{\varepsilon_p},\quad k = \frac{E\varepsilon_p}{E\varepsilon_p - f}`,
-        ],
-      },
-    ),
-    polynomial: parameter(
-      z.strictObject({
-        type: z.literal('polynomial'),
-        ...own,
-        exponent: parameter(z.number().gt(1), {
-          label: 'Exponent',
-          symbol: 'k',
-          initial: 2.5,
-          help: 'Larger is more brittle. Up to 2, the area under the curve is infinite.',
-        }),
-      }),
-      {
-        label: 'Polynomial',
-        help: "Carreira and Chu's curve, given by its exponent.",
-        formulas: [tex`D = 1 - \frac{k - 1}{k - 1 + x^k},\quad x = \frac{k - 1}{k}\,\frac{E\kappa}{f}`],
-      },
-    ),
-    tableStrain: parameter(
-      z.strictObject({
-        type: z.literal('table-strain'),
-        ...own,
-        points: parameter(z.array(z.tuple([parameter(positive, { label: 'Strain' }), stressShare])).min(1), {
-          label: 'Points',
-          initial: [[times(3, usual.strain), 0.7], [times(8, usual.strain), 0.2], [times(20, usual.strain), 0]], // prettier-ignore
-          help: 'Pairs of a strain and the stress over the strength, after the elastic limit. The last stress is kept.',
-        }),
-      }),
-      { label: 'Table of strains', help: 'Straight lines in the strain, which may harden before they soften.' },
-    ),
+    ...curvesInStrain(own, usual),
   };
 }
 
-const tension = curvesWith({}, { Gf: 0.1, strain: 1e-4, A: 1, B: 10_000 });
+const { exponential, ...tension } = curvesWith({}, { Gf: 0.1, strain: 1e-4, A: 1, B: 10_000 });
 
-export const softeningSchema = z.discriminatedUnion('type', [
-  tension.exponential,
-  tension.linear,
-  tension.bilinear,
-  tension.trilinear,
-  tension.hordijk,
-  tension.table,
-  tension.booneIngraffea,
-  tension.exponentialStrain,
-  tension.linearStrain,
-  tension.bilinearStrain,
-  tension.mazars,
-  tension.carreiraChu,
-  tension.polynomial,
-  tension.tableStrain,
-]);
+export const softeningSchema = z.discriminatedUnion('type', [exponential, ...Object.values(tension)]);
 
 const fc = parameter(positive, {
   label: 'Compressive strength',
@@ -274,32 +121,9 @@ const fc = parameter(positive, {
   initial: 30,
   help: 'As a positive number. It is the strength f of this curve.',
 });
-const crushing = curvesWith({ fc }, { Gf: 20, strain: 1e-3, A: 1, B: 1000 });
+const { carreiraChu, ...crushing } = curvesWith({ fc }, { Gf: 20, strain: 1e-3, A: 1, B: 1000 });
 
-export const compressionSchema = z.discriminatedUnion('type', [
-  crushing.carreiraChu,
-  crushing.exponential,
-  crushing.linear,
-  crushing.bilinear,
-  crushing.trilinear,
-  crushing.hordijk,
-  crushing.table,
-  crushing.booneIngraffea,
-  crushing.exponentialStrain,
-  crushing.linearStrain,
-  crushing.bilinearStrain,
-  crushing.mazars,
-  crushing.polynomial,
-  crushing.tableStrain,
-]);
-
-/** The curves that are given in strain, for a mechanism that opens no crack. */
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- zod infers the types of the model
-export function strainCurvesWith<Own extends z.ZodRawShape>(own: Own, usual: Omit<Usual, 'Gf'>) {
-  const curves = curvesWith(own, { ...usual, Gf: 0 });
-  const { mazars, exponentialStrain, linearStrain, bilinearStrain, carreiraChu, polynomial, tableStrain } = curves;
-  return [mazars, exponentialStrain, linearStrain, bilinearStrain, carreiraChu, polynomial, tableStrain] as const;
-}
+export const compressionSchema = z.discriminatedUnion('type', [carreiraChu, ...Object.values(crushing)]);
 
 export type SofteningParameters = z.output<typeof softeningSchema>;
 /** A curve of stress against crack opening. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parameter, positive } from '../parameter';
+import { strainCurvesWith } from './curves-in-strain';
 import { checkDamage, compression, damageParameters, nonlocal } from './damage';
-import { strainCurvesWith } from './softening';
 
 const fs = parameter(positive, {
   label: 'Shear strength',

@@ -42,6 +42,7 @@ describe('a notched beam has one curve', () => {
     { stiffness: 'secant', newton: 'modified' },
     { stiffness: 'initial' },
     { criterion: 'displacement' },
+    { criterion: 'force-and-displacement' },
     { criterion: 'energy' },
   ])('when iterated by %j', (iteration) => {
     const run = beamUnder({ ...byOpening, to: 0.08, steps: 16 }, iteration);

@@ -72,6 +72,13 @@ const d = (strain) => strain - k0;
 const STRAIN_CURVES = [
   [{ type: 'exponential-strain', alpha: 0.9, beta: 2000 }, (e) => ft * (0.1 + 0.9 * Math.exp(-2000 * d(e)))],
   [{ type: 'exponential-strain', alpha: 0.1, beta: -30 }, (e) => ft * (0.9 + 0.1 * Math.exp(30 * d(e)))],
+  [{ type: 'pituba', shape: 2, beta: 8000 }, (e) => (E * e * 3) / (2 + Math.exp(8000 * d(e)))],
+  [{ type: 'carol', exponent: 2.5 }, (e) => E * e * (e / k0) ** -2.5],
+  [{ type: 'la-borderie', factor: 2e5, exponent: 1.3 }, (e) => (E * e) / (1 + 2e5 * d(e) ** 1.3)],
+  [
+    { type: 'pijaudier-cabot-huerta', linear: 1e4, quadratic: 5e7 },
+    (e) => (E * e) / (1 + 1e4 * d(e) + 5e7 * d(e) ** 2),
+  ],
   [{ type: 'mazars', A: 0.95, B: 1e4 }, (e) => 0.05 * ft + 0.95 * E * e * Math.exp(-1e4 * d(e))],
   [{ type: 'linear-strain', ultimateStrain: 2e-3 }, (e) => (ft * (2e-3 - e)) / (2e-3 - k0)],
   [{ type: 'carreira-chu', peakStrain: 1.8e-4 }, carreiraChu(ft, 1.8e-4)],

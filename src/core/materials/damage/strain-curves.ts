@@ -2,6 +2,7 @@ import { hasFractureEnergy, type SofteningParameters } from '../../../model/laws
 import { BandSoftening } from './crack-band';
 import { DamageCurve } from './damage-curve';
 import { Polyline } from './polyline';
+import { carol, carreiraChu, endOf, laBorderie, pijaudierCabotHuerta, pituba } from './smooth-curves';
 
 class ExponentialCurve extends DamageCurve {
   constructor(
@@ -38,18 +39,6 @@ class PiecewiseCurve extends DamageCurve {
   }
 }
 
-/** Where a test that holds at `low` stops holding, going up, if it does. */
-function endOf(holds: (x: number) => boolean, low: number): number {
-  for (; holds(1.1 * low); low *= 1.1) if (low > 1e3) return Infinity;
-  let high = 1.1 * low;
-  for (let i = 0; i < 60; i++) {
-    const middle = (low + high) / 2;
-    if (holds(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Mazars (1984). With A > 1 the formula can leave 0 ≤ D ≤ 1 at both ends, so only the part between is used. */
 class MazarsCurve extends DamageCurve {
   private readonly end: number;
@@ -80,53 +69,6 @@ class MazarsCurve extends DamageCurve {
   }
 }
 
-/** The ratio of the strains at which the dissipation is tabulated, the first of them over the peak's, and their count. */
-const [RATIO, FIRST, ENTRIES] = [1.02, 1e-6, 1400];
-
-/** Carreira and Chu (1985). Its dissipation has no closed form, and is interpolated by cubics in a table. */
-class PolynomialCurve extends DamageCurve {
-  private readonly strains = Float64Array.from({ length: ENTRIES }, (_, i) => this.peakStrain * FIRST * RATIO ** i);
-  private readonly rates = new Float64Array(ENTRIES);
-  private readonly table = new Float64Array(ENTRIES);
-
-  constructor(
-    E: number,
-    peakStrain: number,
-    private readonly k: number,
-  ) {
-    // Below the threshold, D is lost in rounding.
-    super(E, peakStrain * Math.max(FIRST, (1e-12 * (k - 1)) ** (1 / k)), peakStrain, true);
-    const { strains, rates, table } = this;
-    for (let i = 0; i < ENTRIES; i++) {
-      rates[i] = this.rate(strains[i]);
-      if (!i) continue;
-      const middle = this.rate((strains[i - 1] + strains[i]) / 2);
-      table[i] = table[i - 1] + ((strains[i] - strains[i - 1]) * (rates[i - 1] + 4 * middle + rates[i])) / 6;
-    }
-  }
-
-  evaluate(kappa: number): void {
-    const { strains, rates, table, k } = this;
-    const x = kappa / this.peakStrain;
-    const integrity = (k - 1) / (k - 1 + x ** k);
-    this.record(kappa, this.E * kappa * integrity, this.E * integrity * (1 - k * (1 - integrity)), 0);
-    const i = Math.max(0, Math.min(Math.floor(Math.log(x / FIRST) / Math.log(RATIO)), ENTRIES - 2));
-    const h = strains[i + 1] - strains[i];
-    const t = Math.min((kappa - strains[i]) / h, 1);
-    this.dissipated =
-      table[i] +
-      t * t * (3 - 2 * t) * (table[i + 1] - table[i]) +
-      h * t * (1 - t) * ((1 - t) * rates[i] - t * rates[i + 1]);
-  }
-
-  /** ½ E κ² dD/dκ */
-  private rate(kappa: number): number {
-    const { k } = this;
-    const power = (kappa / this.peakStrain) ** k;
-    return (this.E * kappa * k) / (2 * (1 + power / (k - 1)) * (1 + (k - 1) / power));
-  }
-}
-
 /** A curve for the stiffness E and the strength f. `share` is that of a crack band's energy which it stands for. */
 export function createDamageCurve(curve: SofteningParameters, E: number, f: number, share = 1): DamageCurve {
   if (hasFractureEnergy(curve)) return new BandSoftening(curve, E, f, share);
@@ -142,8 +84,16 @@ export function createDamageCurve(curve: SofteningParameters, E: number, f: numb
     case 'mazars':
       return new MazarsCurve(E, f, curve.A, curve.B);
     case 'carreira-chu':
-      return new PolynomialCurve(E, curve.peakStrain, 1 / (1 - f / (E * curve.peakStrain)));
+      return carreiraChu(E, curve.peakStrain, 1 / (1 - f / (E * curve.peakStrain)));
     case 'polynomial':
-      return new PolynomialCurve(E, (curve.exponent * f) / ((curve.exponent - 1) * E), curve.exponent);
+      return carreiraChu(E, (curve.exponent * f) / ((curve.exponent - 1) * E), curve.exponent);
+    case 'pituba':
+      return pituba(E, f, curve.shape, curve.beta);
+    case 'carol':
+      return carol(E, f, curve.exponent);
+    case 'la-borderie':
+      return laBorderie(E, f, curve.factor, curve.exponent);
+    case 'pijaudier-cabot-huerta':
+      return pijaudierCabotHuerta(E, f, curve.linear, curve.quadratic);
   }
 }

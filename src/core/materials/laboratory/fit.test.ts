@@ -44,6 +44,21 @@ test.each([
   expect([misses, reached]).toEqual([[], { ft: near(3.5), fc: near(40), Gf: near(0.09) }]);
 });
 
+test("the fit finds Carol's exponent from the area ft²/E (1/2 + 1/(β − 2))", () => {
+  const material = lawOf({ softening: { type: 'carol', exponent: 2.5 } });
+  const Gf = (20 * ft ** 2 * (1 / 2 + 1 / 3)) / E;
+  expect(fitLaw({ material, width: 20 }, { Gf }).material.softening.exponent).toEqual(near(5));
+});
+
+test.each([
+  { type: 'pituba', shape: 1, beta: 9000 },
+  { type: 'la-borderie', factor: 1e10, exponent: 2.5 },
+  { type: 'pijaudier-cabot-huerta', linear: 2000, quadratic: 5e7 },
+])('%j keeps its shape when it is fitted to twice its strength', (softening) => {
+  const sample = { material: lawOf({ softening }), width: 20 };
+  expect(fitLaw(sample, { ft: 2 * propertiesOf(sample).ft }).material.ft).toEqual(near(2 * ft));
+});
+
 test('a target that the law cannot reach is reported, and a senseless one refused', () => {
   const { material, misses } = fitLaw({ material: lawOf({}), width: 20 }, { ft: 4, fc: 40 });
   expect([material.ft, misses]).toEqual([4, [expect.stringContaining('compressive strength is unbounded')]]);

@@ -6,6 +6,7 @@ type Curve = SofteningParameters;
 export function magnified<C extends Curve>(curve: C, factor: number): C {
   const own: Curve = curve;
   if ('Gf' in own) return curve;
+  if (own.type === 'la-borderie' || own.type === 'pijaudier-cabot-huerta') return drawnOut(curve, factor, 0);
   const changes: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(own)) {
     if (key.endsWith('Strain') && typeof value === 'number') changes[key] = factor * value;
@@ -27,6 +28,7 @@ export function drawnOut<C extends Curve>(curve: C, factor: number, limit: numbe
     case 'table-strain':
       return { ...curve, points: own.points.map(([strain, share]) => [stretch(strain), share]) };
     case 'exponential-strain':
+    case 'pituba':
       return { ...curve, beta: own.beta / factor };
     case 'mazars':
       return { ...curve, B: own.B / factor };
@@ -34,7 +36,12 @@ export function drawnOut<C extends Curve>(curve: C, factor: number, limit: numbe
       return { ...curve, ultimateStrain: stretch(own.ultimateStrain) };
     case 'bilinear-strain':
       return { ...curve, kinkStrain: stretch(own.kinkStrain), ultimateStrain: stretch(own.ultimateStrain) };
+    case 'la-borderie':
+      return { ...curve, factor: own.factor / factor ** own.exponent };
+    case 'pijaudier-cabot-huerta':
+      return { ...curve, linear: own.linear / factor, quadratic: own.quadratic / factor ** 2 };
     case 'polynomial':
+    case 'carol':
       return { ...curve, exponent: exponent(own.exponent) };
     case 'carreira-chu':
       return { ...curve, peakStrain: limit / (1 - 1 / exponent(1 / (1 - limit / own.peakStrain))) };
