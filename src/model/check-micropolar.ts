@@ -3,17 +3,11 @@ import { analysisOf, isLarge } from './defaults';
 import { MICROPOLAR_LAWS } from './laws/micropolar';
 import { hasOwnAxes } from './laws/orthotropy';
 import type { Model } from './model';
-import type { Place } from './place';
 import type { Path, Problem } from './problem';
 import { MOTIONS, spaceOf } from './spaces';
 import { listOf, quote } from './wording';
 
 const METHODS = ['fem', 'efg', 'spim'];
-
-export const tiePlaces = ({ ties = [] }: Model): [Place, Path][] =>
-  ties.flatMap((tie, i) =>
-    (['on', 'to'] as const).flatMap((key): [Place, Path][] => (tie[key] ? [[tie[key], ['ties', i, key]]] : [])),
-  );
 
 /** What a micropolar continuum, ties between nodes and the analysis of localisation cannot go with. */
 export function* unusableMicropolar(model: Model): Generator<Problem> {

@@ -1,8 +1,9 @@
 import { checkLoops } from './check-drawing';
 import { unusableDynamics } from './check-dynamics';
 import { unusableGfem } from './check-gfem';
-import { tiePlaces, unusableMicropolar } from './check-micropolar';
-import { hybridPlaces, misfitsOfOrthotropy } from './check-hybrid';
+import { unusableMeshfree } from './check-meshfree';
+import { unusableMicropolar } from './check-micropolar';
+import { misfitsOfOrthotropy } from './check-hybrid';
 import { idleOptions } from './check-options';
 import { misfitsOfSpace } from './check-space';
 import { misfitsOfStructure } from './check-structure';
@@ -12,10 +13,10 @@ import { faultyBars } from './bars';
 import { checkCounts, checkMagnitudes } from './limits';
 import { faultyLines, linesOf } from './lines';
 import { isImported } from './mesh';
-import { meshfreePlaces, unusableMeshfree } from './meshfree';
 import type { Model } from './model';
 import { LEADING_COLUMNS, TRAILING_COLUMNS } from './columns';
-import { locate, type Place } from './place';
+import { locate } from './place';
+import { groupNames, placesOf } from './places-of';
 import { InputError, type Path, type Problem } from './problem';
 import { materialsIn } from './sections/section';
 import { spaceOf } from './spaces';
@@ -44,38 +45,6 @@ export function checkModel(model: Model): Problem[] {
     ...unusableMicropolar(model),
   ];
 }
-
-/** Every place in a model, with its path. */
-export function placesOf(model: Model): [Place, Path][] {
-  return [
-    ...(['sections', 'supports', 'loads', 'monitors'] as const).flatMap((list) =>
-      model[list].map(({ on }, i): [Place, Path] => [on, [list, i, 'on']]),
-    ),
-    ...model.monitors.flatMap(({ minus }, i): [Place, Path][] => (minus ? [[minus, ['monitors', i, 'minus']]] : [])),
-    ...(model.mesh.refine ?? []).flatMap(({ on }, i): [Place, Path][] =>
-      on ? [[on, ['mesh', 'refine', i, 'on']]] : [],
-    ),
-    ...(model.method.type === 'gfem' ? (model.method.gfem?.places ?? []) : []).map(({ on }, i): [Place, Path] => [
-      on,
-      ['method', 'gfem', 'places', i, 'on'],
-    ]),
-    ...(model.masses ?? []).map(({ on }, i): [Place, Path] => [on, ['masses', i, 'on']]),
-    ...(model.analysis?.type === 'transient' ? (model.analysis.initial ?? []) : []).map(({ on }, i): [Place, Path] => [
-      on,
-      ['analysis', 'initial', i, 'on'],
-    ]),
-    ...meshfreePlaces(model),
-    ...hybridPlaces(model),
-    ...tiePlaces(model),
-    ...stagesOf(model).flatMap(({ control, path }): [Place, Path][] =>
-      'on' in control ? [[control.on, [...path, 'on']]] : [],
-    ),
-  ];
-}
-
-/** The names of the regions, or of an imported mesh's groups. */
-export const groupNames = ({ mesh, geometry }: Model): string[] =>
-  mesh.blocks ? [...new Set(mesh.blocks.flatMap((block) => block.groups))] : geometry.regions.map(({ name }) => name);
 
 function* refusalBy(check: () => void): Generator<Problem> {
   try {

@@ -1,3 +1,4 @@
+import { unitOfColumn } from './columns';
 import { describeSchema, type Field } from './fields';
 import type { Loop, Vertex } from './geometry';
 import { materialSchema } from './material';
@@ -48,13 +49,6 @@ function converter(model: Model, scale: Scale): (field: Field, value: unknown, i
   };
 }
 
-/** The unit of a column of the history. */
-function columnUnit({ monitors }: Model, column: string): Dimension {
-  const monitor = monitors.find(({ name }) => name === column);
-  const fixed: Record<string, Dimension> = { load: 'force', displacement: 'length', work: 'energy', dissipation: 'energy', stored: 'energy' }; // prettier-ignore
-  return monitor ? QUANTITIES[monitor.quantity].unit : Object.hasOwn(fixed, column) ? fixed[column] : 'none';
-}
-
 /**
  * The same problem in another system of units. Every number is converted by the unit that its schema gives it. A lesson
  * is left out, since its text, sliders and variants are written in the old units.
@@ -98,7 +92,7 @@ export function convertUnits(model: Model, units: UnitSystem): Model {
   if (!mesh.nodes) for (const key of ['nodes', 'blocks']) Reflect.deleteProperty(next.mesh, key);
   if (experiment && next.experiment) {
     next.experiment.curves = experiment.curves.map((curve) => {
-      const [x, y] = curve.columns.map((column) => columnUnit(model, column));
+      const [x, y] = curve.columns.map((column) => unitOfColumn(model, column));
       return { ...curve, points: curve.points.map((p) => [scale(p[0], x), scale(p[1], y)]) };
     });
   }

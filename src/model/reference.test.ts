@@ -45,7 +45,7 @@ function valuesOf(field) {
 function rowOf([key, part]) {
   const fallback = part.default !== undefined ? code(part.default) : part.optional ? '' : 'required';
   const meaning = [part.label && `${part.label}.`, part.help].filter(Boolean).join(' ');
-  return `| \`${key}\` | ${valuesOf(part)} | ${unitLabel(part.unit ?? 'none', 'N-mm')} | ${fallback} | ${meaning} |`;
+  return `| \`${key}\` | ${valuesOf(part)} | ${unitLabel(part.unit ?? part.item?.unit ?? 'none', 'N-mm')} | ${fallback} | ${meaning} |`;
 }
 
 function textOf({ help, oneOf }, rows) {

@@ -8,9 +8,9 @@ import {
   type PlaceMark,
   type SolidOutline,
 } from '../core/results/solid-outline';
-import { placesOf } from '../model/check';
 import type { Model } from '../model/model';
 import type { Place } from '../model/place';
+import { placesOf } from '../model/places-of';
 import { reply, type Reply } from './reply';
 
 export interface SolidScene {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { unitOfReading } from '../../model/columns';
 import { readingOrNaN } from '../../model/lesson/readings';
 import type { Model } from '../../model/model';
 import { unitLabel } from '../../model/units';
@@ -12,10 +13,7 @@ export function References({ model, runs }: { model: Model; runs: readonly Run[]
     const { label, of, value, variant, source } = reference;
     const run = runs.find((candidate) => candidate.variant === variant);
     const dimension = run ? findColumn(columnsOf(run), of)?.unit : undefined;
-    const unit = unitLabel(
-      dimension ?? (of === 'load' ? 'force' : of.endsWith('.frequency') ? 'frequency' : 'none'),
-      model.units,
-    );
+    const unit = unitLabel(dimension ?? unitOfReading(model, of), model.units);
     const computed = run && run.status !== 'running' ? readingOrNaN(run, reference) : NaN;
     const miss = 100 * (computed / value - 1);
     return (

@@ -1,9 +1,9 @@
 import { produce, type Draft } from 'immer';
-import { groupNames, placesOf } from '../../model/check';
 import { linesOf } from '../../model/lines';
 import type { Model } from '../../model/model';
 import { isRecord } from '../../model/parameter';
 import { isLost } from '../../model/place';
+import { groupNames, placesOf } from '../../model/places-of';
 import { InputError, type Path } from '../../model/problem';
 import { spaceOf } from '../../model/spaces';
 import { removeParts } from '../editor/drawing/corners';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { placesOf } from '../../model/check';
 import type { Model } from '../../model/model';
 import { isLost, type Place } from '../../model/place';
+import { placesOf } from '../../model/places-of';
 import { spaceOf } from '../../model/spaces';
 import { figureOf } from '../editor/place-figure';
 import { usePalette } from '../store/theme';

@@ -1,7 +1,7 @@
+import { unitOfReading } from '../columns';
 import { convertUnits } from '../convert-units';
 import { differences } from '../differences';
 import type { Model } from '../model';
-import { QUANTITIES } from '../monitor';
 import { isRecord } from '../parameter';
 import { convert, unitLabel, type Dimension, type UnitSystem } from '../units';
 import { checkLesson } from './check-lesson';
@@ -9,15 +9,6 @@ import type { Plot, Reading, Slider } from './lesson';
 import { readParameter } from './paths';
 import { variantsOf, vary } from './vary';
 
-const COLUMNS = new Map<string, Dimension>(
-  Object.entries({
-    load: 'force',
-    displacement: 'length',
-    work: 'energy',
-    dissipation: 'energy',
-    stored: 'energy',
-  } as const),
-);
 const LABELLED: Dimension[] = ['length', 'force', 'stress', 'forcePerLength', 'energy'];
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
@@ -37,15 +28,7 @@ export function convertWithLesson(model: Model, units: UnitSystem): Model {
   // What does not fit the model has no unit to go by.
   if (!lesson || !checkLesson(model).next().done) return { ...next, ...(lesson && { lesson: { ...lesson, sliders: [], variants: [], references: [], plot: undefined, view: undefined } }) }; // prettier-ignore
 
-  const factorOf = (column: string): number => {
-    const monitor = model.monitors.find(({ name }) => name === column);
-    return convert(
-      1,
-      monitor ? QUANTITIES[monitor.quantity].unit : (COLUMNS.get(column) ?? 'none'),
-      model.units,
-      units,
-    );
-  };
+  const factorOf = (of: string): number => convert(1, unitOfReading(model, of), model.units, units);
   const reading = ({ at }: Reading): Reading['at'] =>
     typeof at === 'string' ? at : { ...at, reaches: tidy(at.reaches * factorOf(at.of)) };
 

@@ -77,3 +77,12 @@ test('in other units, a lesson gives the same models and references', () => {
   // 3.75 P / (b d) in MPa, as its label still says.
   expect(toFormula(after.lesson.plot.y.formula)(0.08, 3.2, 0)).toBeCloseTo(3, 12);
 });
+
+test('a measured curve is converted by its own columns, also where a monitor has the name of one', () => {
+  const model = parseModel({
+    ...{ format: 'fissura', version: 1 },
+    monitors: [{ name: 'load', quantity: 'sxx', on: 'body' }],
+    experiment: { curves: [{ name: 'test', columns: ['monitor load', 'load'], points: [[2, 3]] }] },
+  });
+  expect(convertWithLesson(model, 'kN-m').experiment.curves[0].points).toEqual([[2000, 0.003]]);
+});

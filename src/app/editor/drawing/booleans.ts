@@ -1,8 +1,8 @@
-import { placesOf } from '../../../model/check';
 import { boundsOf, distance, distanceToCurve, intersections, type Curve } from '../../../model/curve';
 import type { Loop, Point, Region } from '../../../model/geometry';
 import { loopCurves, loopVertices, pathCurves, regionArea, regionContains, regionLoops } from '../../../model/loops';
 import type { Model } from '../../../model/model';
+import { placesOf } from '../../../model/places-of';
 import { besideCurve, cutAtCrossings, facesOf, type Face } from './faces';
 import { freshName, partNames, refuseEdit, toleranceOf } from './parts';
 import { isDrawn, tryLocate } from './places';

@@ -1,10 +1,10 @@
-import { placesOf } from '../../../model/check';
 import { checkLoops } from '../../../model/check-drawing';
 import { circleOf, curveLength, distance, type Curve } from '../../../model/curve';
 import type { Geometry, Loop, Point } from '../../../model/geometry';
 import { linesOf, planePath } from '../../../model/lines';
 import { drawingBounds, loopCurves, signedArea } from '../../../model/loops';
 import type { Model } from '../../../model/model';
+import { placesOf } from '../../../model/places-of';
 import { InputError, type Path } from '../../../model/problem';
 import { formatNumber } from '../../../model/wording';
 import { bendEdge } from './corners';

@@ -4,7 +4,7 @@ import { boxSides, closestPoint, distance, distanceToCurve, line } from '../../.
 import type { Point } from '../../../model/geometry';
 import { loopContains } from '../../../model/loops';
 import type { Model } from '../../../model/model';
-import { placesOf } from '../../../model/check';
+import { placesOf } from '../../../model/places-of';
 import { refuseEdit } from '../drawing/parts';
 import { tryLocate } from '../drawing/places';
 import { cross, minus } from '../drawing/vectors';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { groupNames } from '../../../model/check';
 import { boundsOf, distance, pointAt, line } from '../../../model/curve';
 import { linesOf } from '../../../model/lines';
 import type { Model } from '../../../model/model';
 import type { ParameterInfo } from '../../../model/parameter';
 import { describePlace, positionsOf, type Place } from '../../../model/place';
+import { groupNames } from '../../../model/places-of';
 import { spaceOf } from '../../../model/spaces';
 import { featuresOf } from '../../editor/features';
 import { figureOf } from '../../editor/place-figure';

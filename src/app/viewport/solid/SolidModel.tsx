@@ -1,7 +1,7 @@
 import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Feature, PlaceMark, SolidOutline } from '../../../core/results/solid-outline';
-import { placesOf } from '../../../model/check';
 import type { Model } from '../../../model/model';
+import { placesOf } from '../../../model/places-of';
 import { formatProblem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import { useGesture } from '../../editor/gesture';

@@ -1,6 +1,6 @@
 import type { Feature, PlaceMark, SolidOutline } from '../../../core/results/solid-outline';
-import { placesOf } from '../../../model/check';
 import type { Place } from '../../../model/place';
+import { placesOf } from '../../../model/places-of';
 import type { Path } from '../../../model/problem';
 import { convert } from '../../../model/units';
 import { freshName } from '../../editor/drawing/parts';

@@ -6,8 +6,8 @@ import type { Mapping } from '../../../model/mesh';
 import { meshfreePlaces } from '../../../model/meshfree';
 import type { Model } from '../../../model/model';
 import { locate, type Place } from '../../../model/place';
+import { tiePlaces } from '../../../model/places-of';
 import type { Path } from '../../../model/problem';
-import { tiePlaces } from '../../../model/check-micropolar';
 import { drawingTolerance } from '../../../model/check-drawing';
 import { refinementsOf, sizeField, type Refinement } from './size-field';
 
