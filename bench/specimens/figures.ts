@@ -5,3 +5,5 @@ export const within = (name: string, value: number, expected: number, gap: numbe
   expected
     ? { name, value, expected, tolerance: gap / Math.abs(expected), source }
     : { name, value, atLeast: -gap, atMost: gap, source };
+
+export const PEREIRA = 'Pereira 1993';

@@ -1,3 +1,4 @@
+import { layerListing } from '../../src/core/analysis/hybrid-studies';
 import { rectangle } from '../../src/core/analysis/testing';
 import {
   box,
@@ -10,11 +11,10 @@ import {
   run,
   segment,
 } from '../../src/core/methods/hybrid/testing';
-import type { Suites } from '../figure';
-import { within } from '../specimens/figures';
-
-const PEREIRA = 'Pereira 1993';
-const SECOND = 'a second implementation';
+import { openFile } from '../../src/io/import';
+import { PLATE_FILES } from '../../src/io/plate-program/testing';
+import { figure, PEER, type Figure, type Suites } from '../figure';
+import { PEREIRA, within } from '../specimens/figures';
 
 /** x, y, and the displacements of the free end at degrees 3 and 7. */
 const TEE = {
@@ -26,16 +26,16 @@ const TEE = {
   F: [0.5, -2, 59.256, -44.773, -21.88, 57.091, -43.715, -23.397],
 };
 
-/** Just below the interface, so that the point is in the lower layer. */
-const LOWER = 2 - 1e-3;
 const TWO_LAYERS: [string, number[], number[]][] = [
   ['ux uy uz', [8, 2.5, 1], [1.836, 0, 2.826]],
   ['ux uy uz', [8, 0, 0], [2.41, 0.1798, 2.799]],
   ['ux uy uz', [4, 2.5, 2], [0.5364, 0, 0.6869]],
   ['ux uy uz', [8, 2.5, 4], [-0.2781, 0, 2.769]],
   ['sxx syy szz syz sxz sxy', [0, 2.5, 0], [7.865, 2.646, 2.346, 0, 1.271, 0]],
-  ['sxx szz', [4, 2.5, LOWER], [2.761, -0.4388]],
 ];
+
+const listed = (name: string, value: number, expected: number): Figure =>
+  within(name, value, expected, Math.max(1e-4, 1e-3 * Math.abs(expected)), 'Vicente da Silva and Pereira 1999');
 
 export const suites: Suites = {
   *'Hybrid: T cantilever of four bricks'() {
@@ -62,14 +62,8 @@ export const suites: Suites = {
         ['szz H', [-20.675, -30.054][i]] as const,
       ];
       for (const [name, expected] of published)
-        yield { name: `p = ${degree}, ${name}`, value: last[name], expected, tolerance: 1e-4, source: PEREIRA };
-      yield {
-        name: `p = ${degree}, energy`,
-        value: energy,
-        expected: [294.837, 288.635][i],
-        tolerance: 1e-5,
-        source: SECOND,
-      };
+        yield figure(`p = ${degree}, ${name}`, last[name], expected, 1e-4, PEREIRA);
+      yield figure(`p = ${degree}, energy`, energy, [294.837, 288.635][i], 1e-5);
       yield { name: `p = ${degree}, unknowns`, value: unknowns, expected: [2319, 18903][i], source: PEREIRA };
     }
   },
@@ -87,22 +81,36 @@ export const suites: Suites = {
     for (const [quantities, point, values] of TWO_LAYERS)
       for (const [k, quantity] of quantities.split(' ').entries()) {
         const name = `${quantity} at ${point}`;
-        yield within(
-          name,
-          last[name],
-          values[k],
-          Math.max(1e-4, 1e-3 * Math.abs(values[k])),
-          'Vicente da Silva and Pereira 1999',
-        );
+        yield listed(name, last[name], values[k]);
       }
-    yield { name: 'energy', value: energy, expected: 45.23165, tolerance: 1e-6, source: SECOND };
+    yield figure('energy', energy, 45.23165, 1e-6);
+  },
+
+  *"Hybrid: listing of the plate program's example"() {
+    const bytesOf = (name: string): Uint8Array<ArrayBuffer> =>
+      new TextEncoder().encode(PLATE_FILES[name.endsWith('dat') ? 'dat' : 'los']);
+    const opened = openFile({ name: 'plate.dat', bytes: bytesOf('dat') }, bytesOf);
+    const { displacements, stresses, resultants } = layerListing(opened.model, 3);
+    const rows: [string, readonly number[], Record<number, number>][] = [
+      ['layer 2, displacement at (4, 2.5, −1)', displacements[0][1][14], { 3: 0.5364, 4: 0, 5: 0.6869 }],
+      [
+        'layer 1, stress at (4, 2.5, 1)',
+        stresses[0][0][12],
+        { 3: 2.761, 4: -0.03942, 5: -0.4388, 6: 0, 7: 0.01062, 8: 0 },
+      ],
+      ['layer 1, resultant at (4, 2.5)', resultants[0][0][4], { 2: 9.127, 5: -1.308 }],
+      ['layer 2, resultant at (4, 2.5)', resultants[0][1][4], { 2: 0.9607, 5: -0.5947 }],
+    ];
+    for (const [name, row, columns] of rows)
+      for (const [c, expected] of Object.entries(columns))
+        yield listed(`${name}, column ${Number(c) + 1}`, row[Number(c)], expected);
   },
 
   *'Hybrid: free edge of a cross-ply laminate'() {
     const ply = (angle: number): object =>
       elastic(137.9, 0.21, { orthotropic: { E2: 14.48, G12: 5.86, G23: 5.86, angle } });
     // The source's 97.063 for n = g = 5 is a misprint: a second implementation gives 96.032.
-    const rows = [[1, 13, 484.625], [3, 13, 96.063], [5, 3, 100.984], [5, 5, 96.032], [5, 7, 95.766], [5, 9, 95.844], [5, 13, 95.906], [7, 13, 95.891]]; // prettier-ignore
+    const rows = [[1, 13, 484.625], [3, 13, 96.063], [5, 3, 100.984], [5, 5, 96.032], [5, 7, 95.766], [5, 9, 95.844], [5, 13, 95.906], [5, 29, 95.953], [7, 3, 100.984], [7, 7, 95.766], [7, 9, 95.828], [7, 13, 95.891]]; // prettier-ignore
     for (const [order, degree, expected] of rows) {
       const { energy } = run({
         ...extruded(grids([rectangle(0, 0, 1, 8)], ply(0)), 2, 2),
@@ -139,7 +147,7 @@ export const suites: Suites = {
           value: -last['uz edge'],
           expected: row[i],
           tolerance: 1e-3,
-          source: SECOND,
+          source: PEER,
         };
       }
   },
@@ -153,13 +161,13 @@ export const suites: Suites = {
     ]) {
       // prettier-ignore
       const { last } = run(crossPlyPlate(slenderness, {}));
-      yield {
-        name: `100 w E₂ h³/(q a⁴), a/h = ${slenderness}`,
-        value: (-100 * last['uz centre']) / slenderness ** 3,
+      yield figure(
+        `100 w E₂ h³/(q a⁴), a/h = ${slenderness}`,
+        (-100 * last['uz centre']) / slenderness ** 3,
         expected,
-        tolerance: 0.002,
-        source: 'exact elasticity',
-      };
+        0.002,
+        'exact elasticity',
+      );
     }
   },
 };

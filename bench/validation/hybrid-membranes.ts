@@ -1,4 +1,7 @@
 import { rectangle } from '../../src/core/analysis/testing';
+import { basesOf } from '../../src/core/methods/hybrid/bases';
+import { cellMap } from '../../src/core/methods/hybrid/cell-map';
+import { sidesOf } from '../../src/core/methods/hybrid/sides';
 import {
   elastic,
   grids,
@@ -7,14 +10,13 @@ import {
   published,
   run,
   segment,
+  specimenOf,
   squareCantilever,
   thickTube,
 } from '../../src/core/methods/hybrid/testing';
-import type { Figure, Suites } from '../figure';
-import { within } from '../specimens/figures';
-
-const PEREIRA = 'Pereira 1993';
-const SECOND = 'a second implementation';
+import { WeakGradient } from '../../src/core/methods/hybrid/weak-gradient';
+import { PEER, type Figure, type Suites } from '../figure';
+import { PEREIRA, within } from '../specimens/figures';
 
 const TUBE = {
   2: [0.5835557, 0.6005646, 0.6021424],
@@ -47,7 +49,7 @@ interface Cantilever {
   readonly name: string;
   readonly options: object;
   /** Of cases A and B. */
-  readonly energies: [number | undefined, number];
+  readonly energies: (number | undefined)[];
   readonly gap?: number;
   readonly tables?: [Table, Table];
   readonly unknowns?: number;
@@ -74,6 +76,12 @@ const CANTILEVERS: Cantilever[] = [
     name: 'trigonometric 6/5/5',
     options: { basis: 'trigonometric', degree: 6 },
     energies: [0.493955, 0.986816],
+  },
+  {
+    name: 'trigonometric 6/6/5',
+    options: { basis: 'trigonometric', degree: 6, domainDegree: 6, solution: 'full' },
+    energies: [],
+    unknowns: 507 + 338 + 66,
     tables: [{ 's 4': [1.019, 0.016] }, { 's 4': [0.032, -0.474, -0.746] }],
   },
   {
@@ -129,9 +137,9 @@ export const suites: Suites = {
     for (const { name, options, energies, gap = 1e-5, tables, unknowns } of CANTILEVERS) {
       for (const [c, load] of (['A', 'B'] as const).entries()) {
         const expected = energies[c];
-        if (expected === undefined) continue;
+        if (expected === undefined && !tables) continue;
         const result = run(squareCantilever(load, options));
-        yield within(`${name}, energy ${load}`, result.energy, expected, gap, SECOND);
+        if (expected) yield within(`${name}, energy ${load}`, result.energy, expected, gap, PEER);
         yield* compare(`${name}, ${load}`, result.last, tables?.[c] ?? {}, name.startsWith('Legendre') ? 0.001 : 0.005);
         if (c && unknowns)
           yield { name: `${name}, unknowns`, value: result.unknowns, expected: unknowns, source: 'published' };
@@ -142,7 +150,7 @@ export const suites: Suites = {
     yield* compare(
       'Walsh 64/32/64',
       last,
-      { 's 1': [6.026, -1, 0], 's 3': [-4.43, 0, 0], 'u 6': [-1.003, -2.958] },
+      { 's 1': [6.026, -1, 0], 's 3': [-4.43, 0, 0], 's 4': [0.031, -0.474, -0.747], 'u 6': [-1.003, -2.958] },
       0.001,
     );
     for (const [load, expected] of [
@@ -154,7 +162,11 @@ export const suites: Suites = {
   },
 
   *'Hybrid: counts of Walsh elements'() {
-    const counts = { 1: [18, 42, 90, 186], 2: [284, 1036, 3884, 14956], 4: [1112, 4088, 15416] };
+    const counts = {
+      1: [18, 42, 90, 186, 378],
+      2: [284, 1036, 3884, 14956, 58604],
+      4: [1112, 4088, 15416, 59576, 233912],
+    };
     for (const [n, row] of Object.entries(counts))
       for (const [i, expected] of row.entries()) {
         const solution = n === '1' ? 'condensed' : 'full';
@@ -165,18 +177,42 @@ export const suites: Suites = {
       }
   },
 
+  *'Hybrid: entries of a Walsh element'() {
+    const { mesh } = specimenOf(squareCantilever('B', {}));
+    const [cell] = mesh.cells;
+    const sides = sidesOf(cell).filter(({ axis, end }) => axis || end > 0);
+    for (const [i, expected] of [160, 768, 3840, 20992, 128000].entries()) {
+      const bases = basesOf('walsh', { stress: i + 2, domain: i + 1, side: i + 2 });
+      const { M, channels } = new WeakGradient(cellMap(mesh, cell), sides, bases, false);
+      // The upper triangle of the flexibility has four blocks like M, and each derivative is in two equations.
+      const value = 4 * M.values.length + 2 * (channels[0].values.length + channels[1].values.length);
+      yield { name: `level ${i + 2}, not zero`, value, expected, source: 'published' };
+    }
+  },
+
   *'Hybrid: L-shaped plate'() {
     const squares = [rectangle(0, 0, 0.5, 0.5), rectangle(0, 0.5, 0.5, 1), rectangle(0.5, 0.5, 1, 1)];
-    const rows = [['legendre', 9, 8, [3.436, -0.325, 0.304]], ['trigonometric', 5, 3, [3.323, -0.396, 0.401]]] as const; // prettier-ignore
-    for (const [basis, degree, other, stresses] of rows) {
-      const { last } = run({
-        ...grids(squares, elastic(1, 0.1)),
-        supports: [{ on: segment(1, 0.5, 1, 1), ux: 0 }, { on: segment(0, 0, 0.5, 0), uy: 0 }], // prettier-ignore
-        loads: [{ on: segment(0, 0, 0, 1), traction: [-1, 0] }],
-        monitors: probes('sxx syy sxy', { A: [0.45, 0.55] }),
-        ...hybrid({ basis, degree, domainDegree: other, sideDegree: other }),
-      });
-      yield* compare(basis, last, { 's A': [...stresses] }, 0.002);
+    const trapezoids = [[[0, 0], [0.5, 0], [0.5, 0.5], [0, 1]], [[0.5, 0.5], [1, 0.5], [1, 1], [0, 1]]]; // prettier-ignore
+    const rows = [
+      ['legendre', 9, 8, [3.436, -0.325, 0.304], [3.695, -0.025, -0.049], [3.894, -0.27, 0.183]],
+      ['trigonometric', 5, 3, [3.323, -0.396, 0.401], [3.285, -0.402, 0.35], [3.052, -0.281, 0.3]],
+    ] as const;
+    for (const [basis, degree, other, ...stresses] of rows) {
+      const solved = (outlines: unknown[], points: object): Record<string, number> =>
+        run({
+          ...grids(outlines, elastic(1, 0.1)),
+          supports: [{ on: segment(1, 0.5, 1, 1), ux: 0 }, { on: segment(0, 0, 0.5, 0), uy: 0 }], // prettier-ignore
+          loads: [{ on: segment(0, 0, 0, 1), traction: [-1, 0] }],
+          monitors: probes('sxx syy sxy', points),
+          ...hybrid({ basis, degree, domainDegree: other, sideDegree: other }),
+        }).last;
+      yield* compare(`${basis}, squares`, solved(squares, { A: [0.45, 0.55] }), { 's A': [...stresses[0]] }, 0.002);
+      // On the side between the two a monitor reads their mean, so each is extrapolated from within.
+      const [near, far] = [5e-4, 1e-3].map((gap) =>
+        solved(trapezoids, { 1: [0.45 - gap, 0.55], 2: [0.45 + gap, 0.55] }),
+      );
+      const last = Object.fromEntries(Object.entries(near).map(([name, value]) => [name, 2 * value - far[name]]));
+      yield* compare(`${basis}, trapezoids`, last, { 's 1': [...stresses[1]], 's 2': [...stresses[2]] }, 0.002);
     }
   },
 };

@@ -1,19 +1,18 @@
-import { rectangle, solve } from '../../src/core/analysis/testing';
+import { studyDegree, studyEstimate } from '../../src/core/analysis/hybrid-studies';
+import { solve } from '../../src/core/analysis/testing';
 import {
   COMI_PEREGO,
   distortedCantilever,
-  elastic,
-  grids,
-  hybrid,
   loadTo,
+  parsed,
   run,
-  segment,
   squareCantilever,
+  stripLoaded,
   tensionBar,
+  until,
 } from '../../src/core/methods/hybrid/testing';
-import type { Figure, Suites } from '../figure';
+import { figure, PEER, type Figure, type Suites } from '../figure';
 
-const SECOND = 'a second implementation';
 const MISES = { law: 'von-mises', E: 1, nu: 0.3, fy: 1 };
 
 const mixed = (terms?: string[]): object => ({
@@ -34,21 +33,13 @@ const by = (model: object, method: object): object => ({
 const Q4 = { type: 'fem', fem: { quadratureDegree: 9 } };
 const GFEM = (degree: number): object => ({ type: 'gfem', gfem: { degree } });
 
-/** A quarter of a square plate that is pulled on half of its edge, perhaps with a central crack. */
-const strip = (n: number, options: object, crack = 0): object => ({
-  ...grids([rectangle(0, 0, 1, 1)], elastic(1000, 0.3), [n, n]),
-  supports: [{ on: segment(0, 0, 0, 1), ux: 0 }, { on: segment(crack, 0, 1, 0), uy: 0 }], // prettier-ignore
-  loads: [{ on: segment(0, 1, 0.5, 1), traction: [0, 10] }],
-  ...hybrid(options),
-});
-
 const CELLS = { at: 'cells', divisions: 20 };
 
 const plastic = (yieldControl: object, control: object): ReturnType<typeof run> =>
   run({ ...squareCantilever('B', { degree: 12, yieldControl }, MISES), analysis: { type: 'static', control } });
 
-/** The collapse load is approached from below, through some load factors, until the curve is flat. */
-function* collapse(yieldControl: object, first: number, last: number, factors: number[]): Generator<Figure> {
+/** The tip is taken to nine times its deflection at first yield, where the curve is flat. */
+function* collapse(yieldControl: object, first: number, published: number, limit: number): Generator<Figure> {
   for (const side of [-1, 1]) {
     const to = first + 2e-4 * side;
     const { dissipation } = plastic(yieldControl, { type: 'load', to, steps: 1 }).steps[1];
@@ -56,18 +47,14 @@ function* collapse(yieldControl: object, first: number, last: number, factors: n
       name: `has yielded at ${to.toFixed(4)}`,
       value: Number(dissipation > 0),
       expected: Number(side > 0),
-      source: SECOND,
+      source: PEER,
     };
   }
-  const { steps } = plastic(yieldControl, {
-    type: 'load',
-    through: factors.slice(0, -1),
-    to: factors.at(-1),
-    steps: 1,
-  });
+  const { steps } = plastic(yieldControl, until('uy 7', -6).analysis.control);
   const [start, [before, end]] = [steps[1], steps.slice(-2)];
   const slope = (end.load - before.load) / (end.displacement - before.displacement);
-  yield { name: 'load carried', value: end.factor, expected: last, tolerance: 0.01, source: SECOND };
+  yield figure('collapse', end.factor, published, 0.01, 'Mendes and Castro 2003');
+  yield figure('collapse, against the greatest load that the element can carry', end.factor, limit, 0.01);
   yield {
     name: 'slope there, over that of the first step',
     value: (slope * start.displacement) / start.load,
@@ -77,8 +64,8 @@ function* collapse(yieldControl: object, first: number, last: number, factors: n
 
 export const suites: Suites = {
   'Hybrid: plastic cantilever, yield at points': () =>
-    collapse({ at: 'points', divisions: 4, degree: 4 }, 0.1533, 0.4292, [0.4, 0.418, 0.4215, 0.425, 0.4275]),
-  'Hybrid: plastic cantilever, yield in cells': () => collapse(CELLS, 0.1873, 0.4223, [0.4, 0.415, 0.419, 0.42, 0.421]),
+    collapse({ at: 'points', divisions: 4, degree: 4 }, 0.1533, 0.4265, 0.4292),
+  'Hybrid: plastic cantilever, yield in cells': () => collapse(CELLS, 0.1873, 0.4225, 0.4223),
 
   *'Hybrid: plastic cantilever, its curve'() {
     const through = [0.2, 0.25, 0.3, 0.33, 0.36, 0.38, 0.4];
@@ -86,7 +73,7 @@ export const suites: Suites = {
     for (const [i, expected] of [0.7053, 0.8959, 1.1052, 1.2502, 1.411, 1.542, 1.708, 1.8139].entries()) {
       const factor = through[i] ?? 0.41;
       const row = rows[steps.findIndex((step) => Math.abs(step.factor - factor) < 1e-9)];
-      yield { name: `deflection at ${factor}`, value: -row['uy 7'], expected, tolerance: 0.005, source: SECOND };
+      yield figure(`deflection at ${factor}`, -row['uy 7'], expected, 0.005);
     }
   },
 
@@ -95,46 +82,71 @@ export const suites: Suites = {
     for (const [name, options] of Object.entries({ mixed: mixed([]), 'hybrid-mixed': nodalHybrid([]) })) {
       for (const [p, u, damage] of rows) {
         const { last, frame } = run({ ...tensionBar(COMI_PEREGO, options), ...loadTo(p, 10) });
-        yield {
-          name: `${name}, p = ${p}, displacement`,
-          value: last.u,
-          expected: u,
-          tolerance: 1e-3,
-          source: 'closed form',
-        };
-        yield {
-          name: `${name}, p = ${p}, damage`,
-          value: frame().fields.damage[0],
-          expected: damage,
-          tolerance: 1e-3,
-          source: 'closed form',
-        };
+        yield figure(`${name}, p = ${p}, displacement`, last.u, u, 1e-3, 'closed form');
+        yield figure(`${name}, p = ${p}, damage`, frame().fields.damage[0], damage, 1e-3, 'closed form');
       }
       const beyond = solve({ ...tensionBar(COMI_PEREGO, options), ...loadTo(3.35, 10) });
       yield { name: `${name}, stops below p = 3.35`, value: Number(beyond.status === 'stopped'), expected: 1 };
     }
-    const bar = tensionBar(COMI_PEREGO, { ...mixed([]), damageEstimate: { elasticLimit: 3.00284, rupture: 5 } });
-    const simplified = run({ ...bar, loads: [{ ...bar.loads[0], traction: [3.3, 0] }], analysis: { type: 'linear' } });
-    const [damage, coupled] = [simplified.frame().fields.estimatedDamage[0], run({ ...bar, ...loadTo(3.3, 10) })];
-    yield {
-      name: 'simplified damage at p = 3.3',
-      value: damage,
-      expected: 0.09005,
-      tolerance: 1e-3,
-      source: 'closed form',
+    const bar = {
+      ...tensionBar(COMI_PEREGO, { damageEstimate: { elasticLimit: 3.00284, rupture: 5 } }),
+      ...loadTo(3.3, 10),
     };
-    yield {
-      name: 'δD, log of simplified over coupled damage',
-      value: Math.log10(damage / coupled.frame().fields.damage[0]),
-      expected: Math.log10(0.09005 / 0.26427),
-      tolerance: 1e-3,
-    };
-    yield {
-      name: 'δe, simplified over coupled energy',
-      value: simplified.energy / coupled.energy,
-      expected: 1 - 0.26427,
-      tolerance: 1e-3,
-    };
+    for (const [p, expected] of [
+      [3, 0],
+      [3.05, 0.01546],
+      [3.1, 0.03134],
+      [3.2, 0.06161],
+      [3.3, 0.09005],
+    ])
+      // prettier-ignore
+      yield figure(`simplified damage at p = ${p}`, studyEstimate(parsed(bar), p).damage, expected, 1e-3, 'closed form');
+    const [simplified, coupled] = [studyEstimate(parsed(bar), 3.3), run(bar)];
+    const deltaD = Math.log10(simplified.damage / coupled.frame().fields.damage[0]);
+    yield figure(
+      'δD, log of simplified over coupled damage',
+      deltaD,
+      Math.log10(0.09005 / 0.26427),
+      1e-3,
+      'closed form',
+    );
+    yield figure(
+      'δe, simplified over coupled energy',
+      simplified.energy / coupled.energy,
+      1 - 0.26427,
+      1e-3,
+      'closed form',
+    );
+    for (const [space, onset, peak] of [
+      ['plane-stress', 3.00284, 3.34492],
+      ['plane-strain', 3.0648, 3.4139],
+    ] as const) {
+      // prettier-ignore
+      const { steps } = run({ ...tensionBar({ ...COMI_PEREGO, nu: 0.2 }, mixed([]), [1, 1]), space, ...until('u', 0.02) });
+      yield figure(`${space}, ν = 0.2, onset`, steps[1].factor, onset, 1e-3, 'closed form');
+      yield figure(
+        `${space}, ν = 0.2, peak`,
+        Math.max(...steps.map(({ factor }) => factor)),
+        peak,
+        1e-3,
+        'closed form',
+      );
+    }
+  },
+
+  *'Hybrid: counts of nodal elements'() {
+    for (const [i, n] of [2, 4, 8, 16].entries()) {
+      const { stress, domain } = studyDegree(parsed(stripLoaded(n, mixed([])))).counts;
+      yield figure(`${n} × ${n}, stresses`, stress, [27, 75, 243, 867][i], 0, 'Amorim 2012');
+      yield figure(`${n} × ${n}, displacements`, domain, [12, 40, 144, 544][i], 0, 'Amorim 2012');
+    }
+    let refusal = '';
+    try {
+      run(stripLoaded(4, nodalHybrid(['xy'], ['x'])));
+    } catch (error) {
+      refusal = String(error);
+    }
+    yield { name: 'σ xy with side x is refused as unstable', value: Number(refusal.includes('unstable')), expected: 1 };
   },
 
   *'Hybrid: nodal elements on a distorted mesh'() {
@@ -147,26 +159,20 @@ export const suites: Suites = {
     ];
     for (const [name, options, row] of rows)
       for (const [a, expected] of row.entries())
-        yield {
-          name: `${name}, a = ${a}`,
-          value: 10 * run(distortedCantilever(a, options)).energy,
+        yield figure(
+          `${name}, a = ${a}`,
+          10 * run(distortedCantilever(a, options)).energy,
           expected,
-          tolerance: expected === 1 ? 1e-6 : 0.005,
-          source: expected === 1 ? 'exact' : SECOND,
-        };
+          expected === 1 ? 1e-6 : 0.005,
+          expected === 1 ? 'exact' : PEER,
+        );
   },
 
   *'Hybrid: displacement elements on the same meshes'() {
     for (const [a, expected] of [0.2424, 0.124, 0.0832, 0.0678, 0.0538].entries()) {
       const [plain, enriched] = [Q4, GFEM(2)].map((method) => 10 * run(by(distortedCantilever(a, {}), method)).energy);
-      yield { name: `distorted, a = ${a}`, value: plain, expected, tolerance: 0.005, source: SECOND };
-      yield {
-        name: `distorted, a = ${a}, quadratic enrichment`,
-        value: enriched,
-        expected: 1,
-        tolerance: 1e-6,
-        source: 'exact',
-      };
+      yield figure(`distorted, a = ${a}`, plain, expected, 0.005);
+      yield figure(`distorted, a = ${a}, quadratic enrichment`, enriched, 1, 1e-6, 'exact');
     }
     const rows: [string, object, number, Record<number, number>][] = [
       ['strip', Q4, 0, { 2: 0.018109, 4: 0.019321, 8: 0.019762, 16: 0.019907 }],
@@ -176,13 +182,7 @@ export const suites: Suites = {
     ];
     for (const [name, method, crack, row] of rows)
       for (const [n, expected] of Object.entries(row))
-        yield {
-          name: `${name}, ${n} × ${n}`,
-          value: run(by(strip(Number(n), {}, crack), method)).energy,
-          expected,
-          tolerance: 2e-4,
-          source: SECOND,
-        };
+        yield figure(`${name}, ${n} × ${n}`, run(by(stripLoaded(Number(n), {}, crack), method)).energy, expected, 2e-4);
   },
 
   *'Hybrid: nodal elements under a strip load'() {
@@ -197,16 +197,10 @@ export const suites: Suites = {
     ];
     for (const [name, options, crack, row] of rows)
       for (const [n, expected] of Object.entries(row))
-        yield {
-          name: `${name}, ${n} × ${n}`,
-          value: run(strip(Number(n), options, crack)).energy,
-          expected,
-          tolerance: 2e-4,
-          source: SECOND,
-        };
+        yield figure(`${name}, ${n} × ${n}`, run(stripLoaded(Number(n), options, crack)).energy, expected, 2e-4);
 
     const { frame, header } = run(
-      strip(16, { ...nodalHybrid(['xy']), damageEstimate: { elasticLimit: 6, rupture: 10 } }, 0.25),
+      stripLoaded(16, { ...nodalHybrid(['xy']), damageEstimate: { elasticLimit: 6, rupture: 10 } }, 0.25),
     );
     const { ruptured, estimatedDamage } = frame().fields;
     const { positions, cells } = header.display;

@@ -5,6 +5,7 @@ import type { Model } from '../model/model';
 import { reply, type Reply } from './reply';
 
 export type DegreeStudy = Studies.DegreeStudy;
+export type EstimateStudy = Studies.EstimateStudy;
 export type SideTractions = Studies.SideTractions;
 
 /** Points each way in the tables that the app writes. */
@@ -20,6 +21,8 @@ const withStudies = <T>(work: (studies: typeof Studies) => T): Promise<Reply<T>>
 export const hybridApi = {
   studyDegree: (model: Model, degree?: number): Promise<Reply<DegreeStudy>> =>
     withStudies(({ studyDegree }) => studyDegree(model, degree)),
+  studyEstimate: (model: Model, factor: number): Promise<Reply<EstimateStudy>> =>
+    withStudies(({ studyEstimate }) => studyEstimate(model, factor)),
   sideTractions: (model: Model): Promise<Reply<SideTractions[]>> =>
     withStudies(({ sideTractions }) => sideTractions(model)),
   layerListing: (model: Model, format: ListingFormat): Promise<Reply<Uint8Array<ArrayBuffer>>> =>

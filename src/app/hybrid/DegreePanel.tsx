@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { stagesOf } from '../../model/defaults';
 import type { Point } from '../../model/geometry';
 import { isNodal } from '../../model/hybrid';
 import type { Model } from '../../model/model';
@@ -12,6 +13,7 @@ import { currentModel, edit } from '../store/document';
 import { useRuns, type Run } from '../store/runs';
 import { removeRun, solveAll, stop } from '../store/solving';
 import { warn } from '../store/workspace';
+import { EstimateComparison } from './EstimateComparison';
 import { studyLane } from './studies';
 import './hybrid.css';
 
@@ -83,12 +85,21 @@ function Count({ counts: { stress, domain, side } }: DegreeStudy): ReactNode {
   );
 }
 
-export function DegreePanel({ run: { model } }: { run: Run }): ReactNode {
+export function DegreePanel({ run }: { run: Run }): ReactNode {
+  const { model, header } = run;
   const { own, all, isDone } = useStudies(model);
   const [held, setHeld] = useState<{ model: Model; degree: number }>();
   const timer = useRef(0);
   if (!own) return <p className="help">{isDone ? 'This model has no linear solution to study.' : 'Solving…'}</p>;
-  if (isNodal(model) || !own.degree) return <Count {...own} />;
+  if (isNodal(model) || !own.degree) {
+    const hasBoth = ['damage', 'estimatedDamage'].every((wanted) => header.fields.some(({ name }) => name === wanted));
+    return (
+      <>
+        <Count {...own} />
+        {isDone && hasBoth && stagesOf(model).length === 1 && <EstimateComparison run={run} />}
+      </>
+    );
+  }
 
   const degree = held?.model === model ? held.degree : (model.method.hybrid?.degree ?? own.degree);
   const move = (next: number): void => {

@@ -1,8 +1,10 @@
 import type { Model } from '../../model/model';
 import { checkModel } from '../../model/check';
+import { formulationOf, isInelastic, isNodal } from '../../model/hybrid';
 import { InputError } from '../../model/problem';
+import { spaceOf } from '../../model/spaces';
 import { listAt } from '../linalg/sparse';
-import { dot } from '../linalg/vector';
+import { dot, largestMagnitude } from '../linalg/vector';
 import { jacobianAt, normalAt, positionAt } from '../mesh/mapping';
 import type { Mesh } from '../mesh/mesh';
 import { cellSites, totalWeight } from '../mesh/places/sites';
@@ -10,9 +12,11 @@ import type { Xi } from '../mesh/shapes/quadrature';
 import { topologyOf } from '../mesh/topology';
 import { between, unit } from '../mesh/vectors';
 import { listLayers } from '../methods/hybrid/layer-listing';
+import { settingsOf } from '../methods/hybrid/settings';
 import { HybridSystem, type Counts } from '../methods/hybrid/system';
+import { meshOf } from '../methods/meshing';
 import { sectionMaterial } from '../methods/section-materials';
-import type { Specimen } from '../methods/specimen';
+import { createSpecimen, type Specimen } from '../methods/specimen';
 import type { LayerListing } from '../results/layer-listing';
 import { StaticRun } from './static-run';
 
@@ -31,8 +35,18 @@ function solved(given: Model, mesh?: Mesh): StaticRun {
   return run;
 }
 
+/** The defaults of a body that yields or cracks are not those of its linear analysis, and are written out to keep them. */
+function withOwnDefaults(model: Model, mesh: Mesh): Model {
+  if (!isInelastic(model)) return model;
+  const degrees = isNodal(model) ? undefined : settingsOf(createSpecimen(model, mesh)).degrees;
+  const { stress, domain, side } = { ...degrees };
+  const own = { formulation: formulationOf(model), degree: stress, domainDegree: domain, sideDegree: side };
+  return { ...model, method: { ...model.method, hybrid: { ...model.method.hybrid, ...own } } };
+}
+
 function solvedSystem(model: Model): HybridSystem {
-  const system = model.method.type === 'hybrid' && solved(model).system;
+  const mesh = model.method.type === 'hybrid' && spaceOf(model).kind !== 'frame' && meshOf(model);
+  const system = mesh && solved(withOwnDefaults(model, mesh), mesh).system;
   if (system instanceof HybridSystem) return system;
   throw new InputError(['method', 'type'], 'this needs stress-based elements of a membrane, a plate or a solid.');
 }
@@ -49,6 +63,24 @@ export function studyDegree(model: Model, degree?: number): DegreeStudy {
   const hybrid = { ...model.method.hybrid, ...(degree && { degree, domainDegree: undefined, sideDegree: undefined }) };
   const system = solvedSystem({ ...model, method: { ...model.method, hybrid } });
   return { degree: system.degree, counts: system.counts, energy: system.readings().stored };
+}
+
+export interface EstimateStudy {
+  /** The greatest. */
+  readonly damage: number;
+  readonly energy: number;
+}
+
+/** The simplified estimate of damage, from the linear solution at a load factor. */
+export function studyEstimate(model: Model, factor: number): EstimateStudy {
+  const given = model.method.hybrid?.damageEstimate;
+  if (!given) throw new InputError(['method', 'hybrid', 'damageEstimate'], 'is missing.');
+  // Lower limits do what higher loads would.
+  const [elasticLimit, rupture] = [given.elasticLimit, given.rupture].map((limit) => limit / Math.abs(factor));
+  const hybrid = { ...model.method.hybrid, damageEstimate: { ...given, elasticLimit, rupture } };
+  const system = solvedSystem({ ...model, method: { ...model.method, hybrid } });
+  const damage = largestMagnitude(system.frame().fields.estimatedDamage);
+  return { damage, energy: factor ** 2 * system.readings().stored };
 }
 
 export const layerListing = (model: Model, grid: number): LayerListing => listLayers(solvedSystem(model), grid);

@@ -31,6 +31,10 @@ test.each([
     { materials: brittle(0.001) },
     /materials.main: every element is too wide .* below 3.33 .* An element size of 1.6 would work/,
   ],
+  [
+    { supports: [{ on: edge(3), ux: 0, uy: -1e9 }], analysis: { type: 'static' } },
+    /supports\[0\].uy: comes to .* only 112 across. Check its units/,
+  ],
   [{ mesh: { size: 0.001 } }, /mesh.size: .* the limit is/],
 ])('%j is refused', (change, message) => {
   expect(() => solve({ ...sound, ...change })).toThrow(message);

@@ -18,7 +18,7 @@ import { withImperfection } from './dynamics/modal-run';
 import { checkResumable, resume } from './resume';
 import type { Run } from './run';
 import { StagePath, Stopped } from './stage-path';
-import { gaugesOf, planOf, type Stage } from './stages';
+import { checkImposed, gaugesOf, planOf, type Stage } from './stages';
 
 /** A linear or a static analysis: each stage in turn, under its control. */
 export class StaticRun implements Run {
@@ -39,6 +39,7 @@ export class StaticRun implements Run {
   ) {
     const stages = (this.stages = planOf(model));
     if (from) checkResumable(model, stages, from);
+    checkImposed(model, stages, mesh);
     const gauges = gaugesOf(stages);
     const own = model.monitors.length;
     this.gauged = [...gauges.keys()];

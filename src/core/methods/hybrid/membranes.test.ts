@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { parseModel } from '../../../model/parse';
 import { sideTractions, studyDegree } from '../../analysis/hybrid-studies';
 import { body, rectangle } from '../../analysis/testing';
 import { dot } from '../../linalg/vector';
@@ -14,6 +13,7 @@ import {
   elastic,
   grids,
   hybrid,
+  parsed,
   probes,
   published,
   run,
@@ -22,7 +22,6 @@ import {
   thickTube,
 } from './testing';
 
-const parsed = (document) => parseModel({ format: 'fissura', version: 1, ...document });
 const SKEW = [[0, 0], [4, 0], [5, 3], [0, 2]]; // prettier-ignore
 const CURVED = [[0, 0], [4, 0, 0.15], [5, 3], [0, 2]]; // prettier-ignore
 const CLAMP = { ux: 0, uy: 0 };

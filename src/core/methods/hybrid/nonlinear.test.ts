@@ -1,14 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { materialSchema } from '../../../model/material';
-import { parseModel } from '../../../model/parse';
 import { startRun } from '../../analysis/run';
 import { rectangle, solve } from '../../analysis/testing';
 import { seededRandom } from '../../linalg/random';
 import { norm } from '../../linalg/vector';
 import { createMaterial } from '../../materials';
 import { pointOf } from '../../materials/testing';
-import { meshOf } from '../meshing';
-import { createSpecimen } from '../specimen';
 import { hybridSystem } from '.';
 import { damageEquivalentStress, estimateDamage } from './damage-estimate';
 import {
@@ -18,18 +15,18 @@ import {
   grids,
   hybrid,
   loadTo,
+  parsed,
   probes,
   run,
   segment,
+  specimenOf,
   squareCantilever,
+  stripLoaded,
   tensionBar,
+  until,
 } from './testing';
 
-const parsed = (document) => parseModel({ format: 'fissura', version: 1, ...document });
 const mises = (more = {}) => ({ law: 'von-mises', E: 1000, nu: 0.3, fy: 1, ...more });
-const until = (monitor, reaches) => ({
-  analysis: { type: 'static', control: { type: 'auto', until: { monitor, reaches } } },
-});
 const CONTROLS = [undefined, { divisions: 3 }, { at: 'points', divisions: 2, degree: 1 }, { divisions: 2, degree: 1 }];
 const SINE = Math.sin(Math.PI / 6);
 
@@ -73,8 +70,8 @@ test.each([
   ],
   [{ formulation: 'nodal-hybrid' }, { ...COMI_PEREGO, E: 100, energy: 0.003 }],
 ])('the tangent and the gradient of the dissipation match finite differences: %j %j', (options, material) => {
-  const model = parsed({ ...squareCantilever('B', options, material), ...loadTo(1, 1) });
-  const equations = hybridSystem(createSpecimen(model, meshOf(model)), [{ loads: [0], settles: false }]).nextStage();
+  const specimen = specimenOf({ ...squareCantilever('B', options, material), ...loadTo(1, 1) });
+  const equations = hybridSystem(specimen, [{ loads: [0], settles: false }]).nextStage();
   const x = equations.referenceLoad().map((value) => 0.42 * value);
   equations.solve(x);
   const random = seededRandom(1);
@@ -173,15 +170,7 @@ describe('nodal elements', () => {
     expect(run(distortedCantilever(0, { formulation: 'nodal-hybrid', enrichment: [] })).warnings[0].message).toMatch(
       /^18 stress unknowns are fewer than the 20/,
     );
-    const strip = {
-      ...squareCantilever(
-        'B',
-        { formulation: 'nodal-hybrid', enrichment: [{ stress: ['xy'], side: ['x'] }] },
-        undefined,
-        4,
-      ),
-      loads: [{ on: segment(0, 1, 0.5, 1), traction: [0, 10] }],
-    };
+    const strip = stripLoaded(4, { formulation: 'nodal-hybrid', enrichment: [{ stress: ['xy'], side: ['x'] }] });
     expect(() => run(strip)).toThrow('enrichment: is unstable');
   });
 

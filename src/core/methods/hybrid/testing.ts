@@ -1,4 +1,7 @@
+import { parseModel } from '../../../model/parse';
 import { rectangle, solve } from '../../analysis/testing';
+import { meshOf } from '../meshing';
+import { createSpecimen } from '../specimen';
 
 export const segment = (x0: number, y0: number, x1: number, y1: number) => ({ segment: [[x0, y0], [x1, y1]] }); // prettier-ignore
 export const box = (min: number[], max: number[]) => ({ box: [min, max] });
@@ -9,6 +12,15 @@ export const published = (degree: number) => ({ degree, domainDegree: degree - 1
 export const loadTo = (to: number, steps: number) => ({
   analysis: { type: 'static', control: { type: 'load', to, steps } },
 });
+export const until = (monitor: string, reaches: number) => ({
+  analysis: { type: 'static', control: { type: 'auto', until: { monitor, reaches } } },
+});
+export const parsed = (document: object) => parseModel({ format: 'fissura', version: 1, ...document });
+
+export function specimenOf(document: object) {
+  const model = parsed(document);
+  return createSpecimen(model, meshOf(model));
+}
 
 /** Monitors of some quantities at some named points, as "uy tip". */
 export const probes = (quantities: string, points: object) =>
@@ -74,6 +86,14 @@ export const distortedCantilever = (a: number, options: object) => ({
   supports: [{ on: segment(0, -1, 0, 1), ux: 0, uy: 0 }],
   loads: [{ on: segment(10, -1, 10, 1), traction: ['-1.5*y', 0] }],
   monitors: probes('uy', { tip: [10, 0] }),
+  ...hybrid(options),
+});
+
+/** A quarter of a square plate that is pulled on half of its edge, perhaps with a central crack. */
+export const stripLoaded = (n: number, options: object, crack = 0) => ({
+  ...grids([rectangle(0, 0, 1, 1)], elastic(1000, 0.3), [n, n]),
+  supports: [{ on: segment(0, 0, 0, 1), ux: 0 }, { on: segment(crack, 0, 1, 0), uy: 0 }], // prettier-ignore
+  loads: [{ on: segment(0, 1, 0.5, 1), traction: [0, 10] }],
   ...hybrid(options),
 });
 
