@@ -1,4 +1,6 @@
+import { fillSurfaces } from '../core/mesh/fill/fill';
 import { dimensionOf } from '../core/mesh/import-mesh';
+import { apart, extentsOf } from '../core/mesh/vectors';
 import { ELEMENTS } from '../model/elements';
 import type { Loop, Region } from '../model/geometry';
 import { checkCounts } from '../model/limits';
@@ -8,6 +10,7 @@ import { emptyModel } from '../model/parse';
 import { InputError } from '../model/problem';
 import { spaceOf } from '../model/spaces';
 import { convert, unitLabel, type UnitSystem } from '../model/units';
+import { formatCount, listOf, quote } from '../model/wording';
 import { isAbaqus, readAbaqus, type AbaqusModel } from './abaqus';
 import { isDxf, readDxf, type DxfDrawing } from './dxf';
 import { isGmsh, readGmsh } from './gmsh';
@@ -91,8 +94,35 @@ const blankModel = (file: string, setting?: Setting): Model => ({
   ...(setting && { units: setting.units, materials: setting.materials }),
 });
 
-const readMesh = (source: SourceFile, beside: ReadBeside): Omit<AbaqusModel, 'parts'> & Partial<AbaqusModel> =>
-  formatOf(source) === 'abaqus' ? readAbaqus(source, beside) : { mesh: readGmsh(source.name, source.bytes), notes: [] };
+function readMesh(
+  source: SourceFile,
+  beside: ReadBeside,
+  mayBeSolid = true,
+): Omit<AbaqusModel, 'parts'> & Partial<AbaqusModel> {
+  if (formatOf(source) === 'abaqus') return readAbaqus(source, beside);
+  const given = readGmsh(source.name, source.bytes);
+  if (!mayBeSolid || !isSkin(given)) return { mesh: given, notes: [] };
+  const { mesh, sheets } = fillSurfaces(given);
+  nameBareCells(mesh);
+  const [{ cells, groups }] = mesh.blocks;
+  const notes = [
+    `${source.name} has only surfaces. They are filled with ${formatCount(cells.length)} tetrahedra, as the group ${quote(groups[0])}.`,
+  ];
+  const open = [...new Set(sheets.flatMap((sheet) => sheet.groups))];
+  if (open.length)
+    notes.push(`Surfaces that enclose nothing are no part of the body: ${listOf(open.map(quote), 'and')}.`);
+  return { mesh, notes };
+}
+
+/** Whether a mesh has no more than surfaces, and they reach along all three axes. */
+function isSkin(mesh: EmbeddedMesh): boolean {
+  if (dimensionOf(mesh) !== 2) return false;
+  const cells = mesh.blocks.flatMap(({ element, cells }) => (ELEMENTS[element].dimension === 2 ? cells : []));
+  const [low, high] = extentsOf(
+    cells.flatMap((cell) => cell.flatMap((node) => [0, 1, 2].map((k) => mesh.nodes[node][k] ?? 0))),
+  );
+  return high.every((x, k) => x - low[k] > 1e-6 * apart(low, high));
+}
 
 /** Embeds the mesh or the drawing that `mesh.file` names. An input file also fills in what the model leaves out. */
 function withNamedFile(model: Model, beside: ReadBeside): Opened {
@@ -106,7 +136,7 @@ function withNamedFile(model: Model, beside: ReadBeside): Opened {
       notes: drawn.notes,
     };
   }
-  const { mesh, parts, notes } = readMesh(source, (path, from) => beside(path, from ?? file));
+  const { mesh, parts, notes } = readMesh(source, (path, from) => beside(path, from ?? file), model.space === 'solid');
   const filled = { ...model, mesh };
   if (!parts) return { model: filled, notes };
   const [hasSections, hasConditions] = [model.sections.length, model.supports.length + model.loads.length];
