@@ -22,7 +22,7 @@ export function resume(system: System, from: Checkpoint, monitors: number, begin
   const misfit = (): never => refuse('its state does not fit the model, and may be from another version of Fissura');
   from.stages.forEach((end, s) => {
     const path = begin();
-    if (end.x.length !== path.point.x.length) misfit();
+    if (end.x.length !== path.point.x.length || system.retrace?.(from.state) === false) misfit();
     const isLast = s === from.stages.length - 1;
     if (isLast) system.reshape?.(from.state);
     path.moveTo(end);

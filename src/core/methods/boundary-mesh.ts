@@ -1,9 +1,11 @@
+import { isAllElastic, isLinearised } from '../../model/defaults';
 import { DRAWN_ELEMENTS, type DrawnElement } from '../../model/elements';
 import { drawingArea, drawnCurves } from '../../model/loops';
 import { curveLength } from '../../model/curve';
 import type { Model } from '../../model/model';
 import { spaceOf } from '../../model/spaces';
 import type { Mesh } from '../mesh/mesh';
+import { topologyOf } from '../mesh/topology';
 import { meshDrawing } from './drawn-mesh';
 
 /** About as many surface elements as a solid gets if it is given no size. */
@@ -21,5 +23,15 @@ export function meshForBoundary(model: Model, planeSize: number): Mesh {
   const perimeter = drawnCurves(geometry).reduce((sum, curve) => sum + curveLength(curve), 0);
   const size =
     mesh.size ?? (depth ? Math.sqrt((2 * drawingArea(geometry) + depth * perimeter) / USUAL_FACES) : planeSize);
-  return meshDrawing(model, size, (method.bem?.elements === 'linear' ? LINEAR : QUADRATIC)[kind]);
+  const elements = method.bem?.elements === 'linear' ? LINEAR : QUADRATIC;
+  const own = meshDrawing(model, size, elements[kind]);
+  if (!depth || mesh.element || !(isLinearised(model) || isAllElastic(model))) return own;
+  // The work on a solid goes with the cube of its boundary's nodes, and an even mesh has fewer in quadrilaterals.
+  const other = meshDrawing(model, size, elements.quad);
+  return skinNodes(other) < skinNodes(own) ? other : own;
+}
+
+function skinNodes(mesh: Mesh): number {
+  const topology = topologyOf(mesh);
+  return new Set(topology.boundary().flatMap((facet) => topology.facetCell(facet).nodes)).size;
 }

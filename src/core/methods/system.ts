@@ -39,6 +39,8 @@ export interface System {
   snapshot?(): Float64Array[];
   /** Takes on the unknowns that the system had at a snapshot, if they change in a run. */
   reshape?(snapshot: readonly Float64Array[]): void;
+  /** Or goes again through what grew in the stage just begun, for each in turn. Returns whether the snapshot fits. */
+  retrace?(snapshot: readonly Float64Array[]): boolean;
   /** Commits a snapshot, once the point at which it was taken has been evaluated. */
   restore?(snapshot: readonly Float64Array[]): void;
 }

@@ -44,7 +44,9 @@ export class CellEquations implements Equations {
   private solver = new DenseSolver(64);
   /** What the factors are of. Rows that were added since count as elastic. */
   private linearised: { row: Row; S: Float64Array }[] = [];
-  private committedCells: number;
+  /** The load factor and the amplitudes in each state of this stage that has added cells. */
+  private readonly growths: Float64Array[] = [];
+  private committed: { cells: number; growths: number };
   private fault: Problem | undefined;
 
   constructor(
@@ -59,7 +61,7 @@ export class CellEquations implements Equations {
     this.residual = new Float64Array(this.size);
     this.strain = new Float64Array(n);
     this.add(body.cells.splice(0), (point) => point.state.strain);
-    this.committedCells = body.cells.length;
+    this.committed = { cells: body.cells.length, growths: 0 };
     this.growth = layout && {
       grow: () => this.grow(layout),
       retract: () => this.retract(layout),
@@ -168,7 +170,31 @@ export class CellEquations implements Equations {
   commit(): void {
     const { dissipation } = this;
     this.onCommit(this.rows.reduce((sum, { point }) => sum + point.state.commit(), dissipation));
-    this.committedCells = this.body.cells.length;
+    this.keepCells();
+  }
+
+  /** All that is needed to add the committed cells of this stage again. */
+  history(): Float64Array {
+    const growths = this.growths.slice(0, this.committed.growths);
+    const history = new Float64Array(growths.reduce((sum, { length }) => sum + length, 0));
+    growths.reduce((at, growth) => (history.set(growth, at), at + growth.length), 0);
+    return history;
+  }
+
+  /** Returns whether each state of a history has added cells once more. */
+  retrace(history: Float64Array): boolean {
+    const { body, layout } = this;
+    for (let at = 0; at < history.length;) {
+      body.moveTo(history[at++]);
+      for (const { amplitudes } of body.cells) amplitudes.set(history.subarray(at, (at += amplitudes.length)));
+      if (!layout || !this.grow(layout) || this.fault) return false;
+    }
+    this.keepCells();
+    return true;
+  }
+
+  private keepCells(): void {
+    this.committed = { cells: this.body.cells.length, growths: this.growths.length };
     this.layout?.commit();
   }
 
@@ -184,7 +210,10 @@ export class CellEquations implements Equations {
 
   private grow(layout: Layout): boolean {
     if (this.fault) return false;
+    const { body } = this;
     const { cells, fault } = layout.grow();
+    if (cells.length)
+      this.growths.push(Float64Array.from([body.factor, ...body.cells.flatMap(({ amplitudes }) => [...amplitudes])]));
     if (this.rows.length + cells.reduce((sum, { points }) => sum + points.length, 0) > MOST_POINTS) {
       const message = `the cracks need more than ${MOST_POINTS} points in their cells. Use larger cells, or fewer cracks.`;
       this.fault = { path: ['method', 'bem'], message };
@@ -196,7 +225,8 @@ export class CellEquations implements Equations {
     const { body, rows } = this;
     this.fault = undefined;
     layout.retract();
-    for (const { points } of body.cells.splice(this.committedCells)) {
+    this.growths.length = this.committed.growths;
+    for (const { points } of body.cells.splice(this.committed.cells)) {
       this.amplitudes = this.amplitudes.slice(0, rows[rows.length - points.length].first);
       rows.length -= points.length;
     }
@@ -231,8 +261,10 @@ export class CellEquations implements Equations {
         row.M = larger;
       }
       let first = 0;
-      body.cells.forEach(({ inclusion }, c) => {
+      body.cells.forEach((cell, c) => {
+        const { inclusion, points } = cell;
         if (r >= oldRows || c >= oldCells) row.point.probe.respond(inclusion, responses[c], row.M, n * first);
+        if (r >= oldRows && points.includes(row.point)) cell.addTies(row.point, row.M.subarray(n * first));
         first += inclusion.count;
       });
       // The inclusions give the elastic strain, and the unknown is the whole.

@@ -3,6 +3,7 @@ import { CONTINUA } from '../../materials/continuum';
 import { cellSites, totalWeight } from '../../mesh/places/sites';
 import type { RunHeader } from '../../results/history';
 import { FORCE_AXES, STRAIN_AXES } from '../assembly/load-measure';
+import type { Exchange } from './bands/band-law';
 import type { Body } from './body';
 import type { BodyLoad } from './body-loads';
 import { massOf } from './boundary/spreading';
@@ -86,6 +87,10 @@ export class Ledger {
 
   commit(): void {
     this.last = this.read().entry;
+  }
+
+  exchange(swap: Exchange): void {
+    this.last.work = swap(this.last.work);
   }
 
   private springEnergy(state: Float64Array): number {

@@ -6,6 +6,7 @@ import type { Frame, Pending } from '../../results/frame';
 import type { Readings, RunHeader } from '../../results/history';
 import type { Specimen } from '../specimen';
 import type { Equations, Loading, System } from '../system';
+import type { Exchange } from './bands/band-law';
 import { Body } from './body';
 import { coarseness } from './boundary/coarseness';
 import type { Layout } from './cracks/cell';
@@ -16,6 +17,17 @@ import { Frames } from './frames';
 import { gaugesOf } from './gauges';
 import { Ledger, type LoadMeasure } from './ledger';
 import { BoundaryProblem } from './problem';
+
+function saved(visit: (swap: Exchange) => void): Float64Array {
+  const values: number[] = [];
+  visit((value) => (values.push(value), value));
+  return Float64Array.from(values);
+}
+
+function restoring(values: Float64Array): Exchange {
+  let at = 0;
+  return () => values[at++];
+}
 
 /** Collocation boundary elements, with cells along the cracks. */
 export class BoundarySystem implements System {
@@ -28,6 +40,8 @@ export class BoundarySystem implements System {
   private measure: LoadMeasure;
   private equations: CellEquations | undefined;
   private readonly locking = new LockingWatch();
+  /** The snapshots of the stages that have ended. */
+  private readonly past: Float64Array[] = [];
   private stage = 0;
   private dissipation = 0;
 
@@ -54,6 +68,7 @@ export class BoundarySystem implements System {
   nextStage(): Equations {
     const { body, ledger } = this;
     const { stages, boundary, medium, thickness } = body.problem;
+    this.past.push(...this.stageSnapshot());
     const stage = stages[this.stage++];
     body.begin(stage);
     this.locking.restart();
@@ -101,5 +116,46 @@ export class BoundarySystem implements System {
 
   laterWarnings(): readonly Problem[] {
     return [...(this.layout?.warnings ?? []), ...this.locking.warnings];
+  }
+
+  /** The cells themselves are not in it. They are made again from the states that called for them. */
+  snapshot(): Float64Array[] {
+    const choices = saved((swap) => this.layout?.exchange?.(swap));
+    return [saved((swap) => this.exchangeAccounts(swap)), choices, ...this.past, ...this.stageSnapshot()];
+  }
+
+  retrace([, choices, ...stages]: readonly Float64Array[]): boolean {
+    const [history, centres, points] = stages.slice(this.past.length);
+    if (!points) return false;
+    this.layout?.exchange?.(restoring(choices));
+    if (!this.equations?.retrace(history)) return false;
+    const own = this.centres();
+    const { tolerance } = this.body.problem.boundary.mesh;
+    if (own.length !== centres.length || own.some((x, i) => !(Math.abs(x - centres[i]) < tolerance))) return false;
+    this.exchangePoints(restoring(points));
+    return true;
+  }
+
+  restore([accounts]: readonly Float64Array[]): void {
+    this.ledger.commit();
+    this.exchangeAccounts(restoring(accounts));
+  }
+
+  private stageSnapshot(): Float64Array[] {
+    return this.equations ? [this.equations.history(), this.centres(), saved((swap) => this.exchangePoints(swap))] : [];
+  }
+
+  private centres(): Float64Array {
+    return Float64Array.from(this.body.cells.flatMap(({ form }) => form.centre));
+  }
+
+  private exchangePoints(swap: Exchange): void {
+    for (const { points } of this.body.cells) for (const { state } of points) state.exchange(swap);
+  }
+
+  private exchangeAccounts(swap: Exchange): void {
+    this.dissipation = swap(this.dissipation);
+    this.ledger.exchange(swap);
+    this.locking.exchange(swap);
   }
 }

@@ -1,6 +1,9 @@
 /** How a law is to answer: from its committed state alone, or free to soften, with the one or the other matrix. */
 export type Response = 'held' | 'secant' | 'tangent';
 
+/** Is given each number of a committed state in turn, and returns what it is to be. So one method saves and restores. */
+export type Exchange = (value: number) => number;
+
 /** The law of a band, or of a whole cell, at one point. It keeps its own state. */
 export interface BandLaw {
   readonly stress: Float64Array;
@@ -14,6 +17,7 @@ export interface BandLaw {
   /** Returns whether it is loading. */
   respond(strain: Float64Array, width: number, response: Response): boolean;
   commit(): void;
+  exchange(swap: Exchange): void;
 }
 
 /** What holds a crack together, given its jump w and the strain b of the bulk beside it. Energies are per area. */
@@ -34,6 +38,7 @@ export abstract class Cohesion {
   abstract respond(bulk: Float64Array, jump: Float64Array, response: Response): boolean;
   /** Of the state last responded to. Returns the energy that a change of the band's width lets go. */
   abstract commit(): number;
+  abstract exchange(swap: Exchange): void;
   /** ½ t · w, less what unloading would give back. */
   abstract trapped(): number;
 }

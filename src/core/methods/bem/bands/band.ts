@@ -1,7 +1,7 @@
 import { dot } from '../../../linalg/vector';
 import type { Vector } from '../../../mesh/vectors';
 import type { Medium } from '../integrals/medium';
-import { Cohesion, type BandLaw, type Response } from './band-law';
+import { Cohesion, type BandLaw, type Exchange, type Response } from './band-law';
 
 /** How a band's width follows its state. */
 export interface Narrowing {
@@ -86,6 +86,13 @@ export class Band extends Cohesion {
     for (let i = 0; i < N.length; i++)
       this.shift[Math.floor(i / d)] += N[i] * jump[i % d] * (1 / width - 1 / this.width);
     return (width - this.width) * (law.stored - dot(law.stress, this.bulk) / 2);
+  }
+
+  exchange(swap: Exchange): void {
+    this.law.exchange(swap);
+    if (!this.narrowing) return;
+    this.width = swap(this.width);
+    this.shift.set(this.shift.map(swap));
   }
 
   trapped(): number {

@@ -1,7 +1,7 @@
 import { dot } from '../../../linalg/vector';
 import { Principal } from '../../../materials/principal';
 import type { Medium } from '../integrals/medium';
-import type { BandLaw, Response } from './band-law';
+import type { BandLaw, Exchange, Response } from './band-law';
 import type { Softening } from './softening';
 
 const principal = new Principal();
@@ -57,6 +57,10 @@ export class DamageBand implements BandLaw {
 
   commit(): void {
     this.softening.commit();
+  }
+
+  exchange(swap: Exchange): void {
+    this.softening.exchange(swap);
   }
 }
 

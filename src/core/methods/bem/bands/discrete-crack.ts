@@ -1,7 +1,7 @@
 import { dot, norm } from '../../../linalg/vector';
 import type { Vector } from '../../../mesh/vectors';
 import type { Medium } from '../integrals/medium';
-import { Cohesion, type Response } from './band-law';
+import { Cohesion, type Exchange, type Response } from './band-law';
 import type { Softening } from './softening';
 
 /**
@@ -44,6 +44,10 @@ export class DiscreteCrack extends Cohesion {
   commit(): number {
     this.softening.commit();
     return 0;
+  }
+
+  exchange(swap: Exchange): void {
+    this.softening.exchange(swap);
   }
 
   trapped(): number {

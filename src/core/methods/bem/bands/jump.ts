@@ -2,7 +2,7 @@ import { solveDense } from '../../../linalg/dense';
 import { dot, norm } from '../../../linalg/vector';
 import type { Vector } from '../../../mesh/vectors';
 import type { Medium } from '../integrals/medium';
-import type { Cohesion, Response } from './band-law';
+import type { Cohesion, Exchange, Response } from './band-law';
 
 /** Of the tractions in play. */
 const TOLERANCE = 1e-12;
@@ -92,6 +92,11 @@ export class Jump {
   commit(): number {
     this.old.set(this.w);
     return this.cohesion.commit();
+  }
+
+  exchange(swap: Exchange): void {
+    this.old.set(this.old.map(swap));
+    this.cohesion.exchange(swap);
   }
 
   /** Fills f with the traction of the bulk less that of the crack, and returns whether the crack is loading. */

@@ -1,7 +1,7 @@
 import { dot, norm } from '../../../linalg/vector';
 import type { CohesiveLaw } from '../../../materials/material';
 import type { Medium } from '../integrals/medium';
-import type { BandLaw, Response } from './band-law';
+import type { BandLaw, Exchange, Response } from './band-law';
 
 /** The share of ft that a broken band keeps. */
 const FLOOR = 1e-3;
@@ -47,6 +47,10 @@ export class PlasticBand implements BandLaw {
 
   commit(): void {
     this.old = this.trial;
+  }
+
+  exchange(swap: Exchange): void {
+    this.old = { plastic: this.old.plastic.map(swap), opening: swap(this.old.opening) };
   }
 
   /** Overwrites a trial stress, and returns the smallest multiplier that brings it to the surface. */

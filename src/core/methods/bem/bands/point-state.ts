@@ -6,6 +6,7 @@ import type { CohesiveLaw, Stiffness } from '../../../materials/material';
 import type { Vector } from '../../../mesh/vectors';
 import type { Medium } from '../integrals/medium';
 import { Band } from './band';
+import type { Exchange } from './band-law';
 import { DamageBand } from './damage-band';
 import { DiscreteCrack } from './discrete-crack';
 import { Jump } from './jump';
@@ -53,6 +54,8 @@ export class PointState {
   private readonly finalWidth: number;
   private readonly firstBulk: number;
   private isLoading = false;
+  /** The strength q that it had when its damage bifurcated, or 0. */
+  private start = 0;
 
   constructor(
     private readonly medium: Medium,
@@ -148,8 +151,15 @@ export class PointState {
     if (jump) return this.area * jump.commit();
     if (this.isLoading) damage.respond(this.strain, this.smeared, 'tangent');
     damage.commit();
-    if (this.isLoading && this.firstBulk && bifurcates(this.medium, damage.stiffness)) this.bifurcate();
+    if (this.isLoading && this.firstBulk && bifurcates(this.medium, damage.stiffness))
+      this.bifurcate(damage.softening.q, damage.softening.secant);
     return 0;
+  }
+
+  exchange(swap: Exchange): void {
+    const [start, integrity] = [this.start, this.jump?.integrity ?? 1].map(swap);
+    if (start && !this.jump) this.bifurcate(start, integrity);
+    (this.jump ?? this.damage).exchange(swap);
   }
 
   /** What unloading would not give back, of the energy that a secant to the origin would. */
@@ -167,15 +177,15 @@ export class PointState {
   }
 
   /** From here the band narrows as its strength falls, and the bulk unloads (Oliver, Cervera and Manzoli 1999). */
-  private bifurcate(): void {
+  private bifurcate(start: number, integrity: number): void {
     const { medium, damage, shape, smeared, finalWidth } = this;
     const { narrowing = 0.9, transition } = this.options;
     const { softening } = damage;
-    const start = softening.q;
+    this.start = start;
     const width = (): number => narrowedWidth(softening.q / start, narrowing, smeared, finalWidth);
     const isTotal = transition === 'variable-total';
     const band = new Band(medium, shape.normal, damage, smeared, { width, isTotal });
-    this.jump = new Jump(medium, shape.normal, shape.gradient, band, isTotal ? 1 : softening.secant);
+    this.jump = new Jump(medium, shape.normal, shape.gradient, band, isTotal ? 1 : integrity);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { CohesiveLaw } from '../../../materials/material';
+import type { Exchange } from './band-law';
 
 /** Below this share of growth, a driving variable is where it was. */
 const ROUNDING = 1e-9;
@@ -63,5 +64,10 @@ export class Softening {
 
   commit(): void {
     this.old = { r: this.r, q: this.q, opening: this.opening };
+  }
+
+  exchange(swap: Exchange): void {
+    const { r, q, opening } = this.old;
+    this.old = { r: swap(r), q: swap(q), opening: swap(opening) };
   }
 }

@@ -28,6 +28,8 @@ export interface CellForm {
   readonly ramp: { readonly value: number; readonly gradient: Vector };
   /** For a linear jump: the crack's direction, and how far its two points are apart. */
   readonly linear?: { readonly along: Vector; readonly spacing: number };
+  /** For a linear opening in a solid: the crack's normal, and the gradient of each point's shape function. */
+  readonly planar?: { readonly normal: Vector; readonly slopes: readonly Vector[] };
   /** For a uniform one whose strain is not that of φ: the gradient that it takes instead. */
   readonly straining?: Vector;
 }
@@ -56,12 +58,23 @@ export function inclusionOf(kelvin: Kelvin, form: CellForm, options: BemOptions)
 }
 
 /** For each mode of the jump, the field whose strain is the initial strain, at an arm from the centre. */
-function jumps({ ramp, linear, straining }: CellForm, d: number, arm: Vector, phi: number): Vector[] {
+function jumps({ ramp, linear, planar, straining }: CellForm, d: number, arm: Vector, phi: number): Vector[] {
+  // An opening that grows along the crack is a rotation. The sliding is the mean of the points'.
+  if (planar) {
+    const { normal, slopes } = planar;
+    return slopes.flatMap((slope) =>
+      normal.map((n, i) =>
+        slope.map(
+          (g, k) => phi * (Number(i === k) / slopes.length + n * (normal[k] * dot(slope, arm) - g * dot(normal, arm))),
+        ),
+      ),
+    );
+  }
   if (!linear) return units(d).map((axis) => scaled(axis, straining ? ramp.value + dot(arm, straining) : phi));
   const { along: t, spacing } = linear;
   const normal = [-t[1], t[0], 0];
   const [s, eta] = [dot(arm, t), dot(arm, normal)];
-  // An opening that grows along the crack is a rotation, and a sliding that does is no strain of the bulk.
+  // Here the sliding may grow too, and is no strain of the bulk.
   return [-1 / spacing, 1 / spacing].flatMap((slope) =>
     [0, 1].map((i) =>
       t.map(

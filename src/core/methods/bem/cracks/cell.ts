@@ -4,6 +4,7 @@ import { formatNumber, formatPoint } from '../../../../model/wording';
 import type { CohesiveLaw } from '../../../materials/material';
 import { meanOf, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
+import type { Exchange } from '../bands/band-law';
 import { equivalentStress } from '../bands/damage-band';
 import { modesOf, PointState, type PointShape } from '../bands/point-state';
 import type { Body } from '../body';
@@ -25,6 +26,8 @@ export interface Layout {
   grow(): { cells: readonly CrackCell[]; fault?: Problem };
   commit(): void;
   retract(): void;
+  /** Of the choices that it has made in states that added no cell. */
+  exchange?(swap: Exchange): void;
   cracks(): Crack[];
   outlines(): Outline[];
   readonly warnings: readonly Problem[];
@@ -52,6 +55,9 @@ export interface CellShape extends Omit<CellForm, 'centre'> {
   readonly points: readonly (PointShape & { readonly probe: Probe })[];
 }
 
+/** How much stiffer than its bulk a cell resists a difference in its points' sliding. */
+const TIE = 10;
+
 /** A cell that has cracked. */
 export class CrackCell {
   readonly points: readonly CellPoint[];
@@ -72,6 +78,27 @@ export class CrackCell {
   /** The mean elastic strain of its points. */
   get elastic(): readonly number[] {
     return meanOf(this.points.map(({ state }) => [...state.elastic]));
+  }
+
+  /**
+   * The points of a cell in a solid slide as one, since a sliding that varied could meet a negative stiffness. This adds
+   * what ties one to their mean, to its strain for each of the cell's modes.
+   */
+  addTies(point: CellPoint, strains: Float64Array): void {
+    const normal = this.form.planar?.normal;
+    const { initialStrains } = point.state;
+    const n = initialStrains.length / 3;
+    normal?.forEach((_, k) => {
+      for (let i = 0; i < n; i++) {
+        const sliding = normal.reduce(
+          (sum, x, l) => sum + (Number(k === l) - normal[k] * x) * initialStrains[n * l + i],
+          0,
+        );
+        this.points.forEach(
+          (other, p) => (strains[n * (3 * p + k) + i] -= TIE * (Number(other === point) - 1 / 3) * sliding),
+        );
+      }
+    });
   }
 
   /** Takes the amplitudes from its points. */

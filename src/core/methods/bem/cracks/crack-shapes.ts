@@ -60,8 +60,10 @@ export function crackSurface(body: Body, parts: readonly { cell: CrackCell; cut:
     return point.index;
   };
   const triangles = parts.flatMap(({ cell, cut }, c) => {
-    const values = valuesAt(body, cell.points[0]);
-    const middle = indexOf(`cell ${c}`, meanOf(cut.map(({ position }) => position)), values);
+    const centre = meanOf(cut.map(({ position }) => position));
+    const gap = ({ probe }: CellPoint): number => apart(probe.position, centre);
+    const values = valuesAt(body, cell.points.reduce((a, b) => (gap(b) < gap(a) ? b : a))); // prettier-ignore
+    const middle = indexOf(`cell ${c}`, centre, values);
     const corners = cut.map(({ name, position }) => indexOf(name, position, values));
     return corners.length < 3
       ? []

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import sheared from '../../../../../public/examples/boundary-crack.json';
 import { body, CONCRETE, edge, rectangle, solve, vertex } from '../../../analysis/testing';
 
 const bem = (options) => ({ method: { type: 'bem', bem: options } });
@@ -117,6 +118,14 @@ describe('a notched beam', () => {
     expect(overlays.find(({ name }) => name === 'cells').lines.length).toBe(8 * cracks[0].openings.length);
   });
 
+  test.each([12, 40])('and so it does with one straight crack from a notch that is %i wide', (width) => {
+    const wide = outline.map(([x, y]) => [Math.abs(x) === 2 ? (x * width) / 4 : x, y]);
+    const run = solve({ ...beam(0, { mostCracks: undefined }), ...body(wide, concrete) });
+    const { cracks } = run.frame(true);
+    expect([run.peak / PEAK, cracks.length, run.warnings]).toEqual([expect.closeTo(1, 1), 1, []]);
+    expect(Math.abs(cracks[0].positions.at(-3))).toBeLessThan(1);
+  });
+
   test('and so does its half, with the crack in the plane of symmetry', () => {
     const { peak } = solve({
       ...beam(),
@@ -138,6 +147,40 @@ describe('a notched beam', () => {
     const run = solve({ ...beam(), analysis: { type: 'static', control: { ...control, ...ending } } });
     expect([run.status, run.peak / PEAK]).toEqual(['finished', expect.closeTo(1, 1.3)]);
   });
+});
+
+test('uniform cells that are wider than a sheared notch leave it sideways, and carry the load', () => {
+  const run = solve({
+    ...sheared,
+    lesson: undefined,
+    ...bem({ ...sheared.method.bem, jump: 'uniform', boundarySize: 20 }),
+  });
+  // A cohesive crack by fine finite elements carries 109 kN.
+  expect([run.status, Math.max(...run.steps.map(({ factor }) => factor)) / 109]).toEqual([
+    'finished',
+    expect.closeTo(1, 1),
+  ]);
+});
+
+test('a notched beam of uneven tetrahedra softens as its plane twin does', () => {
+  const outline = [[-150, 0], [-5, 0], [-5, 30], [5, 30], [5, 0], [150, 0], [150, 90], [-150, 90]]; // prettier-ignore
+  const beam = (held) => ({
+    ...body(outline, CONCRETE),
+    ...until(0.4),
+    sections: [{ on: 'body', material: 'main', thickness: 20 }],
+    supports: [{ on: vertex(0), ux: 0, uy: 0, ...held }, { on: vertex(5), uy: 0, ...held }], // prettier-ignore
+    loads: [{ on: { segment: [[-8, 90], [8, 90]] }, force: [0, -1] }], // prettier-ignore
+  });
+  const plane = solve({ ...beam({}), ...bem({ cellSize: 5, boundarySize: 15 }), mesh: { size: 20 } });
+  const solid = solve({
+    ...beam({ uz: 0 }),
+    ...bem({ surface: { plane: { point: [0, 0, 0], normal: [1, 0, 0] } } }),
+    space: 'solid',
+    geometry: { regions: [{ name: 'body', outline }], extrude: { depth: 20, layers: 1 } },
+    mesh: { element: 'tet10', size: 70, refine: [{ on: { segment: [[0, 30], [0, 90]] }, size: 14 }] }, // prettier-ignore
+  });
+  const ends = [plane, solid].map(({ steps }) => steps.at(-1).displacement);
+  expect([solid.status, solid.peak / plane.peak, ends[1] / ends[0]]).toEqual(['finished', ...near([1, 1], 0.5)]);
 });
 
 test('the cracks from two notches meet, and part the body', () => {
@@ -206,6 +249,12 @@ describe('a cube', () => {
     const [{ openings, positions, triangles }] = run.frame().cracks;
     expect([Math.min(...openings), Math.max(...openings)]).toEqual(near([0.05, 0.05], 3));
     expect(Math.max(...triangles)).toBe(positions.length / 3 - 1);
+  });
+
+  test('of tetrahedra is half of one twice as long, if it cracks in its plane of symmetry', () => {
+    const half = cube({ surface: { plane: { point: [0, 0, 0], normal: [1, 0, 0] } } }, 'tet10', [2, 2]);
+    const run = solve({ ...half, ...steps(0.02, 4), supports: half.supports.with(0, { on: edge(3), symmetry: true }) });
+    expect(run.steps.at(-1).load / softened(0.04, 2)).toBeCloseTo(1, 2);
   });
 
   test('that is given no surface finds its plane, and says so', () => {

@@ -42,6 +42,8 @@ interface Course {
   readonly size: number;
   readonly width: number;
   readonly turn: number;
+  /** How much further it has to go to be past the corners of its notch, which would draw it aside. */
+  readonly notch?: number;
   readonly path?: readonly Vector[];
   readonly wall?: Origin['wall'];
 }
@@ -87,7 +89,17 @@ export class GeneratedTip implements Tip {
     const own = origin.wall ? apart(edge.right, edge.left) : width;
     const start = origin.wall ? between(edge.right, edge.left, 1 / 2) : position;
     return [
-      new GeneratedTip(plane, { position: start, direction, edge, size, width: own, path, turn, wall: origin.wall }),
+      new GeneratedTip(plane, {
+        position: start,
+        direction,
+        edge,
+        size,
+        width: own,
+        path,
+        turn,
+        wall: origin.wall,
+        notch: origin.notch,
+      }),
     ];
   }
 
@@ -104,10 +116,13 @@ export class GeneratedTip implements Tip {
   }
 
   load(): number {
-    const { law, plane, course: { turn, size, path } } = this; // prettier-ignore
+    const { law, plane, course: { turn, size, path, notch = 0 } } = this; // prettier-ignore
     if (!law || (path && !this.guided)) return 0;
     // Where the cell will have its first point.
-    this.near ??= this.fan(turn > TURN.later && !path ? 5 : 1, size * (1 / 2 - (isLinear(plane) ? LINEAR.offset : 0)));
+    this.near ??= this.fan(
+      turn > TURN.later && !path && notch < STRETCH * size ? 5 : 1,
+      size * (1 / 2 - (isLinear(plane) ? LINEAR.offset : 0)),
+    );
     const severities = this.near.map(({ direction, probe }) => {
       const stress = probe.stress();
       return severityOf(plane.body.problem.medium, plane.options, stress, stressAcross(plane.body, stress, direction));
@@ -153,6 +168,7 @@ export class GeneratedTip implements Tip {
         size: next,
         width: (width * next) / size,
         turn,
+        notch: course.notch && course.notch - size,
       }),
     };
   }
@@ -178,9 +194,10 @@ export class GeneratedTip implements Tip {
   }
 
   private bestDirection(): Vector {
-    const { position, plane, course: { direction, turn, size } } = this; // prettier-ignore
+    const { position, plane, course: { direction, turn, size, notch = 0 } } = this; // prettier-ignore
     if (!turn || plane.rim.exit(position, direction).distance < STRETCH * size) return direction;
     if (turn > TURN.later) return this.mostPulled();
+    if (notch > size / 2) return direction;
     this.far ??= this.fan(1, size);
     const angle = turnFromShear(plane.body, this.far[0].probe.stress(), direction, this.law?.ft ?? 0);
     return turned(direction, Math.max(-turn, Math.min(turn, angle)));
@@ -188,9 +205,9 @@ export class GeneratedTip implements Tip {
 
   /** The ray from a corner with the most tension across it (Erdogan and Sih 1963). */
   private mostPulled(): Vector {
-    const { plane, course: { direction, turn, size } } = this; // prettier-ignore
+    const { plane, course: { direction, turn, size, notch = 0 } } = this; // prettier-ignore
     const count = 11;
-    this.far ??= this.fan(count, size);
+    this.far ??= this.fan(count, Math.max(size, notch));
     const values = this.far.map((ray) => stressAcross(plane.body, ray.probe.stress(), ray.direction));
     const best = Math.min(count - 2, Math.max(1, values.indexOf(Math.max(...values))));
     const [before, at, after] = values.slice(best - 1);
@@ -216,7 +233,15 @@ export class GeneratedTip implements Tip {
         apart(edge.right, edge.left) > STRETCH * width
           ? [ahead(between(from, to, share), normal, (phi - 1 / 2) * width)]
           : [];
-      const points = [corner(rear), ...neck(rear, FLARE), ...neck(front, 1 - FLARE), corner(front)];
+      // A cell that turns away from a corner keeps clear of it, since a side through the notch would give it a negative stiffness.
+      const round = (): Vector[] => {
+        const [{ direction, turn, notch = 0 }, side] = [this.course, 2 * phi - 1];
+        const isBehind = dot(minus(corner(rear), from), direction) < -0.01 * width;
+        if (turn <= TURN.later || !isBehind || side * dot(t, leftOf(direction)) > -0.1) return [];
+        const beside = ahead(from, leftOf(direction), (side * Math.max(width, 1.5 * notch)) / 2);
+        return [beside, ahead(from, normal, (side * Math.max(width, notch)) / 2)];
+      };
+      const points = [corner(rear), ...round(), ...neck(rear, FLARE), ...neck(front, 1 - FLARE), corner(front)];
       return points.slice(1).map((point, i) => sideBetween(points[i], point, phi, phi));
     };
     return {

@@ -1,5 +1,6 @@
 import type { Problem } from '../../../../model/problem';
 import { formatNumber } from '../../../../model/wording';
+import type { Exchange } from '../bands/band-law';
 import type { CrackCell } from './cell';
 
 /** A load that has fallen to this share of its peak, and then risen by so much, has met the cells' own stiffness. */
@@ -12,6 +13,11 @@ export class LockingWatch {
 
   restart(): void {
     this.seen = { peak: 0, trough: Infinity, farthest: 0 };
+  }
+
+  exchange(swap: Exchange): void {
+    const { peak, trough, farthest } = this.seen;
+    this.seen = { peak: swap(peak), trough: swap(trough), farthest: swap(farthest) };
   }
 
   watch({ load, displacement }: { load: number; displacement: number }, cells: readonly CrackCell[]): void {

@@ -3,13 +3,13 @@ import { dot } from '../../../linalg/vector';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { cellSites, totalWeight } from '../../../mesh/places/sites';
 import type { Xi } from '../../../mesh/shapes/quadrature';
-import { topologyOf } from '../../../mesh/topology';
+import { topologyOf, type Facet } from '../../../mesh/topology';
 import { apart, meanOf, scaled, unit, type Vector } from '../../../mesh/vectors';
 import type { Body } from '../body';
 import { Probe } from '../probe';
 import { samplesOf } from '../boundary/spreading';
 import { inSpace, panelOf, pointOf } from '../integrals/mesh-panels';
-import { panelShape, type PanelName } from '../integrals/panel';
+import { panelShape, type Panel, type PanelName } from '../integrals/panel';
 import { takesMean, type CellShape } from './cell';
 import type { Outline } from './cell-form';
 
@@ -42,6 +42,16 @@ export function meshOutline(body: Body, cell: number): Outline {
   return shape.edges.map((edge) => edge.nodes.slice(0, 2).map((a) => inSpace(nodePosition(mesh, nodes[a]))));
 }
 
+/** It is linear unless the side is curved. */
+export function sidePanel(body: Body, facet: Facet): Panel {
+  const { mesh } = body.problem.boundary;
+  const [flat, curved] = [1, 2].map((order) => panelOf(mesh, topologyOf(mesh).facetCell(facet), order));
+  const isFlat = curved.points.every(
+    (point, a) => apart(point, flat.at(curved.shape.nodes[a]).position) < 1e-9 * flat.radius,
+  );
+  return isFlat ? flat : curved;
+}
+
 /** A cell of the mesh with a uniform jump. φ is 1 at the corners that `isBeyond` the crack, and 0 at the others. */
 export function meshCellShape(
   body: Body,
@@ -54,13 +64,8 @@ export function meshCellShape(
   const { boundary, thickness } = body.problem;
   const { mesh } = boundary;
   const sides = mesh.cells[cell].shape.facets.map((_, side) => {
-    const facet = topologyOf(mesh).facetCell({ cell, side });
-    const [flat, curved] = [1, 2].map((order) => panelOf(mesh, facet, order));
-    const isFlat = curved.points.every(
-      (point, a) => apart(point, flat.at(curved.shape.nodes[a]).position) < 1e-9 * flat.radius,
-    );
-    const panel = isFlat ? flat : curved;
-    const corners = cornersOf(facet).map((node) => Number(isBeyond(node)));
+    const panel = sidePanel(body, { cell, side });
+    const corners = cornersOf(topologyOf(mesh).facetCell({ cell, side })).map((node) => Number(isBeyond(node)));
     return {
       panel,
       phi: panel.shape.nodes.map((xi) => dot(panelShape(corners.length, 1).evaluate(xi).values, corners)),

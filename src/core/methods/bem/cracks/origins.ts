@@ -4,6 +4,7 @@ import { dot } from '../../../linalg/vector';
 import { cornersOf, nodePosition } from '../../../mesh/mesh';
 import { cellSites, totalWeight } from '../../../mesh/places/sites';
 import { apart, between, extentsOf, minus, scaled, unit, type Vector } from '../../../mesh/vectors';
+import type { Exchange } from '../bands/band-law';
 import { initialStrainIn } from '../body-loads';
 import { Probe } from '../probe';
 import type { Spot } from '../boundary/boundary';
@@ -24,6 +25,8 @@ export interface Candidate {
   load(): number;
   /** Moves it to the peak of the stress nearby, if it has not been yet. Returns how many times larger that is. */
   sharpen?(): number;
+  /** Of where that has moved it. */
+  exchange?(swap: Exchange): void;
   start(): { origin: Origin; tips: Tip[] };
 }
 
@@ -33,6 +36,8 @@ type Starter = (plane: Plane, origin: Origin) => Tip[];
 const INSIDE = 100;
 /** A notch whose corners' stresses are in a ratio above this cracks from its middle, and any other from a corner. */
 const EVEN = 0.75;
+/** One that is narrower than this share of its ligament has one crack. Two would share the load only by symmetry. */
+const NOTCH = 1 / 2;
 
 /** Where the cracks of a plane body may start. */
 export function candidatesOf(plane: Plane, tipsAt: Starter, path: readonly Vector[] | undefined): Candidate[] {
@@ -55,7 +60,7 @@ class Sites {
     private readonly tipsAt: Starter,
   ) {}
 
-  /** Re-entrant corners. Two that are no more than two cells apart are the end of a notch, and follow its middle. */
+  /** Re-entrant corners. Two that are close are the end of a notch, and follow its middle. */
   corners(): Origin[][] {
     const { rim, options } = this.plane;
     const ends = [...rim.next.keys()].filter((element) => rim.turnAfter(element) < 0);
@@ -74,10 +79,12 @@ class Sites {
       if (rim.turnAfter(last) >= 0 || paired.has(element) || paired.has(last) || last === element) return [];
       const direction = leftOf(unit(minus(b, a)));
       const middle = between(a, b, 1 / 2);
-      if (apart(a, b) > Math.max(2 * this.sizesAt(middle, direction).size, rim.exit(middle, direction).distance / 8))
+      if (
+        apart(a, b) > Math.max(2 * this.sizesAt(middle, direction).size, NOTCH * rim.exit(middle, direction).distance)
+      )
         return [];
       paired.add(element).add(last);
-      const origin = this.onBoundary(rim.nearest(middle).spot, true, direction);
+      const origin = { ...this.onBoundary(rim.nearest(middle).spot, true, direction), notch: apart(a, b) };
       // A square cell that covers the end of the notch cannot tell its corners apart.
       const isCovered = options.cells !== 'mesh' && !isLinear(this.plane) && origin.size > 0.9 * apart(a, b);
       return [isCovered ? [origin] : [origin, corner(element), corner(last)]];
@@ -163,7 +170,12 @@ class Sites {
           own = this.within(climb(position));
           return own.load() / first.load();
         };
-        return { position, isEager: false, load: () => own.load(), sharpen, start: () => own.start() };
+        const exchange = (swap: Exchange): void => {
+          if (!swap(Number(own !== first))) return;
+          const peak = own.position.map(swap);
+          if (own === first) own = this.within(peak);
+        };
+        return { position, isEager: false, load: () => own.load(), sharpen, exchange, start: () => own.start() };
       });
   }
 

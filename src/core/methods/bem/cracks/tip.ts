@@ -50,6 +50,8 @@ export interface Origin {
   readonly spot?: Spot;
   /** Whether the stress there is singular. */
   readonly isCorner: boolean;
+  /** The width of the notch whose end it is in the middle of. */
+  readonly notch?: number;
   /** Of its first cell, and the way across the body from it. */
   readonly size: number;
   readonly across: number;

@@ -2,6 +2,7 @@ import type { Problem } from '../../../../model/problem';
 import { dot } from '../../../linalg/vector';
 import { apart, minus, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
+import type { Exchange } from '../bands/band-law';
 import { EARLY, OVERDUE, type CrackCell, type Layout } from './cell';
 import type { Outline } from './cell-form';
 import { crackLine } from './crack-shapes';
@@ -26,7 +27,7 @@ export class Tracking implements Layout {
 
   constructor(
     private readonly plane: Plane,
-    candidates: readonly Candidate[],
+    private readonly candidates: readonly Candidate[],
   ) {
     this.state = this.committed = { tracks: [], candidates };
   }
@@ -75,6 +76,10 @@ export class Tracking implements Layout {
 
   retract(): void {
     this.state = this.committed;
+  }
+
+  exchange(swap: Exchange): void {
+    for (const candidate of this.candidates) candidate.exchange?.(swap);
   }
 
   cracks(): Crack[] {

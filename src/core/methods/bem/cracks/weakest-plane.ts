@@ -3,6 +3,7 @@ import { InputError, type Problem } from '../../../../model/problem';
 import { formatPoint } from '../../../../model/wording';
 import { apart, meanOf, scaled, unit, type Vector } from '../../../mesh/vectors';
 import type { Crack } from '../../../results/frame';
+import type { Exchange } from '../bands/band-law';
 import type { Body } from '../body';
 import { Sample } from '../samples';
 import { EARLY, OVERDUE, type Layout } from './cell';
@@ -20,6 +21,7 @@ export class WeakestPlane implements Layout {
   readonly warnings: Problem[] = [];
   private readonly watched: readonly { sample: Sample; cell: number; ft: number; size: number }[];
   private layer: Layer | undefined;
+  private plane: readonly Vector[] = [[0, 0, 0], [0, 0, 0]]; // prettier-ignore
 
   constructor(
     private readonly body: Body,
@@ -52,7 +54,7 @@ export class WeakestPlane implements Layout {
 
   grow(): ReturnType<Layout['grow']> {
     try {
-      if (!this.layer && Math.max(...this.loads()) >= EARLY) this.layer = this.choose();
+      if (!this.layer && Math.max(...this.loads()) >= EARLY) this.choose();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { cells: [], fault: error.problem };
@@ -68,6 +70,11 @@ export class WeakestPlane implements Layout {
     this.layer?.retract();
   }
 
+  exchange(swap: Exchange): void {
+    const [at, normal] = this.plane.map((vector) => vector.map(swap));
+    if (!this.layer && normal.some(Boolean)) this.take(at, normal);
+  }
+
   cracks(): Crack[] {
     return this.layer?.cracks() ?? [];
   }
@@ -81,7 +88,7 @@ export class WeakestPlane implements Layout {
   }
 
   /** The stress is a mean over a grid around the peak, since that at a notch turns from corner to corner. */
-  private choose(): Layer {
+  private choose(): void {
     const { body, watched, options } = this;
     const { medium, locator } = body.problem;
     const loads = this.loads();
@@ -103,10 +110,14 @@ export class WeakestPlane implements Layout {
     const { direction } = medium.major(meanOf(stresses));
     const largest = direction.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
     const normal: Vector = unit(scaled(direction, Math.sign(largest)).map((x) => (Math.abs(x) < NOISE ? 0 : x)));
-    const at = options.origins ? spatial(options.origins[0]) : centre;
+    this.take(options.origins ? spatial(options.origins[0]) : centre, normal);
+  }
+
+  private take(at: Vector, normal: Vector): void {
     const [point, across] = [at, normal].map((v) => formatPoint(v.map((x) => Number(x.toPrecision(4)))));
     const message = `is not given, so the solid cracks only on the plane through ${point} with the normal ${across}, across its first tension. Give it if the crack should curve.`;
     this.warnings.push({ path: ['method', 'bem', 'surface'], message, at });
-    return new Layer(body, planeThrough(at, normal), options);
+    this.layer = new Layer(this.body, planeThrough(at, normal), this.options);
+    this.plane = [at, normal];
   }
 }
