@@ -6,7 +6,7 @@ import { fillSurfaces } from './fill';
 import { cubeSkin } from './testing';
 
 const sphere = (radius) => (point) => point.map((x) => (radius * x) / Math.hypot(...point));
-const bent = ([x, y, z]) => [(3 + x) * Math.cos(1.2 * y), (3 + x) * Math.sin(1.2 * y), z];
+const bent = (angle) => ([x, y, z]) => [(3 + x) * Math.cos(angle * y), (3 + x) * Math.sin(angle * y), z]; // prettier-ignore
 const joined = (a, b) => ({ nodes: [...a.nodes, ...b.nodes], blocks: [...a.blocks, ...b.blocks] });
 
 /** Its volume, once its skin has been seen to be the faces of its groups. */
@@ -23,7 +23,7 @@ test.each([
   ['a cube of one square a side', cubeSkin(1, 'quad4'), 8],
   ['a turned grid far away', cubeSkin(4, 'quad4', ([x, y, z]) => [1e4 + 0.6 * x - 0.8 * y, 0.8 * x + 0.6 * y, z]), 8],
   ['a sheared plate of long triangles', cubeSkin(3, 'tri3', ([x, y, z]) => [5 * x + 4 * y, y, 0.1 * z + x]), 4],
-  ['a ring bent from a bar', cubeSkin(3, 'quad8', bent), 28.8],
+  ['a ring bent from a bar', cubeSkin(3, 'quad8', bent(1.2)), 28.8],
   ['a hollow ball', joined(cubeSkin(4, 'quad8', sphere(2)), cubeSkin(4, 'quad8', sphere(1), 290)), (28 * Math.PI) / 3],
 ])('%s is filled to its volume', (_, surfaces, volume) => expect(volumeOf(surfaces) / volume).toBeCloseTo(1, 2));
 
@@ -44,5 +44,5 @@ test('surfaces that are open, cross or would fold their tetrahedra are refused, 
   expect(() => fillSurfaces({ ...cube, blocks: cube.blocks.slice(1) })).toThrow(/are open at \(-1, /);
   const other = cubeSkin(2, 'quad4', (point) => point.map((x) => x + 0.7), cube.nodes.length); // prettier-ignore
   expect(() => fillSurfaces(joined(cube, other))).toThrow(/cannot be filled near .* they cross/);
-  expect(() => fillSurfaces(cubeSkin(4, 'quad8', bent))).toThrow(/too long there for how they curve/);
+  expect(() => fillSurfaces(cubeSkin(4, 'quad8', bent(2)))).toThrow(/too long there for how they curve/);
 });

@@ -84,8 +84,7 @@ export class Shell {
       const isBetter = edges.has(keyOf([c, d])) || (isFlat && this.encroaches([a, b, c, d], weights));
       if (!(isFlat || pair[0].cell === pair[1].cell) || !isConvex || !isBetter || this.around.has(keyOf([c, d])))
         continue;
-      const [ab, ...rim] = [[a, b], ...sidesOf([a, c, b, d])].map(([from, to]) => this.bulgeOf(from, to));
-      this.bulges.set(keyOf([c, d]), meanOf(rim).map((x, k) => 2 * x - ab[k])); // prettier-ignore
+      this.bulges.set(keyOf([c, d]), meanOf([this.bulgeTowards(a, b, c, d), this.bulgeTowards(a, b, d, c)]));
       this.replace(pair[0], [pair[0].nodes.map((node) => (node === a ? d : node))]);
       this.replace(pair[1], [pair[1].nodes.map((node) => (node === b ? c : node))]);
       queue.push(...sidesOf([a, c, b, d]));
@@ -117,6 +116,15 @@ export class Shell {
 
   private bulgeOf(a: number, b: number): Vector {
     return this.bulges.get(keyOf([a, b])) ?? STRAIGHT;
+  }
+
+  /** Of the line from c to d, if the triangle abc curves on as it does. A bulge is a quadratic form of the chord. */
+  private bulgeTowards(a: number, b: number, c: number, d: number): Vector {
+    const [u, v, w] = [a, b, d].map((node) => minus(this.points[node], this.points[c]));
+    const normal = cross(u, v);
+    const [alpha, beta] = [cross(w, v), cross(u, w)].map((own) => dot(own, normal) / dot(normal, normal));
+    const [ca, cb, ab] = [this.bulgeOf(c, a), this.bulgeOf(c, b), this.bulgeOf(a, b)];
+    return ab.map((x, k) => (alpha + beta) * (alpha * ca[k] + beta * cb[k]) - alpha * beta * x);
   }
 
   /** Whether the last of four points in a plane is within the weighted circle of the others. */

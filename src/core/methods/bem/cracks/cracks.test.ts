@@ -118,12 +118,15 @@ describe('a notched beam', () => {
     expect(overlays.find(({ name }) => name === 'cells').lines.length).toBe(8 * cracks[0].openings.length);
   });
 
-  test.each([12, 40])('and so it does with one straight crack from a notch that is %i wide', (width) => {
+  test.each([
+    [12, 0],
+    [24, 12],
+  ])('and so it does with one crack from a notch that is %i wide, %i from its middle', (width, start) => {
     const wide = outline.map(([x, y]) => [Math.abs(x) === 2 ? (x * width) / 4 : x, y]);
     const run = solve({ ...beam(0, { mostCracks: undefined }), ...body(wide, concrete) });
     const { cracks } = run.frame(true);
     expect([run.peak / PEAK, cracks.length, run.warnings]).toEqual([expect.closeTo(1, 1), 1, []]);
-    expect(Math.abs(cracks[0].positions.at(-3))).toBeLessThan(1);
+    expect(Math.max(...cracks[0].positions.filter((_, i) => i % 3 === 0).map(Math.abs))).toBeCloseTo(start, -0.7);
   });
 
   test('and so does its half, with the crack in the plane of symmetry', () => {

@@ -38,6 +38,8 @@ const INSIDE = 100;
 const EVEN = 0.75;
 /** One that is narrower than this share of its ligament has one crack. Two would share the load only by symmetry. */
 const NOTCH = 1 / 2;
+/** One that is wider than this share of the zone that softens cracks from a corner long before its middle would. */
+const BLUNT = 1 / 10;
 
 /** Where the cracks of a plane body may start. */
 export function candidatesOf(plane: Plane, tipsAt: Starter, path: readonly Vector[] | undefined): Candidate[] {
@@ -215,7 +217,8 @@ class Sites {
     const start = (): ReturnType<Candidate['start']> => {
       const [middle, ...corners] = (all ??= origins.map((origin) => this.started(origin)));
       const [a = 1, b = 1] = corners.map(({ tips }) => tips[0].load());
-      return Math.min(a, b) >= EVEN * Math.max(a, b) ? middle : corners[a > b ? 0 : 1];
+      const isBlunt = corners.length && (middle.origin.notch ?? 0) > BLUNT * this.brittlest;
+      return !isBlunt && Math.min(a, b) >= EVEN * Math.max(a, b) ? middle : corners[a > b * (1 - 1e-3) ? 0 : 1];
     };
     const [{ position, direction }] = origins;
     return { position, normal: scaled(direction, -1), isEager: true, load: () => start().tips[0].load(), start };
@@ -279,6 +282,11 @@ class Sites {
     return origin;
   }
 
+  private get brittlest(): number {
+    const { laws, medium } = this.plane.body.problem;
+    return Math.min(...laws.flatMap((law) => (law ? widestCell(medium, law) : [])));
+  }
+
   private started(origin: Origin): ReturnType<Candidate['start']> {
     return { origin, tips: this.tipsAt(this.plane, origin) };
   }
@@ -292,12 +300,14 @@ class Sites {
   /** The mesh's size there, kept to what resolves both the way across the body and the zone that softens. */
   private sizesAt(position: Vector, direction: Vector, ways = 1): Pick<Origin, 'size' | 'across'> {
     const { body, rim, options } = this.plane;
-    const { locator, boundary: { mesh }, medium, laws } = body.problem; // prettier-ignore
+    const { locator, boundary: { mesh }, medium } = body.problem; // prettier-ignore
     const across = Math.min(ways * rim.exit(position, direction).distance, medium.length);
     const found = locator.find(ahead(position, direction, across / 100).slice(0, 2), true).at(0);
     const corners = found ? cornersOf(mesh.cells[found.cell]).map((node) => inSpace(nodePosition(mesh, node))) : [];
     const local = Math.max(0, ...corners.map((corner, a) => apart(corner, corners[(a + 1) % corners.length])));
-    const brittlest = Math.min(...laws.flatMap((law) => (law ? widestCell(medium, law) : [])));
-    return { size: options.cellSize ?? Math.min(Math.max(local, across / 60), across / 20, brittlest / 4), across };
+    return {
+      size: options.cellSize ?? Math.min(Math.max(local, across / 60), across / 20, this.brittlest / 4),
+      across,
+    };
   }
 }
