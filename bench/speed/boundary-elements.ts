@@ -15,11 +15,16 @@ function timed<T>(work: () => T): [seconds: number, result: T] {
 
 export const suites: Suites = {
   *'Boundary elements: the notched beam'() {
-    const [seconds] = timed(() => {
-      const run = startRun(parseModel({ ...beam, ...bem(), lesson: undefined }));
-      while (!run.steps.next().done) run.frame();
-    });
-    yield { name: 'with the contours of every step', value: seconds, unit: 's', atMost: 5 };
+    for (const [name, mayDefer] of [
+      ['with the contours of every step', false],
+      ['with contours on demand', true],
+    ] as const) {
+      const [seconds] = timed(() => {
+        const run = startRun(parseModel({ ...beam, ...bem(), lesson: undefined }));
+        while (!run.steps.next().done) run.frame(mayDefer);
+      });
+      yield { name, value: seconds, unit: 's', atMost: 5 };
+    }
   },
 
   *'Boundary elements: a solid'() {

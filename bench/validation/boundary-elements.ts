@@ -95,6 +95,7 @@ export const suites: Suites = {
     const kinds = [
       ['linear jumps', { ...PUBLISHED, cellSize: 5 }],
       ['uniform jumps', { ...PUBLISHED, cellSize: 5, jump: 'uniform' }],
+      ['uniform jumps twice as wide as the notch', { ...PUBLISHED, cellSize: 10, jump: 'uniform' }],
       ['growing cells', { ...PUBLISHED, cellSize: 3, cellGrowth: 1.05, largestCell: 8 }],
       ['fixed triangles with plasticity', { cells: 'mesh', band: 'plasticity', bandWidth: 1 }],
     ] as const;
@@ -262,6 +263,46 @@ export const suites: Suites = {
         yield { name: 'stress at an opening of 0.01', value: found.stress, expected: table[2 * i + 1], tolerance: 0.01, source };
       }
     }
+  },
+
+  *'Boundary elements: notches of any width'() {
+    for (const notch of [1, 8, 25]) {
+      const { peak } = solve({
+        ...petersson(notch, 0.2),
+        ...bem({ ...PUBLISHED, cellSize: 2.5 }),
+        ...until({ loadFallsTo: 0.9 }),
+      });
+      yield { name: `${notch} mm, peak`, value: peak, unit: 'N', expected: 767, tolerance: 0.02, source: COHESIVE };
+    }
+  },
+
+  *'Boundary elements: a beam of tetrahedra'() {
+    const outline = [[-300, 0], [-5, 0], [-5, 50], [5, 50], [5, 0], [300, 0], [300, 150], [-300, 150]]; // prettier-ignore
+    const beam = (held: object): object => ({
+      ...body(outline, CONCRETE),
+      ...bem(),
+      ...until({ loadFallsTo: 0.3 }),
+      sections: [{ on: 'body', material: 'main', thickness: 50 }],
+      supports: [{ on: vertex(0), ux: 0, uy: 0, ...held }, { on: vertex(5), uy: 0, ...held }], // prettier-ignore
+      loads: [{ on: { segment: [[-10, 150], [10, 150]] }, force: [0, -1] }], // prettier-ignore
+    });
+    const plane = solve({ ...beam({}), mesh: { size: 20 } });
+    const { peak, steps } = solve({
+      ...beam({ uz: 0 }),
+      space: 'solid',
+      geometry: { regions: [{ name: 'body', outline }], extrude: { depth: 50, layers: 2 } },
+      mesh: { element: 'tet10', size: 150, refine: [{ on: { segment: [[0, 50], [0, 150]] }, size: 20 }] }, // prettier-ignore
+    });
+    const { work, stored, dissipation } = steps[steps.length - 1];
+    yield {
+      name: 'peak, with five along the ligament',
+      value: peak,
+      unit: 'N',
+      expected: plane.peak,
+      tolerance: 0.15,
+      source: 'its plane twin',
+    };
+    yield { name: 'energy over work', value: (stored + dissipation) / work, expected: 1, tolerance: 0.1 };
   },
 
   *'Boundary elements: Petersson’s beam as a solid'() {

@@ -203,6 +203,22 @@ test('the cracks from two notches meet, and part the body', () => {
   ]);
 });
 
+test.each([0, 1])('a square hole cracks from the sides that are pulled, along axis %i', (axis) => {
+  const pull = axis ? { ux: 0, uy: 1 } : { ux: 1, uy: 0 };
+  const run = solve({
+    ...body(rectangle(0, 0, 60, 60), CONCRETE, [rectangle(25, 25, 35, 35)]),
+    ...bem({ cellSize: 5, boundarySize: 5, mostCracks: 2 }),
+    ...until(0.9),
+    mesh: { size: 15 },
+    supports: [{ on: edge(axis ? 0 : 3), ux: 0, uy: 0 }],
+    loads: [{ on: edge(axis ? 2 : 1), displacement: pull }],
+  });
+  // So small a body carries nearly ft on its net section.
+  expect(run.peak / 1500).toBeCloseTo(1, 1);
+  const across = run.frame(true).cracks.map(({ positions }) => positions[1 - axis]);
+  expect(across.sort()).toEqual(near([25, 35], 6));
+});
+
 test('a disc splits from its middle, at 2P/πDt = ft', () => {
   const run = solve({
     ...body({ circle: [0, 0, 50] }, CONCRETE),

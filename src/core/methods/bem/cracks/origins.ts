@@ -72,30 +72,36 @@ class Sites {
         true,
         unit(minus(rim.tangent(element, 1), rim.tangent(rim.next[element], -1))),
       );
-    const paired = new Set<number>();
-    const notches = ends.flatMap((element) => {
-      const run = [rim.next[element]];
-      while (!rim.turnAfter(run[run.length - 1]) && run.length < 64) run.push(rim.next[run[run.length - 1]]);
-      const last = run[run.length - 1];
-      const [a, b] = [rim.points[element][1], rim.points[last][1]];
-      if (rim.turnAfter(last) >= 0 || paired.has(element) || paired.has(last) || last === element) return [];
-      const direction = leftOf(unit(minus(b, a)));
-      const middle = between(a, b, 1 / 2);
-      if (
-        apart(a, b) > Math.max(2 * this.sizesAt(middle, direction).size, NOTCH * rim.exit(middle, direction).distance)
-      )
-        return [];
-      paired.add(element).add(last);
-      const origin = { ...this.onBoundary(rim.nearest(middle).spot, true, direction), notch: apart(a, b) };
-      // A square cell that covers the end of the notch cannot tell its corners apart.
-      const isCovered = options.cells !== 'mesh' && !isLinear(this.plane) && origin.size > 0.9 * apart(a, b);
-      return [isCovered ? [origin] : [origin, corner(element), corner(last)]];
+    const sides = ends.flatMap((first) => {
+      let last = rim.next[first];
+      while (!rim.turnAfter(last)) last = rim.next[last];
+      if (rim.turnAfter(last) > 0 || last === first) return [];
+      const [a, b] = [first, last].map((element) => rim.points[element][1]);
+      const [middle, direction, width] = [between(a, b, 1 / 2), leftOf(unit(minus(b, a))), apart(a, b)];
+      const isStraight = rim.nearest(middle).gap < width / 4;
+      const widest = Math.max(2 * this.sizesAt(middle, direction).size, NOTCH * rim.exit(middle, direction).distance);
+      return isStraight && width <= widest ? { pair: [first, last], middle, direction, width } : [];
     });
-    const single = ends.filter((element) => !paired.has(element));
-    return [...notches, ...single.map((element) => [this.besideWall(corner(element), 1 / 16)])];
+    // Any side of a square hole may be the end of a notch, but only the short ones of a slot.
+    const notches = sides
+      .filter(
+        ({ pair, width }) =>
+          !sides.some((other) => other.width < width / 2 && other.pair.some((end) => pair.includes(end))),
+      ) // prettier-ignore
+      .map(({ pair, middle, direction, width }) => {
+        const origin = { ...this.onBoundary(rim.nearest(middle).spot, true, direction), notch: width };
+        // A square cell that covers the end of the notch cannot tell its corners apart.
+        const isCovered = options.cells !== 'mesh' && !isLinear(this.plane) && origin.size > 0.9 * width;
+        return { pair, origins: isCovered ? [origin] : [origin, ...pair.map(corner)] };
+      });
+    const single = ends.filter((element) => !notches.some(({ pair }) => pair.includes(element)));
+    return [
+      ...notches.map(({ origins }) => origins),
+      ...single.map((element) => [this.besideWall(corner(element), 1 / 16)]),
+    ];
   }
 
-  /** The ends and the middles of the elements, but not near corners, nor under forces that stand for point forces. */
+  /** The ends and the middles of the elements, but not near corners or across a notch's end, nor under forces that stand for point forces. */
   smooth(corners: readonly Origin[]): Candidate[] {
     const { body, rim } = this.plane;
     const { boundary, pinched, laws, specimen, medium, bodyLoads } = body.problem;
@@ -109,8 +115,9 @@ class Sites {
       const sides = [[{ element, xi: [0] }], ...(rim.turnAfter(element) || isPinched(next) ? [] : [[{ element, xi: [1] }, { element: next, xi: [-1] }]])]; // prettier-ignore
       return sides.flatMap((spots): Candidate[] => {
         const { position, normal } = panel.at(spots[0].xi);
-        if (corners.some((corner) => apart(corner.position, position) < 2 * Math.max(corner.size, panel.radius)))
-          return [];
+        const isNear = ({ position: at, size, notch = 0 }: Origin): boolean =>
+          apart(at, position) < Math.max(2 * size, 2 * panel.radius, notch / 2);
+        if (corners.some(isNear)) return [];
         const recoveries = spots.map((spot) => recoveryAt(body.problem, spot));
         const [x, y] = leftOf(normal);
         // The tension along the boundary is the product of this and the strain.
@@ -186,8 +193,9 @@ class Sites {
     const { body, rim } = this.plane;
     const { gap, spot } = rim.nearest(position);
     const entries = path ? this.entries(path).map((entry) => [entry]) : [];
-    const found = [...entries, ...this.corners(), [this.onBoundary(spot, false)]].find((origins) =>
-      origins.some((own) => apart(own.position, position) < own.size),
+    const corners = this.corners();
+    const found = [...entries, ...corners, ...corners.flat().map((own) => [own]), [this.onBoundary(spot, false)]].find(
+      ([own]) => apart(own.position, position) < own.size,
     );
     const origin = found?.[0];
     const isInBody = origin
@@ -217,7 +225,9 @@ class Sites {
     const start = (): ReturnType<Candidate['start']> => {
       const [middle, ...corners] = (all ??= origins.map((origin) => this.started(origin)));
       const [a = 1, b = 1] = corners.map(({ tips }) => tips[0].load());
-      const isBlunt = corners.length && (middle.origin.notch ?? 0) > BLUNT * this.brittlest;
+      // A side of a hole that is not pulled leaves its corners to those that are.
+      const isBlunt =
+        corners.length && (middle.origin.notch ?? 0) > BLUNT * this.brittlest && middle.tips[0].load() > 0;
       return !isBlunt && Math.min(a, b) >= EVEN * Math.max(a, b) ? middle : corners[a > b * (1 - 1e-3) ? 0 : 1];
     };
     const [{ position, direction }] = origins;
