@@ -15,6 +15,9 @@ for (const id of readdirSync('public/examples').flatMap((file) => file.match(/.*
     await app.solve();
     const milliseconds = await page.evaluate(() => performance.getEntriesByName('solving')[0].duration);
     console.log(`${id}: ${(milliseconds / 1000).toFixed(1)} s with its variants`);
+    // Boundary elements say so if their contours keep the view waiting.
+    await page.waitForTimeout(400);
+    await page.getByText('Computing contours…').waitFor({ state: 'hidden' });
     await app.picture(id);
 
     await page
