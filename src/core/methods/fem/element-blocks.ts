@@ -1,41 +1,25 @@
 import { spaceOf } from '../../../model/spaces';
-import { dot } from '../../linalg/vector';
 import type { Band } from '../../materials/material';
-import { bandMode } from '../../mesh/band-mode';
 import { jacobianAt, positionAt } from '../../mesh/mapping';
-import { cellExtent, cornersOf } from '../../mesh/mesh';
+import { cellExtent } from '../../mesh/mesh';
 import type { Shape, ShapeValues } from '../../mesh/shapes/shape';
+import { cellBands } from '../assembly/cell-bands';
 import type { PointBlock } from '../assembly/discretisation';
 import type { Kinematics } from '../assembly/kinematics';
 import { shapeProducts } from '../assembly/mass';
-import { mirrorNormals } from '../assembly/mirrors';
 import { sectionMaterial } from '../section-materials';
 import type { Specimen } from '../specimen';
-
-/** A crack passes a sliver by. */
-const MOST_SLANT = 1.5;
 
 /** A block for each section that has cells, in which each element is a group of its Gauss points. */
 export function elementBlocks(specimen: Specimen, kinematics: Kinematics): PointBlock[] {
   const { model, mesh, cellSections } = specimen;
-  const mirrorAt = mirrorNormals(specimen);
+  const bandOf = cellBands(specimen);
   return model.sections.flatMap(({ thickness }, section): PointBlock | [] => {
     const cells = Int32Array.from(cellSections.keys()).filter((cell) => cellSections[cell] === section);
     if (!cells.length) return [];
     const extent = (group: number, direction: Float64Array): number =>
       cellExtent(mesh, mesh.cells[cells[group]], direction);
-    const band = (group: number, direction: Float64Array): Band => {
-      const cell = mesh.cells[cells[group]];
-      // A crack along a plane of symmetry opens in the element and in its mirror image.
-      const mirrored =
-        mirrorAt.size && cornersOf(cell).some((node) => dot(mirrorAt.get(node) ?? [], direction) ** 2 > 0.5);
-      const { width, slant } = bandMode(mesh, cell, direction);
-      return {
-        width: width * (cell.shape.bandShare ?? 1) * (mirrored ? 2 : 1),
-        // Cells of higher order bend round the crack, and gain no strength from their slant.
-        slant: cell.shape.order === 1 ? Math.min(slant, MOST_SLANT) : 0,
-      };
-    };
+    const band = (group: number, direction: Float64Array): Band => bandOf(mesh.cells[cells[group]], direction);
     const material = sectionMaterial(model, section);
     const points = gaussPoints(specimen, cells, kinematics, thickness);
     const position = (group: number, p: number): number[] => {

@@ -3,7 +3,6 @@ import type { Point } from '../../../model/geometry';
 import { packLists } from '../../linalg/sparse';
 import { LinearMaterial } from '../../materials/elastic';
 import type { Material } from '../../materials/material';
-import { bandMode } from '../../mesh/band-mode';
 import { cellExtent } from '../../mesh/mesh';
 import { gaussLine } from '../../mesh/shapes/quadrature';
 import type { PointBlock } from '../assembly/discretisation';
@@ -14,6 +13,7 @@ import { directionOf, type CutCrack, type Stretch } from './crack';
 import { along, leftOf, moved } from './polygons';
 import type { Setting } from './setting';
 import { UnloadingBulk } from './unloading-bulk';
+import { isMirrored } from './walls';
 
 /** The points of a cell or of a stretch. */
 export interface Group {
@@ -32,13 +32,11 @@ const STEADYING = 1e-11;
 const OWN_VALUE = defineKinematics(2, 1, [[[0, 0]], [[1, 0]]]);
 /** A shut crack is this much stiffer than a cell, and opens by at most this share of Gf/ft before it gives way. */
 const PENALTY = { overCell: 100, opening: 2e-4 };
-/** A crack passes a sliver by. */
-const MOST_SLANT = 1.5;
 
 const bothFields = (firsts: readonly number[]): number[] => firsts.flatMap((first) => [first, first + 1]);
 
 function blockOf(
-  { host: { mesh } }: Setting,
+  { host: { mesh }, bandOf }: Setting,
   section: number,
   material: Material,
   kinematics: Kinematics,
@@ -65,14 +63,7 @@ function blockOf(
     gradients,
     position: (g, p) => groups[g].positions[p - pointStarts[g]],
     extent: (g, direction) => cellExtent(mesh, mesh.cells[groups[g].cell], direction),
-    band(g, direction) {
-      const cell = mesh.cells[groups[g].cell];
-      const { width, slant } = bandMode(mesh, cell, direction);
-      return {
-        width: width * (cell.shape.bandShare ?? 1),
-        slant: cell.shape.order > 1 ? 0 : Math.min(slant, MOST_SLANT),
-      };
-    },
+    band: (g, direction) => bandOf(mesh.cells[groups[g].cell], direction),
   };
 }
 
@@ -139,7 +130,9 @@ function interfaceGroup(setting: Setting, basis: Basis, stretch: Stretch): Group
   const { shape, nodes } = setting.host.mesh.cells[cell];
   const degree = shape.order + Math.max(...nodes.map((node) => setting.choices[node].degree));
   const rule = gaussLine(degree + 1).map(({ xi: [x], weight }) => ({ t: (1 + x) / 2, weight: weight / 2 }));
-  const [nx, ny] = leftOf(directionOf(stretch));
+  // The law takes the whole opening, and this body has half of that and of the energy.
+  const images = isMirrored(setting, stretch) ? 2 : 1;
+  const [nx, ny] = leftOf(directionOf(stretch)).map((x) => images * x);
   const jumps = rule.map(({ t }) => {
     const [left, right] = facesAt(stretch, t).map((face) => basis.sample(along(a, b, t), face).values);
     return left.map((value, i) => value - right[i]);
@@ -149,7 +142,7 @@ function interfaceGroup(setting: Setting, basis: Basis, stretch: Stretch): Group
     cell,
     unknowns: bothFields(jumping.map((i) => basis.unknowns[i])),
     positions: rule.map(({ t }) => along(a, b, t)),
-    weights: rule.map(({ weight }) => weight * distance(a, b) * setting.behaviourOf(cell).thickness),
+    weights: rule.map(({ weight }) => (weight * distance(a, b) * setting.behaviourOf(cell).thickness) / images),
     gradients: Float64Array.from(jumps.flatMap((jump) => jumping.flatMap((i) => [jump[i] * nx, jump[i] * ny]))),
   };
 }

@@ -3,11 +3,12 @@ import type { Point } from '../../../model/geometry';
 import type { Problem } from '../../../model/problem';
 import { formatPoint } from '../../../model/wording';
 import { dot } from '../../linalg/vector';
-import type { Facet } from '../../mesh/topology';
 import { joined, tipsOf, type CutCrack, type Stretch, type Tip } from './crack';
 import type { Criterion } from './criteria';
+import { CLEARANCE, mouthNear } from './mouths';
 import { along, centreOf, crosses, gapTo, heading, leftOf, moved, opposite, sidesOf, turn } from './polygons';
-import type { Setting } from './setting';
+import { SPACING, STRIDE, type Setting } from './setting';
+import { headingAlong, wallBeside } from './walls';
 
 /**
  * The severities at which a tip advances, the first crack starts, and a further one does. A new stretch is shut until
@@ -15,12 +16,7 @@ import type { Setting } from './setting';
  * little, so that a uniform stress opens only one.
  */
 const SEVERITY = { advance: 0.85, first: 0.999, further: 1.02 };
-/** A crack crosses a side no nearer to its ends than this share of it. */
-const CLEARANCE = 1e-3;
-/** In sizes of a cell: the least that a tip advances at a time, and the least distance between cracks. */
-const STRIDE = 2.5;
-const SPACING = 3;
-/** The length of crack whose direction a tip turns from, likewise. */
+/** The length of crack whose direction a tip turns from, in sizes of a cell. */
 const MEMORY = 8;
 /** The cosine of the most that two tips turn to meet. */
 const FACING = 0.5;
@@ -72,31 +68,28 @@ export class CohesiveGrowth {
   /** The most severe point away from all cracks, if it is beyond a multiple of the threshold. */
   private weakest(margin: number): { cell: number; at: Point } | undefined {
     const { setting, cracks } = this;
-    const { host, options } = setting;
+    const { host } = setting;
     const stretches = cracks.flatMap((crack) => crack.stretches);
     let most = margin * (stretches.some(({ cohesive }) => cohesive) ? SEVERITY.further : SEVERITY.first);
     let found: { cell: number; at: Point } | undefined;
     for (let cell = 0; cell < host.sizes.length; cell++) {
-      const { cohesive, bulk } = setting.behaviourOf(cell);
-      if (!cohesive) continue;
+      if (!setting.behaviourOf(cell).cohesive) continue;
       const { severity, at } = this.criterion.severityOf(cell);
       if (!(severity > most * (1 + 1e-9))) continue;
-      // A notch is a flaw of its own, which a crack elsewhere shields far less.
-      const share = host.mesh.cells[cell].nodes.some((node) => host.notches.has(node)) ? 1 / 25 : 1 / 5;
-      const spacing = Math.max(
-        options.cohesive?.spacing ?? (share * bulk.elasticity[0] * cohesive.Gf) / cohesive.ft ** 2,
-        (options.cohesive?.spacing ? STRIDE : SPACING) * host.sizes[cell],
+      const spacing = setting.spacingAt(
+        cell,
+        host.mesh.cells[cell].nodes.some((node) => host.notches.has(node)),
       );
       if (stretches.every(({ a, b }) => gapTo(a, b, at) > spacing)) [most, found] = [severity, { cell, at }];
     }
     return found;
   }
 
-  /** From a re-entrant corner of the cell or from its free side, if it has one, and else both ways from its centre. */
+  /** From the boundary near the cell, or else both ways from its centre. */
   private start(cell: number, at: Point): void {
     const id = Math.max(-1, ...this.cracks.flatMap(({ id, absorbed = [] }) => [id, ...absorbed])) + 1;
     const centre = centreOf(this.setting.host.polygons[cell]);
-    const mouth = this.mouthNear(cell, at);
+    const mouth = mouthNear(this.setting, this.criterion, cell, at);
     const direction = this.criterion.directionAt(cell, centre);
     const tips: CutCrack['tips'] = mouth
       ? [undefined, mouth]
@@ -105,35 +98,6 @@ export class CohesiveGrowth {
     if (!mouth) this.advance(id, 0, STRIDE);
     this.advance(id, 1, STRIDE);
     this.cracks = this.cracks.filter(({ stretches }) => stretches.length);
-  }
-
-  private mouthNear(cell: number, at: Point): Tip | undefined {
-    const { host } = this.setting;
-    const entering = (facet: Facet, p: Point, direction: Point): Tip & { squareness: number } => {
-      const squareness = dot(leftOf(heading(...host.endsOf(facet))), direction);
-      return { ...facet, at: p, direction, squareness };
-    };
-    const gap = (node: number): number => distance(host.positionOf(node), at);
-    for (const node of host.mesh.cells[cell].nodes.toSorted((p, q) => gap(p) - gap(q))) {
-      const { arriving, leaving } = host.notches.get(node) ?? {};
-      if (!arriving || !leaving) continue;
-      const [[before, corner], [, after]] = [host.endsOf(arriving), host.endsOf(leaving)];
-      const [from, to] = [heading(before, corner), heading(corner, after)];
-      const own = this.criterion.directionAt(cell, corner);
-      const direction = dot(own, leftOf(from)) + dot(own, leftOf(to)) > 0 ? own : opposite(own);
-      return [
-        entering(arriving, along(corner, before, CLEARANCE), direction),
-        entering(leaving, along(corner, after, CLEARANCE), direction),
-      ].sort((p, q) => q.squareness - p.squareness)[0];
-    }
-    const around = host.around([cell]);
-    const [facet] = host.boundary
-      .filter((own) => around.has(own.cell) && this.setting.behaviourOf(own.cell).cohesive)
-      .sort((p, q) => gapTo(...host.endsOf(p), at) - gapTo(...host.endsOf(q), at));
-    if (!facet || gapTo(...host.endsOf(facet), at) > host.sizes[cell] / 2) return undefined;
-    const middle = along(...host.endsOf(facet), 1 / 2);
-    const own = this.criterion.directionAt(cell, middle);
-    return [own, opposite(own)].map((direction) => entering(facet, middle, direction)).find(({ squareness }) => squareness > 0.3); // prettier-ignore
   }
 
   /** By a `stride` of cells at least, and on while the cells ahead are beyond their strength. */
@@ -148,7 +112,9 @@ export class CohesiveGrowth {
       const trend = crack.stretches.length ? this.trendOf(crack, end, tip) : undefined;
       const facing = trend && this.tipFacing(crack, tip, trend);
       const own = trend ? criterion.directionAt(tip.cell, tip.at, trend) : tip.direction;
-      const direction = facing ? heading(tip.at, facing.tip.at) : own;
+      const wall = wallBeside(setting, tip.cell, tip.at, trend ?? own);
+      const free = wall ? headingAlong(wall, tip.at, own, host.sizes[tip.cell]) : own;
+      const direction = facing ? heading(tip.at, facing.tip.at) : free;
       const stretchTo = (to: Point): Stretch => ({
         cell: tip.cell,
         cohesive: { smeared: this.smearedIn(tip.cell, leftOf(direction)) },

@@ -122,3 +122,26 @@ test('the transfer length changes the path of a hand-over, but hardly its energy
   expect(Math.abs(nearest.load / mean.load - 1)).toBeGreaterThan(1e-3);
   for (const { work, stored, dissipation } of [nearest, mean]) expect((stored + dissipation) / work).toBeCloseTo(1, 2);
 });
+
+test.each([
+  ['a notch', [[0, 0], [196, 0], [196, 40], [200, 40], [200, 100], [0, 100]]],
+  ['a notch of no width', [[0, 0], [200, 0], [200, 40], [200, 100], [0, 100]]],
+])('half a beam with %s cracks along its plane of symmetry as the whole does', (_, outline) => {
+  const whole = { ...beam('tri3'), method: { type: 'gfem' } };
+  const pushed = (from, to) => ({
+    loads: [{ on: { segment: [[from, 100], [to, 100]] }, force: [0, -1] }],
+    analysis: { type: 'static', control: { type: 'displacement', on: { point: [200, 100] }, to: -0.12, steps: 12 } },
+  });
+  const [both, half] = [
+    { ...whole, ...pushed(190, 210) },
+    {
+      ...whole,
+      ...body(outline, CONCRETE),
+      ...pushed(190, 200),
+      supports: [{ on: { point: [0, 0] }, uy: 0 }, { on: { segment: [[200, 40], [200, 100]] }, symmetry: true }],
+      monitors: [],
+    },
+  ].map(solve);
+  expect((2 * half.peak) / both.peak).toBeCloseTo(1, 1);
+  expect((2 * half.steps.at(-1).dissipation) / both.steps.at(-1).dissipation).toBeCloseTo(1, 1);
+}); // prettier-ignore

@@ -77,6 +77,8 @@ export interface HeldSides {
   readonly facets: readonly Facet[];
   readonly nodes: readonly number[];
   readonly directions: readonly (readonly number[])[];
+  /** Whether they are a plane of symmetry. */
+  readonly isMirror?: boolean;
 }
 
 export const BOTH_DIRECTIONS = [[1, 0], [0, 1]]; // prettier-ignore
@@ -95,7 +97,8 @@ export function heldSides(specimen: Specimen): HeldSides[] {
       if (!directions.length) return [];
       const { dimension, nodes, cells } = places.selectNodes(item.on, [list, i, 'on']);
       const facets = cells.length ? selector.topology.facetsOf(cells) : dimension ? selector.facetsOn(nodes) : [];
-      return { load: list === 'loads' && !isRigid ? i : undefined, facets, nodes, directions };
+      const isMirror = 'symmetry' in item && item.symmetry;
+      return { load: list === 'loads' && !isRigid ? i : undefined, facets, nodes, directions, isMirror };
     }),
   );
 }

@@ -2,10 +2,17 @@ import type { GfemOptions } from '../../../model/gfem-options';
 import type { CohesiveLaw, Material } from '../../materials/material';
 import { LinearMaterial } from '../../materials/elastic';
 import { nodeCount } from '../../mesh/mesh';
+import { cellBands } from '../assembly/cell-bands';
 import { sectionMaterial } from '../section-materials';
 import type { Specimen } from '../specimen';
 import type { Basis } from './approximation';
+import { heldSides } from './conditions';
 import { Host } from './host';
+import { wallsOf, type Wall } from './walls';
+
+/** In sizes of a cell: the least that a tip advances at a time, and the least distance between cracks. */
+export const STRIDE = 2.5;
+export const SPACING = 3;
 
 /** How a section behaves between cracks, and across those that grow in it. */
 export interface Behaviour {
@@ -28,6 +35,9 @@ export class Setting {
   readonly options: GfemOptions;
   readonly behaviours: readonly Behaviour[];
   readonly choices: readonly Choice[];
+  readonly bandOf: ReturnType<typeof cellBands>;
+  /** Those that cohesive cracks may run along. */
+  readonly walls: readonly Wall[];
   /** Those of the cells that no crack or tip has to do with. */
   readonly plainBases = new Map<number, Basis>();
 
@@ -41,6 +51,9 @@ export class Setting {
       const isElastic = cohesive && !this.handsOver;
       return { bulk: isElastic ? new LinearMaterial(law.components, law.elasticity) : law, cohesive, thickness };
     });
+
+    this.bandOf = cellBands(specimen);
+    this.walls = this.behaviours.some(({ cohesive }) => cohesive) ? wallsOf(host, heldSides(specimen)) : [];
 
     // A band that softens would shrink to a part of an enriched cell.
     const isRaised = (cell: number): boolean => {
@@ -73,6 +86,14 @@ export class Setting {
 
   behaviourOf(cell: number): Behaviour {
     return this.behaviours[this.specimen.cellSections[cell]];
+  }
+
+  /** How near to another a crack may start in a cell. A notch is a flaw of its own, which others shield far less. */
+  spacingAt(cell: number, isNotch: boolean): number {
+    const { cohesive, bulk } = this.behaviourOf(cell);
+    const given = this.options.cohesive?.spacing;
+    const characteristic = cohesive ? (bulk.elasticity[0] * cohesive.Gf) / cohesive.ft ** 2 : 0;
+    return Math.max(given ?? characteristic / (isNotch ? 25 : 5), (given ? STRIDE : SPACING) * this.host.sizes[cell]);
   }
 
   /** Whether a tip in a cell has the singular field of linear elasticity. */
