@@ -60,7 +60,11 @@ export function openFile(source: SourceFile, beside: ReadBeside, setting?: Setti
 
 function readAny(source: SourceFile, beside: ReadBeside, setting?: Setting): Opened {
   const format = formatOf(source) ?? 'model';
-  if (format === 'model') return withNamedFile(embedTimeTables(readModel(source.name, source.bytes), beside), beside);
+  if (format === 'model') {
+    const timed = embedTimeTables(readModel(source.name, source.bytes), beside);
+    const { model, notes } = withNamedFile(timed.model, beside);
+    return { model, notes: [...timed.notes, ...notes] };
+  }
   if (format === 'dxf') return drawingModel(source.name, readDxf(source), setting);
   if (format === 'plate-program') return readPlateProgram(source, beside, setting?.units);
   const { mesh, parts, notes } = readMesh(source, beside);

@@ -1,6 +1,6 @@
 import type { Model } from '../model/model';
 import { InputError } from '../model/problem';
-import { quote } from '../model/wording';
+import { counted, quote } from '../model/wording';
 import { readTable, type TableColumn } from './table';
 import { decodeText } from './text';
 
@@ -8,8 +8,8 @@ const TOO_SHORT = 'a time function needs at least two rows with a time and a val
 
 const isTime = ({ name, unit }: TableColumn): boolean => /^(t|time)$/i.test(name) || /^m?s$/.test(unit);
 
-/** The times and the values in the first two columns of a CSV file. An empty cell is passed over, but a slip is refused. */
-export function readTimeTable(name: string, bytes: Uint8Array): [number, number][] {
+/** The times and the values in the first two columns of a CSV file. An empty cell is noted, and a slip is refused. */
+export function readTimeTable(name: string, bytes: Uint8Array): { points: [number, number][]; notes: string[] } {
   const refuse = (cause: string): never => {
     throw new InputError([], `${name}: ${cause}`);
   };
@@ -35,15 +35,26 @@ export function readTimeTable(name: string, bytes: Uint8Array): [number, number]
     .filter((point) => point.every(Number.isFinite));
   if (points.length < 2) refuse(TOO_SHORT);
   const back = points.find(([time], i) => i > 0 && time < points[i - 1][0]);
-  return back ? refuse(`the time ${back[0]} s is earlier than the one before it.`) : points;
+  if (back) refuse(`the time ${back[0]} s is earlier than the one before it.`);
+  const halves = times.values.filter((time, i) => Number.isFinite(time) !== Number.isFinite(values.values[i])).length;
+  return {
+    points,
+    notes: halves ? [`${name}: left out for want of a time or a value: ${counted(halves, 'row')}.`] : [],
+  };
 }
 
 /** The model with the tables that its time functions name read in. */
-export function embedTimeTables(model: Model, readBeside: (file: string) => Uint8Array): Model {
+export function embedTimeTables(
+  model: Model,
+  readBeside: (file: string) => Uint8Array,
+): { model: Model; notes: string[] } {
+  const notes: string[] = [];
   const loads = model.loads.map((load) => {
     if (load.time?.type !== 'table' || load.time.file === undefined) return load;
     const { file, ...time } = load.time;
-    return { ...load, time: { ...time, points: readTimeTable(file, readBeside(file)) } };
+    const table = readTimeTable(file, readBeside(file));
+    notes.push(...table.notes);
+    return { ...load, time: { ...time, points: table.points } };
   });
-  return { ...model, loads };
+  return { model: { ...model, loads }, notes };
 }

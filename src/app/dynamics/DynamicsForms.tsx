@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { z } from 'zod';
 import { timeSchema } from '../../model/conditions';
 import { massesSchema } from '../../model/dynamics';
+import { showNotes } from '../exchange/notes';
 import { SchemaForm } from '../panels/forms/SchemaForm';
 import { edit, useModel } from '../store/document';
 import { refuse } from '../store/workspace';
@@ -12,8 +13,9 @@ const timing = z.strictObject({ time: timeSchema });
 
 async function loadTable(load: number, file: File): Promise<void> {
   const reply = await lanes.files.ask((worker) => worker.timeTable(file));
-  if ('problem' in reply) refuse(reply.problem);
-  else edit((draft) => (draft.loads[load].time = { type: 'table', points: reply.value, scale: 1 }));
+  if ('problem' in reply) return refuse(reply.problem);
+  edit((draft) => (draft.loads[load].time = { type: 'table', points: reply.value.points, scale: 1 }));
+  showNotes('Not everything came across as it was', reply.value.notes);
 }
 
 /** How each load goes in time, and point masses. */
