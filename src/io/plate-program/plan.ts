@@ -30,7 +30,7 @@ function sweepThrough(a: Point, middle: Point, b: Point): number {
 /** The `.dat` file. The loops are rebuilt from the elements on both sides of each side, so its wings are not needed. */
 export function readPlan(source: SourceFile): Plan {
   const records = new Records(source);
-  const title = records.text('the title');
+  const title = records.title();
   const notes: string[] = [];
   const nodes = records.block('a node', (words) => records.numbersIn(words, 2, 'a node').slice(0, 2) as Point);
   const given = records.block('a side', (words, id) => {

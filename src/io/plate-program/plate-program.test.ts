@@ -41,6 +41,10 @@ test('either file opens, however it was saved', () => {
   );
 });
 
+test('the title may be blank', () => {
+  expect(open({ dat: dat.replace('Two layers', ''), los }).model.geometry).toEqual(open({ dat, los }).model.geometry);
+});
+
 test('a load on one layer of a slanted or a curved side has its resultant', () => {
   const slanted = dat.replace('3 8 5 2', '3 6 5 2');
   const curved = dat.replace('4 0 5 4\n', '4 0 5 4\n5 9 2.5 2\n').replace('2 2 2 3 1 0', '2 3 2 5 3 1 0');

@@ -29,6 +29,15 @@ export class Records {
     return this.lines[this.at++].trim();
   }
 
+  /** Nothing, where it was left blank or out and the first node follows. */
+  title(): string {
+    const line = this.text('the title');
+    const words = line.split(/\s+/);
+    if (words.length !== 4 || !words.every((word) => NUMBER.test(word))) return line;
+    this.at--;
+    return '';
+  }
+
   /** The numbers that some words start with. Fortran's D and a decimal comma are understood. */
   numbersIn(words: readonly string[], least: number, what: string): number[] {
     const plain = words.map((word) => word.replace('−', '-'));

@@ -9,16 +9,32 @@ import { product, type Theory } from './theory';
 
 const products = new WeakMap<WeakGradient, Float64Array>();
 
+/** On a parallelogram M is diagonal, and the channels are very sparse. */
+function sparseProducts({ M, channels, width }: WeakGradient): Float64Array {
+  const all = channels.length * width;
+  const P = new Float64Array(all * all);
+  for (let i = 0; i < M.height; i++)
+    for (const [k, left] of channels.entries())
+      for (const [l, { starts, columns, values }] of channels.entries())
+        for (let a = left.starts[i]; a < left.starts[i + 1]; a++) {
+          const [row, share] = [all * (width * k + left.columns[a]) + width * l, left.values[a] / M.values[i]];
+          for (let b = starts[i]; b < starts[i + 1]; b++) P[row + columns[b]] += share * values[b];
+        }
+  return P;
+}
+
+function denseProducts({ M, channels, width }: WeakGradient): Float64Array {
+  const all = channels.length * width;
+  const D = new Float64Array(M.height * all);
+  channels.forEach((channel, c) => channel.forEach((i, a, value) => (D[all * i + width * c + a] = value)));
+  return inverseCongruence(M.dense(), D, M.height, all);
+}
+
 /** Dₖᵀ M⁻¹ Dₗ for all channels. The plies of a laminate share it. */
 function productsOf(gradient: WeakGradient): Float64Array {
-  const { M, channels, width } = gradient;
-  let known = products.get(gradient);
-  if (!known) {
-    const all = channels.length * width;
-    const D = new Float64Array(M.height * all);
-    channels.forEach((channel, c) => channel.forEach((i, a, value) => (D[all * i + width * c + a] = value)));
-    products.set(gradient, (known = inverseCongruence(M.dense(), D, M.height, all)));
-  }
+  const { values, height } = gradient.M;
+  const known = products.get(gradient) ?? (values.length === height ? sparseProducts : denseProducts)(gradient);
+  products.set(gradient, known);
   return known;
 }
 
