@@ -9,7 +9,7 @@ import { advance, type PathPoint } from './path-point';
 
 const NEWTON_ITERATIONS = 12;
 /** A step that needs more than a few is better cut back, if it may be: it is long enough to mislead a crack. */
-const DESCENTS = { brief: 8, patient: 25 };
+const DESCENTS = { brief: 8, patient: 25, convex: 50 };
 const FIRST_SECANT_ROUND = 6;
 
 /** What errors are measured against. */
@@ -112,10 +112,11 @@ export class Corrector {
    * sure, so it is run in ever longer rounds, with another try of Newton's method after each.
    */
   private persist(start: Iterate, constraint: Constraint | undefined, rounds: number): Iterate | undefined {
+    const descents = DESCENTS[this.equations.isConvex && !constraint ? 'convex' : rounds ? 'patient' : 'brief'];
     for (let round = 0; ; round++) {
       const found =
         this.equations.minimises && (!constraint || constraint.isWorkless)
-          ? this.descend(start, constraint, rounds ? DESCENTS.patient : DESCENTS.brief)
+          ? this.descend(start, constraint, descents)
           : this.newton(start, constraint);
       if (found || round === rounds) return found;
       this.last = undefined;

@@ -82,6 +82,8 @@ export interface Equations {
   readonly displacementDriven: boolean;
   /** Whether the residual points down an energy, or nearly, as it does where the unknowns are all displacements. */
   readonly minimises?: boolean;
+  /** Whether the energy has one minimum at every load factor, or nearly, so that it pays to keep going downhill. */
+  readonly isConvex?: boolean;
   /** Whether the path bends even where nothing dissipates, as it does with large displacements. */
   readonly isCurved?: boolean;
   /** The residual is not finite if the state has no answer. */

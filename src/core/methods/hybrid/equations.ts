@@ -23,6 +23,7 @@ export class HybridEquations implements Equations {
   readonly size: number;
   readonly displacementDriven: boolean;
   readonly minimises: boolean;
+  readonly isConvex: boolean;
   readonly reduction: Reduction;
   private readonly condensation: Condensation;
   private readonly scales: Float64Array;
@@ -46,6 +47,8 @@ export class HybridEquations implements Equations {
     this.stresses = free.filter((unknown) => kinds[unknown] === 'stress').length;
     this.minimises = !this.stresses;
     this.displacementDriven = largestMagnitude(imposed) > 0 || largestMagnitude(stage.forces) === 0;
+    // Elements that minimise do not crack. Forces may be more than they can carry, but displacements never are.
+    this.isConvex = this.minimises && largestMagnitude(stage.forces) === 0;
     this.load = new Float64Array(this.size);
     body.factor = 0;
   }

@@ -52,7 +52,7 @@ function highOrderSystem(specimen: Specimen, loadings: readonly Loading[]): Hybr
   }
   return refuse(
     'degree',
-    `with ${degrees.stress}, the loads work on a spurious kinematic mode, and no stresses balance them. Use ${degrees.stress + 1} or more, and leave out the other degrees.`,
+    `with ${degrees.stress}, the loads work on a spurious kinematic mode, and no stresses balance them. Use ${degrees.stress + 1} or more, and leave out the other degrees. A body that is thousands of times longer than deep is lost in rounding at any degree: model it as a frame.`,
   );
 }
 
