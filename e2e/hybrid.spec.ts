@@ -1,6 +1,6 @@
 import { PLATE_FILES } from '../src/io/plate-program/testing';
 import { expect, test } from './app';
-import { download, showTab } from './results';
+import { download, openModel, showTab, STRIP } from './results';
 
 test('a slider raises the degree beside the energy, and tractions are compared across a side', async ({
   app,
@@ -47,4 +47,38 @@ test("the plate program's files open together, and its listing is written", asyn
   await page.keyboard.press('Escape');
   await app.solve();
   expect(String(await download(app, 'Export', 'Tables of the layers (.fif)'))).toContain('1.836e+00');
+});
+
+test('the options are set in the form, and those that change the result by being there can be taken out again', async ({
+  app,
+  page,
+}) => {
+  await openModel(app, {
+    ...STRIP,
+    geometry: { regions: [{ name: 'strip', outline: [[0, 0], [100, 0], [100, 20], [0, 20]] }] }, // prettier-ignore
+    materials: { concrete: { law: 'comi-perego', E: 30000, nu: 0, energy: 1.5e-4, c: 2.72, n: 3 } },
+    supports: [{ on: { region: 'strip', edge: 3 }, ux: 0, uy: 0 }],
+    loads: [{ on: { region: 'strip', edge: 1 }, traction: [1, 0] }],
+    mesh: { size: 20 },
+    method: { type: 'hybrid' },
+    analysis: { type: 'static', control: { type: 'load', to: 3.3, steps: 3 } },
+  });
+  await app.press(/^Analysis/);
+  for (const summary of ['Advanced', 'Advanced options of stress']) await page.getByText(summary).first().click();
+  const switchOf = (name: string) => page.getByRole('checkbox', { name, exact: true });
+  await app.choose('Formulation', 'Nodal hybrid-mixed');
+  for (const name of ['Control of yield', 'Enrichment', 'Estimate of damage']) await switchOf(name).check();
+  await app.press('Add to enrichment');
+  await app.press('Add to stress');
+  expect((await app.save()).method.hybrid).toMatchObject({
+    yieldControl: { divisions: 8 },
+    enrichment: [{ stress: ['x'] }],
+  });
+  await app.picture('options');
+  for (const name of ['Control of yield', 'Enrichment']) await switchOf(name).uncheck();
+  await app.type('Elastic limit', 3.00284);
+  await app.solve();
+  await showTab(app, 'Stability');
+  await expect(page.getByTestId('estimate-comparison')).toContainText(/0\.09.*0\.264.*δD = .0\.468.*δe = 0\.736/);
+  await app.picture('estimate');
 });

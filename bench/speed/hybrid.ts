@@ -1,6 +1,7 @@
 import { body, rectangle } from '../../src/core/analysis/testing';
 import { elastic, hybrid, run, segment, thickTube } from '../../src/core/methods/hybrid/testing';
-import type { Suites } from '../figure';
+import { figure, type Suites } from '../figure';
+import { stripFooting } from '../specimens/plastic';
 
 const clamped = (outline: number[][], holes: unknown[] = []): object => ({
   ...body(outline, elastic(30000, 0.2), holes),
@@ -8,6 +9,12 @@ const clamped = (outline: number[][], holes: unknown[] = []): object => ({
   loads: [{ on: { region: 'body', edge: 1 }, force: [0, 1] }],
   ...hybrid(),
 });
+
+function secondsFor(work: () => unknown): number {
+  const start = process.cpuUsage();
+  work();
+  return process.cpuUsage(start).user / 1e6;
+}
 
 export const suites: Suites = {
   *'Stress-based elements with their defaults, up to the first frame'() {
@@ -17,9 +24,20 @@ export const suites: Suites = {
       'plate with a hole': clamped(rectangle(0, 0, 100, 44), [{ circle: [40, 22, 8] }]),
     };
     for (const [name, model] of Object.entries(models)) {
-      const start = process.cpuUsage();
-      run(model).frame();
-      yield { name, value: process.cpuUsage(start).user / 1e6, unit: 'CPU s', atMost: 3 };
+      yield { name, value: secondsFor(() => run(model).frame()), unit: 'CPU s', atMost: 3 };
     }
+  },
+
+  *'Stress-based elements under a strip footing, 40 steps'() {
+    const refine = [{ box: [[0, -1.4], [3.8, 0]], size: 0.11 }, { box: [[0.42, -0.08], [0.58, 0]], size: 0.01 }]; // prettier-ignore
+    const footing = {
+      ...stripFooting({ law: 'mohr-coulomb' }),
+      geometry: { regions: [{ name: 'body', outline: rectangle(0, -5, 5, 0) }] },
+      mesh: { size: 0.5, refine },
+      ...hybrid(),
+    };
+    let pressure = NaN;
+    yield { name: 'time', value: secondsFor(() => (pressure = run(footing).last.q)), unit: 'CPU s' };
+    yield figure('pressure over the cohesion', pressure, 14.835, 1e-3, 'Prandtl');
   },
 };

@@ -38,7 +38,7 @@ const CELLS = { at: 'cells', divisions: 20 };
 const plastic = (yieldControl: object, control: object): ReturnType<typeof run> =>
   run({ ...squareCantilever('B', { degree: 12, yieldControl }, MISES), analysis: { type: 'static', control } });
 
-/** The tip is taken to nine times its deflection at first yield, where the curve is flat. */
+/** The tip is taken to thirty times its deflection at first yield, where the curve is flat. */
 function* collapse(yieldControl: object, first: number, published: number, limit: number): Generator<Figure> {
   for (const side of [-1, 1]) {
     const to = first + 2e-4 * side;
@@ -50,7 +50,7 @@ function* collapse(yieldControl: object, first: number, published: number, limit
       source: PEER,
     };
   }
-  const { steps } = plastic(yieldControl, until('uy 7', -6).analysis.control);
+  const { steps } = plastic(yieldControl, until('uy 7', -20).analysis.control);
   const [start, [before, end]] = [steps[1], steps.slice(-2)];
   const slope = (end.load - before.load) / (end.displacement - before.displacement);
   yield figure('collapse', end.factor, published, 0.01, 'Mendes and Castro 2003');

@@ -117,7 +117,7 @@ export const hybridSchema = z.strictObject({
     label: 'Rings at corners',
     applies: hasCells,
     advanced: true,
-    help: 'Ever smaller elements round each corner where the stress is singular. Left out: up to 3, and none in a grid with given divisions.',
+    help: 'Ever smaller elements round each corner where the stress is singular. Left out: up to 3, and none in a grid with given divisions. 0 also leaves out the thin elements along holes and soft edges.',
   }),
   solution: parameter(z.enum(['condensed', 'full']).optional(), {
     label: 'Solution',
@@ -142,12 +142,15 @@ export const hybridSchema = z.strictObject({
   yieldControl: parameter(yieldControlSchema.optional(), {
     label: 'Control of yield',
     blank: 'at the Gauss points',
+    switched: true,
     applies: ({ kind, dimension, breadth }) => kind !== 'frame' && dimension === 2 && breadth !== 'ring',
     advanced: true,
     help: 'Where the yield condition holds, for associated plasticity. Left out, at as many Gauss points as the stress has terms, with any law that yields.',
   }),
   enrichment: parameter(z.array(enrichmentSchema).optional(), {
     label: 'Enrichment',
+    initial: [],
+    switched: true,
     applies: isPlane,
     advanced: true,
     help: 'Of the nodal formulations. Left out, it is complete and exact in bending. An empty list enriches nothing.',

@@ -19,7 +19,7 @@ export interface ParameterInfo {
   readonly blank?: string;
   /** Shown behind "Advanced". */
   readonly advanced?: boolean;
-  /** Of an object whose keys may all be left out: giving it at all changes the result, so a form has a switch for it. */
+  /** Of a list, or an object whose keys may all be left out: giving it at all changes the result, so a form has a switch for it. */
   readonly switched?: boolean;
   /** Labels for the values of an enumeration. */
   readonly choices?: Readonly<Record<string, string>>;

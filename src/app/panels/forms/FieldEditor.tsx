@@ -41,15 +41,11 @@ export function FieldEditor(props: Props): ReactNode {
   const { label } = field;
   switch (field.kind) {
     case 'object':
-      return isSwitched(field) ? (
-        <SwitchedEditor {...props} field={field} />
-      ) : (
-        <ObjectEditor {...props} field={field} />
-      );
+      return switchable(props, isSwitched(field), <ObjectEditor {...props} field={field} />);
     case 'variants':
       return <VariantsEditor {...props} field={field} />;
     case 'list':
-      return <ListEditor {...props} field={field} />;
+      return switchable(props, field.switched, <ListEditor {...props} field={field} />);
     case 'place':
       return (
         <PlaceEditor info={field} optional={field.optional} place={value as Place | undefined} onChange={onChange} />
@@ -113,8 +109,10 @@ const isSwitched = (field: Field & { kind: 'object' }): boolean =>
   field.optional &&
   (field.switched ?? Object.values(field.fields).some((part) => !part.optional && part.default === undefined));
 
-function SwitchedEditor(props: Props<'object'>): ReactNode {
-  const { field, value, onChange } = props;
+const switchable = (props: Props, hasSwitch: boolean | undefined, editor: ReactNode): ReactNode =>
+  hasSwitch ? <SwitchedEditor {...props}>{editor}</SwitchedEditor> : editor;
+
+function SwitchedEditor({ field, value, onChange, children }: Props & { children: ReactNode }): ReactNode {
   const model = useModel();
   return (
     <>
@@ -126,7 +124,7 @@ function SwitchedEditor(props: Props<'object'>): ReactNode {
           onChange={({ target }) => onChange(target.checked ? startingValue(field, model) : undefined)}
         />
       </Row>
-      {value !== undefined && <ObjectEditor {...props} />}
+      {value !== undefined && children}
     </>
   );
 }
