@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { bemSchema } from '../src/model/bem-options';
 import { writeGmsh } from '../src/io/gmsh/write';
+import { readRunFile } from '../src/io/run-file';
 import { cubeSkin } from '../src/core/mesh/fill/testing';
 import { expect, test } from './app';
+import { download } from './results';
 
 const example = (name: string) => ({
   ...JSON.parse(readFileSync(`public/examples/${name}.json`, 'utf8')),
@@ -66,11 +68,6 @@ const BAR = {
 };
 
 test('the fields inside are there for the probe, the exports and a run that goes on', async ({ app, page }) => {
-  const download = async (choice: string) => {
-    await app.press('Export');
-    const [file] = await Promise.all([page.waitForEvent('download'), app.press(choice)]);
-    return Buffer.concat(await (await file.createReadStream()).toArray());
-  };
   // The closed form at an elongation of 0.02, and of 0.04.
   const stresses = [1.767, 0.9381];
   const probed = page.getByRole('row').filter({ hasText: 'Stress σxx' }).locator('td').first();
@@ -81,10 +78,10 @@ test('the fields inside are there for the probe, the exports and a run that goes
   await expect(app.button(/^Mesh/)).toContainText('size 5');
   await app.solve();
 
-  const files = Object.entries(unzipSync(await download('Results for ParaView (.zip)')));
+  const files = Object.entries(unzipSync(await download(app, 'Export', 'Results for ParaView (.zip)')));
   const grids = files.filter(([name]) => /results-\d+\.vtu$/.test(name));
   expect(grids.map(([, bytes]) => Buffer.from(bytes).includes('Name="stress"'))).toEqual(Array(11).fill(true));
-  const table = String(await download('Fields at the nodes, this step (.csv)'));
+  const table = String(await download(app, 'Export', 'Fields at the nodes, this step (.csv)'));
   const [heading, ...rows] = table.trim().split('\n').map((row) => row.split(',')); // prettier-ignore
   const column = heading.findIndex((name) => /stress/i.test(name));
   expect(Math.max(...rows.map((row) => Math.abs(Number(row[column]) - stresses[0])))).toBeLessThan(0.02);
@@ -103,6 +100,19 @@ test('the fields inside are there for the probe, the exports and a run that goes
   await expect(app.status).toHaveText(/^Finished/);
   await expectProbed(stresses[1]);
   await app.picture('gone-on');
+});
+
+test('and for a video and a saved run, which can be gone on from', async ({ app }) => {
+  await app.open();
+  await app.openFiles({ 'bar.json': JSON.stringify(BAR) });
+  await expect(app.button(/^Mesh/)).toContainText('size 5');
+  await app.solve();
+  expect((await download(app, 'Share', 'Video (WebM)')).length).toBeGreaterThan(5000);
+  await app.solve();
+  const file = await download(app, 'More for Run 2', 'Save as a file');
+  const { frames, checkpoint } = await readRunFile('file', new Blob([file]));
+  expect([checkpoint.step, frames.some(({ pending }) => pending)]).toEqual([10, false]);
+  expect(Math.min(...frames[1].fields.stress.filter((_, i) => i % 3 === 0))).toBeCloseTo(1.5, 3);
 });
 
 test('every option is in the form', async ({ app, page }) => {
