@@ -16,6 +16,8 @@ export interface Criterion {
 
 /** The length over which stresses are averaged for a direction, in sizes of a cell. */
 const AVERAGING = 1.5;
+/** Two bands are a pair if one has lost this share of what the other has. Seldom are both singular in a mean tangent. */
+const PAIRED = 1 / 2;
 
 /** The Gaussian mean around a position of some values of the points that can crack. */
 function meanAround(
@@ -134,7 +136,8 @@ export function acousticTensor(staged: StagedBody): Criterion {
       if (!D.length) return opening;
       // Bands come in pairs, on either side of the principal direction. Together they make a crack between them.
       const sides = [1, -1].map((sign) => weakestNormal(material, D, rotated(leftOf(opening), (sign * Math.PI) / 4)));
-      const isPair = sides.every(({ determinant }) => determinant <= 0);
+      const losses = sides.map(({ determinant }) => Math.min(1, 1 - determinant));
+      const isPair = Math.min(...losses) >= PAIRED * Math.max(...losses);
       const [a, b] = isPair ? sides : [0, 0].map(() => weakestNormal(material, D, leftOf(opening)));
       const [nx, ny] = [a.normal[0] + b.normal[0], a.normal[1] + b.normal[1]];
       const length = Math.hypot(nx, ny);
