@@ -47,3 +47,7 @@ export function nullVector(matrix: Rows, tolerance: number): number[] | undefine
   }
   return undefined;
 }
+
+/** Of a 3 × 3 matrix, row after row. */
+export const determinant = (A: Float64Array): number =>
+  A[0] * (A[4] * A[8] - A[5] * A[7]) - A[1] * (A[3] * A[8] - A[5] * A[6]) + A[2] * (A[3] * A[7] - A[4] * A[6]);

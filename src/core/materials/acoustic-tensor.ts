@@ -1,3 +1,5 @@
+import { determinant } from '../linalg/dense';
+
 /** The direction in which a point is nearest to localising. */
 export interface CriticalBand {
   /** det Qt / det Q of the reference: 1 where nothing softens, and 0 or less once a band can form. */
@@ -87,6 +89,3 @@ export class AcousticTensor {
     return { indicator: at(best.azimuth, best.elevation), normal };
   }
 }
-
-const determinant = (Q: Float64Array): number =>
-  Q[0] * (Q[4] * Q[8] - Q[5] * Q[7]) - Q[1] * (Q[3] * Q[8] - Q[5] * Q[6]) + Q[2] * (Q[3] * Q[7] - Q[4] * Q[6]);

@@ -1,5 +1,6 @@
 import { circleOf, distance, distanceToCurve, pointAt, type Curve } from '../../model/curve';
 import type { Point } from '../../model/geometry';
+import { sideKey } from './generate/plane-mesh';
 import { cornersOf, nodePosition, type Cell, type Mesh } from './mesh';
 import { point1 } from './shapes/point1';
 import type { Shape } from './shapes/shape';
@@ -13,8 +14,6 @@ export interface Triangle {
   readonly owed: number;
   readonly owedAt: readonly number[];
 }
-
-const keyOf = (a: number, b: number): number => Math.min(a, b) * 2 ** 26 + Math.max(a, b);
 
 /**
  * A plane mesh of triangles that is refined by halving longest sides (Rivara 1984), which keeps it conforming and its
@@ -40,7 +39,7 @@ export class Bisection {
     for (const { shape, nodes } of first.cells) {
       for (const [a, b, inner] of shape.facets.map((facet) => facet.nodes.map((i) => nodes[i]))) {
         const [p, q] = [Math.min(a, b), Math.max(a, b)].map((node) => this.points[node]);
-        const [one, other] = this.beside.get(keyOf(a, b)) ?? [];
+        const [one, other] = this.beside.get(sideKey(a, b)) ?? [];
         const isDrawn = !other || regionOf.get(one.root) !== regionOf.get(other.root);
         const sweep =
           inner === undefined
@@ -48,7 +47,7 @@ export class Bisection {
               ? sweepAlong(p, q, arcs, first.tolerance)
               : 0
             : sweepThrough(p, this.points[inner], q);
-        if (Math.abs(sweep) > 1e-6) this.sweeps.set(keyOf(a, b), sweep);
+        if (Math.abs(sweep) > 1e-6) this.sweeps.set(sideKey(a, b), sweep);
       }
     }
   }
@@ -104,7 +103,7 @@ export class Bisection {
       return { shape, nodes };
     });
     const parts = (shape: Shape, a: number, b: number): Cell[] => {
-      const middle = this.middles.get(keyOf(a, b));
+      const middle = this.middles.get(sideKey(a, b));
       return middle === undefined
         ? [{ shape, nodes: side(shape, a, b) }]
         : [...parts(shape, a, middle), ...parts(shape, middle, b)];
@@ -121,7 +120,7 @@ export class Bisection {
   }
 
   private curve(a: number, b: number): Curve {
-    return { a: this.points[a], b: this.points[b], sweep: (a < b ? 1 : -1) * (this.sweeps.get(keyOf(a, b)) ?? 0) };
+    return { a: this.points[a], b: this.points[b], sweep: (a < b ? 1 : -1) * (this.sweeps.get(sideKey(a, b)) ?? 0) };
   }
 
   /** An inner node takes its share of each side's bulge. */
@@ -137,7 +136,7 @@ export class Bisection {
 
   private longestSide({ corners }: Triangle): number {
     const sides = corners.map((a, i) => ({
-      key: keyOf(a, corners[(i + 1) % 3]),
+      key: sideKey(a, corners[(i + 1) % 3]),
       length: distance(this.points[a], this.points[corners[(i + 1) % 3]]),
     }));
     return sides.reduce((best, side) =>
@@ -160,7 +159,8 @@ export class Bisection {
     const curve = this.curve(low, high);
     const middle = this.points.push(pointAt(curve, 1 / 2)) - 1;
     this.middles.set(key, middle);
-    if (curve.sweep) this.sweeps.set(keyOf(low, middle), curve.sweep / 2).set(keyOf(high, middle), -curve.sweep / 2);
+    if (curve.sweep)
+      this.sweeps.set(sideKey(low, middle), curve.sweep / 2).set(sideKey(high, middle), -curve.sweep / 2);
     for (const parent of this.beside.get(key) ?? []) {
       this.remove(parent);
       for (const at of [low, high].map((end) => parent.corners.indexOf(end))) {
@@ -182,7 +182,7 @@ export class Bisection {
   }
 }
 
-const sideKeys = ({ corners }: Triangle): number[] => corners.map((a, i) => keyOf(a, corners[(i + 1) % 3]));
+const sideKeys = ({ corners }: Triangle): number[] => corners.map((a, i) => sideKey(a, corners[(i + 1) % 3]));
 
 /** Of the circle from p through m to q. */
 function sweepThrough(p: Point, m: Point, q: Point): number {

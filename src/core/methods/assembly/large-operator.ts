@@ -1,4 +1,5 @@
 import { InputError } from '../../../model/problem';
+import { determinant } from '../../linalg/dense';
 import { CONTINUA } from '../../materials/continuum';
 import type { PointBlock } from './discretisation';
 import { StrainOperator } from './strain-operator';
@@ -132,9 +133,6 @@ class LargeOperator extends StrainOperator implements LargeStrains {
     return tensor;
   }
 }
-
-const determinant = (F: Float64Array): number =>
-  F[0] * (F[4] * F[8] - F[5] * F[7]) - F[1] * (F[3] * F[8] - F[5] * F[6]) + F[2] * (F[3] * F[7] - F[4] * F[6]);
 
 /** What a block needs for large displacements and for buckling. */
 export function largeOperatorOf(block: PointBlock): StrainOperator & LargeStrains {

@@ -6,10 +6,10 @@ import { createMaterial } from '../../../materials';
 import { LinearMaterial } from '../../../materials/elastic';
 import { Locator } from '../../../mesh/places/locator';
 import { gaussLine } from '../../../mesh/shapes/quadrature';
-import { apart } from '../../../mesh/vectors';
+import { apart, between } from '../../../mesh/vectors';
 import type { Discretisation, PointBlock } from '../discretisation';
 import { defineKinematics, SMALL_STRAIN, type Kinematics } from '../kinematics';
-import { between, cutLine, locationIn, type Stretch } from './cut-line';
+import { cutLine, locationIn, type Stretch } from './cut-line';
 
 /** A stretch, with the shape functions that move it. */
 export interface BondedStretch extends Stretch {

@@ -5,7 +5,7 @@ import { formatPoint, quote } from '../../../../model/wording';
 import { naturalCoordinates } from '../../../mesh/mapping';
 import { nodePosition, type Mesh } from '../../../mesh/mesh';
 import type { Location, Locator } from '../../../mesh/places/locator';
-import { apart } from '../../../mesh/vectors';
+import { apart, between } from '../../../mesh/vectors';
 
 /** The part of a straight line that lies in one cell. */
 export interface Stretch {
@@ -13,9 +13,6 @@ export interface Stretch {
   readonly from: readonly number[];
   readonly to: readonly number[];
 }
-
-export const between = (a: readonly number[], b: readonly number[], share: number): number[] =>
-  a.map((x, k) => x + share * (b[k] - x));
 
 export function locationIn(mesh: Mesh, cell: number, position: readonly number[]): Location | undefined {
   const xi = naturalCoordinates(mesh, mesh.cells[cell], position);
