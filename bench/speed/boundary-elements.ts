@@ -1,7 +1,6 @@
 import beam from '../../public/examples/notched-beam.json';
-import { startRun } from '../../src/core/analysis/run';
 import { body, edge, rectangle, solve } from '../../src/core/analysis/testing';
-import { parseModel } from '../../src/model/parse';
+import { timeCommand } from '../command';
 import type { Suites } from '../figure';
 import { bem } from '../specimens/boundary';
 
@@ -15,16 +14,9 @@ function timed<T>(work: () => T): [seconds: number, result: T] {
 
 export const suites: Suites = {
   *'Boundary elements: the notched beam'() {
-    for (const [name, mayDefer] of [
-      ['with the contours of every step', false],
-      ['with contours on demand', true],
-    ] as const) {
-      const [seconds] = timed(() => {
-        const run = startRun(parseModel({ ...beam, ...bem(), lesson: undefined }));
-        while (!run.steps.next().done) run.frame(mayDefer);
-      });
-      yield { name, value: seconds, unit: 's', atMost: 5 };
-    }
+    const model = { ...beam, ...bem(), lesson: undefined };
+    yield { name: 'whole process', value: timeCommand(model, 3).seconds, unit: 's', atMost: 5 };
+    yield { name: 'without fields', value: timeCommand(model, 3, ['--no-fields']).seconds, unit: 's' };
   },
 
   *'Boundary elements: a solid'() {

@@ -6,10 +6,13 @@ import type { Values } from '../approximation';
 import type { CellStrains, History } from '../part';
 import { initialStrain } from './theory';
 
+/** A point here stands for no band, and so has no crack width. */
+const isShown = ({ name, axial }: StateOutput): boolean => !axial && name !== 'crackWidth';
+
 /** The numbers that a law can show, and of a layered section the greatest among its layers. */
 export function outputsOf({ outputs, layered }: SectionLaw): StateOutput[] {
   const { fibres = [], offsets = [] } = layered ?? {};
-  const own = fibres.flatMap(({ law }, f) => law.outputs.map((output) => ({ output, offset: offsets[f] })));
+  const own = fibres.flatMap(({ law }, f) => law.outputs.filter(isShown).map((output) => ({ output, offset: offsets[f] })));
   const greatest = [...new Map(own.map(({ output }) => [output.name, output])).values()].map((output): StateOutput => {
     const layers = own.filter((each) => each.output.name === output.name);
     return {
@@ -19,7 +22,7 @@ export function outputsOf({ outputs, layered }: SectionLaw): StateOutput[] {
       read: (state, at) => Math.max(...layers.map((layer) => layer.output.read(state, at + layer.offset))),
     };
   });
-  return [...outputs, ...greatest].filter(({ axial }) => !axial);
+  return [...outputs.filter(isShown), ...greatest];
 }
 
 export const outputFields = (outputs: readonly StateOutput[]): FieldInfo[] =>
@@ -51,7 +54,7 @@ export class LawPoints implements History {
   ) {
     const n = law.components.length;
     [this.committed, this.trial] = [0, 1].map(() => new Float64Array(law.stateSize * weights.length));
-    // Laws that soften in a band are refused, so none asks for a size.
+    // Laws that soften in a band are refused, so no stress depends on a size.
     this.point = new MaterialPoint(n, this.committed, this.trial, { extent: () => NaN });
     const vector = (): Float64Array => new Float64Array(n);
     this.points = weights.map(() => ({
