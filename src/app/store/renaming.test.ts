@@ -8,7 +8,8 @@ const renamed = (parts, list, from, to) =>
 
 test('a combination follows a renamed load, unless another load keeps the name', () => {
   const analysis = { type: 'linear', combinations: [{ name: 'all', loads: [{ load: 'dead' }] }] };
-  const caseAfter = (loads) => renamed({ analysis, loads }, 'loads', 'dead', 'own').analysis.combinations[0].loads[0].load;
+  const caseAfter = (loads) =>
+    renamed({ analysis, loads }, 'loads', 'dead', 'own').analysis.combinations[0].loads[0].load;
   expect([caseAfter([]), caseAfter([{ name: 'dead', on: 'body', pressure: 1 }])]).toEqual(['own', 'dead']);
 });
 

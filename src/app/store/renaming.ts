@@ -31,7 +31,8 @@ function followLoad({ analysis }: Draft<Model>, from: string, to: string): void 
 
 function followMonitor({ analysis, experiment, lesson }: Draft<Model>, from: string, to: string): void {
   const renamed = (name: string): string => (name === from ? to : name);
-  const column = (name: string): string => ([columnOfMonitor(from), `monitor ${from}`].includes(name) ? columnOfMonitor(to) : name);
+  const column = (name: string): string =>
+    [columnOfMonitor(from), `monitor ${from}`].includes(name) ? columnOfMonitor(to) : name;
   for (const { control } of analysis?.type === 'static' ? [analysis, ...(analysis.stages ?? [])] : []) {
     if (control && 'monitor' in control) control.monitor = renamed(control.monitor);
     if (control && 'until' in control && control.until.monitor) control.until.monitor = renamed(control.until.monitor);

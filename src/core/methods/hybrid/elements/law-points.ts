@@ -12,7 +12,9 @@ const isShown = ({ name, axial }: StateOutput): boolean => !axial && name !== 'c
 /** The numbers that a law can show, and of a layered section the greatest among its layers. */
 export function outputsOf({ outputs, layered }: SectionLaw): StateOutput[] {
   const { fibres = [], offsets = [] } = layered ?? {};
-  const own = fibres.flatMap(({ law }, f) => law.outputs.filter(isShown).map((output) => ({ output, offset: offsets[f] })));
+  const own = fibres.flatMap(({ law }, f) =>
+    law.outputs.filter(isShown).map((output) => ({ output, offset: offsets[f] })),
+  );
   const greatest = [...new Map(own.map(({ output }) => [output.name, output])).values()].map((output): StateOutput => {
     const layers = own.filter((each) => each.output.name === output.name);
     return {
