@@ -36,6 +36,13 @@ export function forcesOf(specimen: Specimen, index: number): SiteForce[] {
   });
 }
 
+/** The largest of some loads, if all are moments that a body with no rotations takes as forces. Otherwise it is 0. */
+export function coupleOf({ model }: Specimen, loads: Iterable<number>): number {
+  const { kind, isMicropolar } = spaceOf(model);
+  const sizes = [...loads].map((load) => Math.hypot(...[model.loads[load].moment ?? NaN].flat()));
+  return (kind === 'continuum' && !isMicropolar && Math.max(0, ...sizes)) || 0;
+}
+
 /** Force per weight of a site. */
 function densityOf(
   { model, mesh, cellSections }: Specimen,

@@ -70,3 +70,18 @@ test('regions of two materials are bonded where a vertex of one lies in an edge 
   });
   expect(last.u).toBeCloseTo(50 / 1000 + 30 / 100, 9);
 });
+
+test.each([{ type: 'fem' }, { fem: { equilibriumDegree: 2 } }, { type: 'gfem' }, { type: 'hybrid' }, { type: 'bem' }])(
+  'a couple is charted as a moment against its rotation, by %j',
+  (method) => {
+    const { header, peak, steps } = solve({
+      ...plate,
+      method,
+      materials: { main: { law: 'elastic', E: 1000, nu: 0 } },
+      supports: [{ on: edge(3), ux: 0, uy: 0 }],
+      loads: [{ on: edge(1), moment: -700 }],
+    });
+    expect([header.axes.load.label, peak]).toEqual(['Moment', expect.closeTo(700, 8)]);
+    expect(steps[1].displacement / ((700 * 100) / ((1000 * 10 * 20 ** 3) / 12))).toBeCloseTo(1, 2);
+  },
+);

@@ -44,7 +44,9 @@ export function measureLoad(body: Body, plan: StagePlan): LoadMeasure {
       read: () => ({ load: reaction() / largest, displacement: body.factor * largest }),
     };
   }
-  const { size, axes } = sizeOfLoad(plan.forces, body.discretisation);
+  const { size, axes } = plan.couple
+    ? { size: plan.couple, axes: MOMENT_AXES }
+    : sizeOfLoad(plan.forces, body.discretisation);
   if (size > 0) {
     const start = dot(plan.forces, body.u);
     return {

@@ -3,7 +3,7 @@ import { spaceOf } from '../../../model/spaces';
 import { addScaled, largestMagnitude } from '../../linalg/vector';
 import { CONTINUA } from '../../materials/continuum';
 import { nodePosition } from '../../mesh/mesh';
-import { forcesOf, type SiteForce } from '../forces';
+import { coupleOf, forcesOf, type SiteForce } from '../forces';
 import { strainedCells, strainTensor } from '../initial-strains';
 import { nodeTies } from '../node-ties';
 import { axisRestraints, conflictAt, loadRestraints, springRestraints, supportRestraints } from '../restraints';
@@ -20,6 +20,8 @@ import { formsAt } from './structure';
 /** What one unit of the load factor adds in a stage. */
 export interface StagePlan {
   readonly forces: Float64Array;
+  /** See `coupleOf`. */
+  readonly couple?: number;
   readonly constraints: Constraints;
   /** For each block that has any, by group and component. */
   readonly initialStrains: readonly (Float64Array | undefined)[];
@@ -50,7 +52,12 @@ export function planStages(
       (structure?.checkHeld ?? ((all) => checkHeld(specimen, all)))([...required, ...held, ...springs, ...links]);
     const forces = new Float64Array(discretisation.size);
     for (const load of loads) addScaled(forces, 1, nodalForces(specimen, discretisation, load));
-    return { forces, constraints, initialStrains: initialStrains(specimen, discretisation, loads) };
+    return {
+      forces,
+      couple: coupleOf(specimen, loads),
+      constraints,
+      initialStrains: initialStrains(specimen, discretisation, loads),
+    };
   });
 }
 

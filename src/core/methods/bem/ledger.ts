@@ -2,7 +2,8 @@ import { dot, largestMagnitude } from '../../linalg/vector';
 import { CONTINUA } from '../../materials/continuum';
 import { cellSites, totalWeight } from '../../mesh/places/sites';
 import type { RunHeader } from '../../results/history';
-import { FORCE_AXES, STRAIN_AXES } from '../assembly/load-measure';
+import { FORCE_AXES, MOMENT_AXES, STRAIN_AXES } from '../assembly/load-measure';
+import { coupleOf } from '../forces';
 import type { Exchange } from './bands/band-law';
 import type { Body } from './body';
 import type { BodyLoad } from './body-loads';
@@ -134,10 +135,12 @@ export class Ledger {
     if (size > 0) {
       const moved = (): number => weights.reduce((sum, { read }) => sum + read(), this.product(applied, body.state));
       const start = body.state.some(Boolean) ? moved() : 0;
+      const couple = coupleOf(body.problem.specimen, loads);
+      const unit = couple || size;
       return {
-        axes: FORCE_AXES,
+        axes: couple ? MOMENT_AXES : FORCE_AXES,
         size,
-        read: () => ({ load: body.factor * size, displacement: (moved() - start) / size }),
+        read: () => ({ load: body.factor * unit, displacement: (moved() - start) / unit }),
       };
     }
     const largest = largestMagnitude(own.flatMap(({ load }) => load.tensor ?? []));

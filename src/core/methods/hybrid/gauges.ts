@@ -98,10 +98,10 @@ export class Gauges {
     ] as const) {
       // prettier-ignore
       const forces = Float64Array.from(stage.siteForces.flatMap(({ force }) => force.map((value, f) => (isTranslation[f] === moves ? value : 0))));
-      const [size, start] = [sizeOfForces(forces, isTranslation.length), dot(stage.forces, body.z)];
+      const [size, start] = [stage.couple || sizeOfForces(forces, isTranslation.length), dot(stage.forces, body.z)];
       if (size > 0)
         return {
-          axes,
+          axes: stage.couple ? MOMENT_AXES : axes,
           read: () => ({ load: body.factor * size, displacement: (dot(stage.forces, body.z) - start) / size }),
         };
     }

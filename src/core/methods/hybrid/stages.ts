@@ -4,7 +4,7 @@ import { addScaled, largestMagnitude } from '../../linalg/vector';
 import { nodePosition } from '../../mesh/mesh';
 import { totalWeight } from '../../mesh/places/sites';
 import { Constraints } from '../assembly/constraints';
-import { forcesOf, type SiteForce } from '../forces';
+import { coupleOf, forcesOf, type SiteForce } from '../forces';
 import { strainedCells, strainTensor } from '../initial-strains';
 import {
   axisRestraints,
@@ -30,6 +30,7 @@ export interface Stage {
   readonly strains: CellStrains;
   /** The same in the model's terms, to measure the load by. */
   readonly siteForces: readonly SiteForce[];
+  readonly couple: number;
   readonly restraints: readonly Restraint[];
 }
 
@@ -137,6 +138,7 @@ export function planStages(
       constraints: constrain(specimen, size, required, before.flatMap((load) => holds.loads[load])), // prettier-ignore
       strains: strainsOf(specimen, loads),
       siteForces,
+      couple: coupleOf(specimen, loads),
       restraints: [...(settles ? supports : []), ...loads.flatMap((load) => imposed[load])],
     };
   });

@@ -11,6 +11,8 @@ import { displayMesh } from '../../../results/display-mesh';
 import type { ErrorEstimate } from '../../../results/estimate';
 import type { Frame } from '../../../results/frame';
 import type { Readings, RunHeader } from '../../../results/history';
+import { FORCE_AXES, MOMENT_AXES } from '../../assembly/load-measure';
+import { coupleOf } from '../../forces';
 import { loadRestraints, supportRestraints } from '../../restraints';
 import { checkHeld } from '../../rigid-motion';
 import type { Specimen } from '../../specimen';
@@ -67,7 +69,7 @@ export class EquilibriumSystem implements System {
         { name: 'elementStress', label: 'Element stress', unit: 'stress', on: 'cells', components },
       ],
       monitors: model.monitors.map(({ name, quantity }) => ({ label: name, unit: QUANTITIES[quantity].unit })),
-      axes: { load: { label: 'Load', unit: 'force' }, displacement: { label: 'Displacement', unit: 'length' } },
+      axes: coupleOf(specimen, model.loads.keys()) ? MOMENT_AXES : FORCE_AXES,
       warnings: concentrations.slice(0, 1).map((at) => ({
         path: ['method', 'fem'],
         message: 'equilibrium elements cannot carry a force at a point, so it is spread over a side or two.',
@@ -164,15 +166,17 @@ export class EquilibriumSystem implements System {
       ...actions.forces.subarray(actions.unknowns * s).subarray(0, mesh.dimension),
     ]);
     const forces = [...sideForces, ...actions.bodyForces];
-    const size = Math.max(
-      Math.hypot(
-        ...blend(
-          forces,
-          forces.map(() => 1),
+    const size =
+      coupleOf(this.specimen, model.loads.keys()) ||
+      Math.max(
+        Math.hypot(
+          ...blend(
+            forces,
+            forces.map(() => 1),
+          ),
         ),
-      ),
-      forces.reduce((sum, force) => sum + Math.hypot(...force), 0) / 2,
-    );
+        forces.reduce((sum, force) => sum + Math.hypot(...force), 0) / 2,
+      );
     const imposed = largestMagnitude(actions.holds.map(({ terms }) => terms[0]));
     const monitors = model.monitors.map(
       ({ quantity, on, minus, scale }, i) =>
