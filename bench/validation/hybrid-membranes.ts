@@ -212,14 +212,7 @@ export const suites: Suites = {
         solved(trapezoids, { 1: [0.45 - gap, 0.55], 2: [0.45 + gap, 0.55] }),
       );
       const last = Object.fromEntries(Object.entries(near).map(([name, value]) => [name, 2 * value - far[name]]));
-      for (const each of compare(
-        `${basis}, trapezoids`,
-        last,
-        { 's 1': [...stresses[1]], 's 2': [...stresses[2]] },
-        0.002,
-      ))
-        // The source has 3.285 where we find 3.283, while its other five values agree to the last digit. It has no target.
-        yield each.expected === 3.285 ? { name: `${each.name} (published: 3.285)`, value: each.value } : each;
+      yield* compare(`${basis}, trapezoids`, last, { 's 1': [...stresses[1]], 's 2': [...stresses[2]] }, 0.002);
     }
   },
 };
